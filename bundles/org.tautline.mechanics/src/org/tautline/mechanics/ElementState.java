@@ -1,0 +1,165 @@
+package org.tautline.mechanics;
+
+import java.util.Arrays;
+
+/**
+ * What an element is asked about: where its nodes are, its unstressed length, its loads and its memory. The solver
+ * reuses one state for many members, so an element must not keep it.
+ */
+public final class ElementState {
+    private static final double[] NO_MEMORY = {};
+
+    // Kept apart so that a chord loses no digits to coordinates far from the origin.
+    private final double[] drawn;
+    private final double[] displacement;
+    private final Rotation[] rotations;
+    private double unstressedLength;
+    private MemberLoads loads = MemberLoads.NONE;
+    private double[] committed = NO_MEMORY;
+    private double[] trial = NO_MEMORY;
+    private boolean firm;
+
+    public ElementState(int nodeCount) {
+        drawn = new double[3 * nodeCount];
+        displacement = new double[3 * nodeCount];
+        rotations = new Rotation[nodeCount];
+        Arrays.fill(rotations, Rotation.NONE);
+    }
+
+    /** A state with the same values and memory of its own. */
+    public ElementState copy() {
+        ElementState copy = new ElementState(nodeCount());
+        System.arraycopy(drawn, 0, copy.drawn, 0, drawn.length);
+        System.arraycopy(displacement, 0, copy.displacement, 0, displacement.length);
+        System.arraycopy(rotations, 0, copy.rotations, 0, rotations.length);
+        copy.unstressedLength = unstressedLength;
+        copy.loads = loads;
+        copy.setMemory(committed.clone(), trial.clone());
+        copy.firm = firm;
+        return copy;
+    }
+
+    public int nodeCount() {
+        return rotations.length;
+    }
+
+    /** Where a node stands now. */
+    public Vector3 position(int node) {
+        return Vector3.of(drawn, 3 * node).plus(Vector3.of(displacement, 3 * node));
+    }
+
+    /** One component of the vector from one node to another. */
+    public double chord(int from, int to, int axis) {
+        return drawn[3 * to + axis] - drawn[3 * from + axis]
+                + (displacement[3 * to + axis] - displacement[3 * from + axis]);
+    }
+
+    /** The vector from one node to another. */
+    public Vector3 chord(int from, int to) {
+        return new Vector3(chord(from, to, 0), chord(from, to, 1), chord(from, to, 2));
+    }
+
+    /** The length of the straight lines through all the nodes in turn. */
+    public double pathLength() {
+        double length = 0;
+        for (int node = 1; node < nodeCount(); node++) {
+            length += chord(node - 1, node).length();
+        }
+        return length;
+    }
+
+    /** How a node has turned since it was drawn. */
+    public Rotation rotation(int node) {
+        return rotations[node];
+    }
+
+    /** The length with no tension and no warming, changes of length included. */
+    public double unstressedLength() {
+        return unstressedLength;
+    }
+
+    public MemberLoads loads() {
+        return loads;
+    }
+
+    /** The memory as of the last converged step. An element only reads it. */
+    public double[] committed() {
+        return committed;
+    }
+
+    /**
+     * The memory that becomes the committed one if this state is accepted. It arrives holding what the element last
+     * wrote, which may serve as a first guess but must not change the answer.
+     */
+    public double[] trial() {
+        return trial;
+    }
+
+    /**
+     * Whether the solver asks for the stiffness with all play taken up, to judge stability by: rollers with friction
+     * stick, and a cable that is slack by less than a thousandth of its length counts as just taut. The forces stay
+     * the true ones.
+     */
+    public boolean isFirm() {
+        return firm;
+    }
+
+    /** Sets where a node was drawn, and how far it has moved: three values from {@code offset} in each array. */
+    public void place(int node, double[] drawnAt, double[] movedBy, int offset) {
+        for (int axis = 0; axis < 3; axis++) {
+            drawn[3 * node + axis] = drawnAt[offset + axis];
+            displacement[3 * node + axis] = movedBy[offset + axis];
+        }
+    }
+
+    /** Draws a node at a position. */
+    public void place(int node, Vector3 position) {
+        position.copyTo(drawn, 3 * node);
+        Vector3.ZERO.copyTo(displacement, 3 * node);
+    }
+
+    /** Moves a node further. */
+    public void move(int node, Vector3 by) {
+        by.addTo(displacement, 3 * node);
+    }
+
+    /** Turns a node further, about a global axis. */
+    public void turn(int node, Vector3 by) {
+        rotations[node] = rotations[node].then(Rotation.about(by));
+    }
+
+    public void setRotation(int node, Rotation rotation) {
+        rotations[node] = rotation;
+    }
+
+    public void setUnstressedLength(double length) {
+        unstressedLength = length;
+    }
+
+    public void setLoads(MemberLoads newLoads) {
+        loads = newLoads;
+    }
+
+    public void setMemory(double[] committedMemory, double[] trialMemory) {
+        committed = committedMemory;
+        trial = trialMemory;
+    }
+
+    public void setFirm(boolean isFirm) {
+        firm = isFirm;
+    }
+
+    /** Gives the element a fresh memory, installs it in this state, and commits what it wrote. */
+    public void install(Element element) {
+        int size = element.memorySize(loads);
+        committed = size == 0 ? NO_MEMORY : new double[size];
+        trial = size == 0 ? NO_MEMORY : new double[size];
+        element.install(this);
+        commit();
+    }
+
+    /** Accepts the trial memory. */
+    public void commit() {
+        System.arraycopy(trial, 0, committed, 0, trial.length);
+    }
+}

@@ -1,0 +1,25 @@
+package org.tautline.mechanics.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that can ever be part of an analysis.
+ *
+ * @param plane whether the freedoms out of the XZ plane are held
+ */
+public record Structure(List<Node> nodes, List<Support> supports, List<Member> members, boolean plane) {
+    public Structure {
+        nodes = List.copyOf(nodes);
+        supports = List.copyOf(supports);
+        members = List.copyOf(members);
+    }
+
+    /** The same structure with new unstressed lengths for some members, by index. */
+    public Structure withLengths(Map<Integer, Double> lengths) {
+        List<Member> changed = new ArrayList<>(members);
+        lengths.forEach((member, length) -> changed.set(member, members.get(member).withLength(length)));
+        return new Structure(nodes, supports, changed, plane);
+    }
+}
