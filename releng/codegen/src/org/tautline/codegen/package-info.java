@@ -1,0 +1,2 @@
+/** Generates the Java code of an Ecore metamodel in a plain JVM. */
+package org.tautline.codegen;
