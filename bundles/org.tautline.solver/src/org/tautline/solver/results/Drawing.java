@@ -1,0 +1,51 @@
+package org.tautline.solver.results;
+
+import java.util.List;
+import org.tautline.mechanics.Vector3;
+
+/** The structure as it was drawn. All results refer to nodes and members by their index here. */
+public record Drawing(boolean plane, List<DrawnNode> nodes, List<DrawnSupport> supports, List<DrawnMember> members) {
+    /** A node and where it was drawn. */
+    public record DrawnNode(String id, Vector3 position) {}
+
+    /** A support, with the names of the freedoms that it fixes and of those that it has a spring on. */
+    public record DrawnSupport(int node, List<String> fixed, List<String> sprung) {
+        public DrawnSupport {
+            fixed = List.copyOf(fixed);
+            sprung = List.copyOf(sprung);
+        }
+    }
+
+    /**
+     * A member.
+     *
+     * @param type the name of its class, such as {@code CatenaryCable}
+     * @param section the id of its section
+     * @param roll the turn of a beam's section about its axis, in radians
+     */
+    public record DrawnMember(String id, String type, String section, List<Integer> nodes, double roll) {
+        public DrawnMember {
+            nodes = List.copyOf(nodes);
+        }
+    }
+
+    public Drawing {
+        nodes = List.copyOf(nodes);
+        supports = List.copyOf(supports);
+        members = List.copyOf(members);
+    }
+
+    /** The length of the straight lines through a member's nodes. */
+    public double drawnLength(int member) {
+        List<Integer> path = members.get(member).nodes();
+        double length = 0;
+        for (int i = 1; i < path.size(); i++) {
+            length += position(path.get(i)).minus(position(path.get(i - 1))).length();
+        }
+        return length;
+    }
+
+    public Vector3 position(int node) {
+        return nodes.get(node).position();
+    }
+}

@@ -1,0 +1,33 @@
+package org.tautline.solver.results;
+
+import java.util.List;
+
+/**
+ * The least and greatest values over several cases. A case is one stage of one analysis, named {@code analysis/stage}.
+ *
+ * @param missing the cases that found no answer; unless it is empty, the true extremes may lie further out
+ */
+public record Envelope(
+        String id,
+        List<String> cases,
+        List<String> missing,
+        List<Range> nodes,
+        List<Range> reactions,
+        List<Range> members) {
+    /**
+     * The extremes of one quantity, each with the case that governs.
+     *
+     * @param index of the node or the member
+     * @param quantity such as {@code uz}, {@code fx}, {@code tension} or {@code my}
+     */
+    public record Range(
+            int index, String quantity, double least, String leastCase, double greatest, String greatestCase) {}
+
+    public Envelope {
+        cases = List.copyOf(cases);
+        missing = List.copyOf(missing);
+        nodes = List.copyOf(nodes);
+        reactions = List.copyOf(reactions);
+        members = List.copyOf(members);
+    }
+}

@@ -1,0 +1,34 @@
+package org.tautline.solver.results;
+
+import java.util.List;
+import org.tautline.mechanics.Vector3;
+
+/**
+ * How an analysis got to its answer.
+ *
+ * @param steps every converged load step; empty unless the run kept detail
+ * @param corrections for each correction of a shape finding, the worst target's miss over its tolerance
+ */
+public record History(List<Iteration> iterations, List<LoadStep> steps, List<Double> corrections) {
+    public static final History NONE = new History(List.of(), List.of(), List.of());
+
+    /**
+     * One iteration towards a fraction of a stage's actions.
+     *
+     * @param outOfBalance on the scale of the tolerance
+     */
+    public record Iteration(int stage, double fraction, double outOfBalance) {}
+
+    /** The displacement of every node under a fraction of a stage's actions. */
+    public record LoadStep(int stage, double fraction, List<Vector3> displacements) {
+        public LoadStep {
+            displacements = List.copyOf(displacements);
+        }
+    }
+
+    public History {
+        iterations = List.copyOf(iterations);
+        steps = List.copyOf(steps);
+        corrections = List.copyOf(corrections);
+    }
+}

@@ -1,0 +1,41 @@
+package org.tautline.solver.results;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Everything that one run found. The names of the components, here and in the records below, are those of the saved
+ * file: add to them, but do not rename them.
+ *
+ * @param productVersion the version of Tautline that made the results
+ * @param name the model's name, which may be empty
+ * @param fingerprint of the model that was solved; empty unless the run kept detail
+ * @param input the model as tables; empty unless the run kept detail
+ * @param warnings what validation said of the model
+ */
+public record Results(
+        String productVersion,
+        String name,
+        Units units,
+        String fingerprint,
+        Drawing drawing,
+        List<InputTable> input,
+        List<String> warnings,
+        List<AnalysisResult> analyses,
+        List<Envelope> envelopes) {
+    public Results {
+        input = List.copyOf(input);
+        warnings = List.copyOf(warnings);
+        analyses = List.copyOf(analyses);
+        envelopes = List.copyOf(envelopes);
+    }
+
+    /** Whether every analysis found its answer. */
+    public boolean converged() {
+        return analyses.stream().allMatch(AnalysisResult::converged);
+    }
+
+    public Optional<AnalysisResult> analysis(String id) {
+        return analyses.stream().filter(analysis -> analysis.id().equals(id)).findFirst();
+    }
+}
