@@ -1,0 +1,204 @@
+package org.tautline.mechanics.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.tautline.mechanics.Element;
+import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.Vector3;
+
+/**
+ * Which freedoms are unknown in a stage. A freedom is one only if something resists it or a load acts on it, so cables
+ * join beams with no dummy members, and a load that nothing carries shows as a mechanism.
+ */
+final class Layout {
+    final Mesh mesh;
+    final Restraints restraints;
+    final BitSet activeMembers;
+
+    /** The pieces of the active members. */
+    final int[] pieces;
+
+    /** The unknown of each freedom, or −1. */
+    final int[] unknownOf;
+
+    final int[] freedomOf;
+
+    /** For each node whose beams are all hinged about some axes, those axes before it has turned. */
+    final Map<Integer, List<Vector3>> idleAxes = new TreeMap<>();
+
+    /** The length of each node's shortest piece. It puts moments and turns on one scale with forces and movements. */
+    final double[] nodeLength;
+
+    /** No node can get further than about this from where it is drawn while members still hold it. */
+    final double size;
+
+    final boolean takesCompression;
+    final boolean hasHistory;
+
+    Layout(Pose pose, Ramp ramp, BitSet activeMembers, Restraints restraints) {
+        mesh = pose.mesh;
+        this.restraints = restraints;
+        this.activeMembers = activeMembers;
+        pieces = IntStream.range(0, mesh.pieces.length)
+                .filter(piece -> activeMembers.get(mesh.pieces[piece].member()))
+                .toArray();
+        takesCompression =
+                Arrays.stream(pieces).anyMatch(piece -> element(piece).takesCompression());
+        hasHistory = Arrays.stream(pieces).anyMatch(piece -> element(piece).hasHistory());
+        nodeLength = new double[mesh.nodeCount];
+        Arrays.fill(nodeLength, Double.POSITIVE_INFINITY);
+        double total = 0;
+        for (int piece : pieces) {
+            int[] nodes = mesh.pieces[piece].nodes();
+            double length = Math.max(
+                    ramp.from().lengths()[piece], pose.chord(nodes[0], nodes[1]).length());
+            total += length;
+            for (int node : nodes) {
+                nodeLength[node] = Math.min(nodeLength[node], length / (nodes.length - 1));
+            }
+        }
+        size = total > 0 ? total : 1;
+        BitSet unknowns = findUnknowns(pose, ramp);
+        Arrays.setAll(nodeLength, node -> Math.min(nodeLength[node], size));
+        freedomOf = unknowns.stream().toArray();
+        unknownOf = new int[6 * mesh.nodeCount];
+        Arrays.fill(unknownOf, -1);
+        for (int unknown = 0; unknown < freedomOf.length; unknown++) {
+            unknownOf[freedomOf[unknown]] = unknown;
+        }
+    }
+
+    Element element(int piece) {
+        return mesh.pieces[piece].element();
+    }
+
+    private BitSet findUnknowns(Pose pose, Ramp ramp) {
+        double[] loads = ramp.to().nodeLoads();
+        Map<Integer, List<Vector3>> resisted = resistedAxes(pose, ramp.from());
+        BitSet unknowns = new BitSet();
+        for (int node = 0; node < mesh.nodeCount; node++) {
+            List<Vector3> axes = resisted.get(node);
+            for (int local = 0; local < 6; local++) {
+                int freedom = 6 * node + local;
+                boolean joined = local < 3 ? Double.isFinite(nodeLength[node]) : axes != null && !axes.isEmpty();
+                if ((joined || restraints.stiffness[freedom] != 0 || loads[freedom] != 0)
+                        && !restraints.fixed.get(freedom)
+                        && (!mesh.structure.plane() || local % 2 == 0)) {
+                    unknowns.set(freedom);
+                }
+            }
+            if (axes != null && !axes.isEmpty()) {
+                findIdleAxes(node, axes, unknowns, Vector3.of(loads, 6 * node + 3));
+            }
+        }
+        return unknowns;
+    }
+
+    private Map<Integer, List<Vector3>> resistedAxes(Pose pose, Loading loading) {
+        Map<Integer, List<Vector3>> resisted = new HashMap<>();
+        for (int piece : pieces) {
+            Mesh.Piece own = mesh.pieces[piece];
+            if (own.element().hasRotations()) {
+                ElementState state = pose.stateOf(piece, loading);
+                for (int local = 0; local < own.nodes().length; local++) {
+                    int end = local;
+                    resisted.computeIfAbsent(own.nodes()[local], node -> new ArrayList<>())
+                            .addAll(mesh.ask(own.member(), () -> own.element().resistedAxes(state, end)));
+                }
+            }
+        }
+        return resisted;
+    }
+
+    /** The idle axes complete an orthogonal basis of those that a beam, a support or a moment has a part in. */
+    private void findIdleAxes(int node, List<Vector3> resisted, BitSet unknowns, Vector3 moment) {
+        List<Vector3> basis = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            int freedom = 6 * node + 3 + axis;
+            if (!unknowns.get(freedom) || restraints.acts(freedom)) {
+                extend(basis, Vector3.axis(axis), Tolerances.SAME_AXIS);
+            }
+        }
+        resisted.forEach(axis -> extend(basis, axis, Tolerances.SAME_AXIS));
+        extend(basis, moment, Tolerances.SAME_AXIS);
+        int busy = basis.size();
+        for (int axis = 0; axis < 3; axis++) {
+            // One of the three global axes always has more than half of its length outside a line or a plane.
+            extend(basis, Vector3.axis(axis), 0.5);
+        }
+        if (busy < 3) {
+            idleAxes.put(node, List.copyOf(basis.subList(busy, 3)));
+        }
+    }
+
+    private static void extend(List<Vector3> basis, Vector3 direction, double least) {
+        Vector3 rest = direction.unit();
+        for (Vector3 known : basis) {
+            rest = rest.minus(known.times(rest.dot(known)));
+        }
+        if (rest.length() > least) {
+            basis.add(rest.unit());
+        }
+    }
+
+    /** Where an idle axis of a node points now, in terms of the node's rotational unknowns. */
+    Vector3 idleAxisNow(int node, Vector3 axis, Pose pose) {
+        return mesh.turnsFromDrawn(node) ? axis : pose.rotations[node].apply(axis);
+    }
+
+    boolean hasSamePattern(Layout other) {
+        return Arrays.equals(freedomOf, other.freedomOf) && Arrays.equals(pieces, other.pieces);
+    }
+
+    /** The length by which a freedom's moment is divided, or its turn multiplied; 1 for a displacement. */
+    double lever(int freedom) {
+        return freedom % 6 < 3 ? 1 : nodeLength[freedom / 6];
+    }
+
+    /** Values by unknown, spread to six a node. */
+    double[] spread(double[] byUnknown) {
+        double[] values = new double[unknownOf.length];
+        for (int unknown = 0; unknown < byUnknown.length; unknown++) {
+            values[freedomOf[unknown]] = byUnknown[unknown];
+        }
+        return values;
+    }
+
+    /** The greatest of some forces by unknown. */
+    double greatest(double[] forces) {
+        double greatest = 0;
+        for (int unknown = 0; unknown < forces.length; unknown++) {
+            greatest = Math.max(greatest, Math.abs(forces[unknown]) / lever(freedomOf[unknown]));
+        }
+        return greatest;
+    }
+
+    /** The length against which a change of the chord after node {@code span} of a piece is large or small. */
+    double spanLength(int piece, int span, Pose pose, Loading loading) {
+        int[] nodes = mesh.pieces[piece].nodes();
+        double share = nodes.length == 2 ? 1 : 0.1 / nodes.length;
+        return Math.max(pose.chord(nodes[span], nodes[span + 1]).length(), share * loading.lengths()[piece]);
+    }
+
+    /** The greatest turn of a node, or change of a chord over its length, in a step of six values a node. */
+    double reach(double[] step, Pose pose, Loading loading) {
+        double reach = 0;
+        for (int node = 0; node < mesh.nodeCount; node++) {
+            reach = Math.max(reach, Vector3.of(step, 6 * node + 3).length());
+        }
+        for (int piece : pieces) {
+            int[] nodes = mesh.pieces[piece].nodes();
+            for (int span = 0; span < nodes.length - 1; span++) {
+                double change = Pose.between(step, nodes[span], nodes[span + 1]).length();
+                reach = Math.max(reach, change / spanLength(piece, span, pose, loading));
+            }
+        }
+        return reach;
+    }
+}

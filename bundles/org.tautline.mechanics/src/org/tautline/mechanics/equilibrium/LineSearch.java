@@ -1,0 +1,52 @@
+package org.tautline.mechanics.equilibrium;
+
+/** Finds how far to go along a step: to where the out-of-balance forces stop doing work on it. */
+final class LineSearch {
+    /** The search ends once the work has fallen to this share of its first value. */
+    private static final double ENOUGH = 0.25;
+
+    private static final int EVALUATIONS = 40;
+
+    private LineSearch() {}
+
+    /** The share of the step to take from the tangent's pose. */
+    static double share(Tangent tangent, double[] step) {
+        double first = tangent.forces().work(step, tangent.layout);
+        if (!(first > 0)) {
+            return 1;
+        }
+        double near = 0;
+        double far = 1;
+        double nearWork = first;
+        double farWork = work(tangent, step, far);
+        if (farWork >= -ENOUGH * first) {
+            return 1;
+        }
+        for (int count = 0; count < EVALUATIONS; count++) {
+            // A cable that comes taut puts a sharp kink in the work, where interpolation alone would crawl.
+            double between = count % 2 == 0 && Double.isFinite(farWork) ? nearWork / (nearWork - farWork) : 0.5;
+            double share = near + (far - near) * Math.max(0.02, between);
+            double work = work(tangent, step, share);
+            if (Math.abs(work) <= ENOUGH * first) {
+                return share;
+            } else if (work > 0) {
+                near = share;
+                nearWork = work;
+            } else {
+                far = share;
+                farWork = work;
+            }
+        }
+        return far;
+    }
+
+    private static double work(Tangent tangent, double[] step, double share) {
+        try {
+            return tangent.assembler
+                    .evaluate(tangent.pose().moved(step, share), tangent.loading(), Assembler.Depth.FORCES)
+                    .work(step, tangent.layout);
+        } catch (MemberException tooFar) {
+            return Double.NEGATIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.tautline.mechanics.equilibrium;
+
+import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Follows the stable equilibrium along a ramp. It tries the whole ramp in one step, and cuts a step that does not
+ * converge, ends unstable or jumps. A step that cannot be made however small it is marks the limit.
+ */
+final class LoadPath {
+    /** How far a frame is pushed to lean on its slack bracing, over the length of the member that turns most. */
+    private static final double LEAN = 1e-3;
+
+    /** The most storeys of slack bracing that are leant on in turn. */
+    private static final int LEANS = 100;
+
+    /** Told of each accepted step, while the tangent is at its pose. */
+    interface Listener {
+        void iterated(double fraction, int iteration, double outOfBalance);
+
+        void stepped(double fraction);
+    }
+
+    private final Tangent tangent;
+    private final Ramp ramp;
+    private final Settings settings;
+    private final Listener listener;
+    private final Newton newton;
+    private final Stability stability;
+    private final SnapWatch snapWatch;
+    private final int[] remembering;
+
+    private Pose reached;
+    private double fraction;
+    private double breakStep = Tolerances.BREAK_STEP;
+    private @Nullable Finding leaning;
+
+    /**
+     * Starts from the tangent's pose, which balances the start of the ramp.
+     *
+     * @param remembering the pieces whose history is committed after each step but the last
+     */
+    LoadPath(
+            Tangent tangent,
+            Ramp ramp,
+            int[] remembering,
+            Convergence convergence,
+            Settings settings,
+            Listener listener) {
+        this.tangent = tangent;
+        this.ramp = ramp;
+        this.remembering = remembering;
+        this.settings = settings;
+        this.listener = listener;
+        newton = new Newton(tangent, convergence, settings);
+        stability = new Stability(tangent);
+        snapWatch = new SnapWatch(tangent, ramp);
+        reached = tangent.pose();
+    }
+
+    /** How much of the ramp has been carried. */
+    double fraction() {
+        return fraction;
+    }
+
+    /** A warning if the last state rests on bracing that it had to lean to reach. */
+    @Nullable
+    Finding leaning() {
+        return leaning;
+    }
+
+    /** Goes to the end of the ramp, or as far as it can. Either way the tangent is left at the last balanced pose. */
+    void follow() throws Setback {
+        int leastSteps = Math.max(settings.minimumSteps(), remembering.length > 0 ? Tolerances.HISTORY_STEPS : 1);
+        double step = 1.0 / leastSteps;
+        Setback cause = null;
+        boolean justCut = false;
+        while (fraction < 1) {
+            double target = fraction + step > 1 - Tolerances.SMALLEST_STEP / 2 ? 1 : fraction + step;
+            step = target - fraction;
+            try {
+                if (attempt(target)) {
+                    accept(target);
+                    step = Math.min(justCut ? step : 2 * step, 1.0 / leastSteps);
+                    cause = justCut ? cause : null;
+                    justCut = false;
+                    continue;
+                }
+            } catch (Setback setback) {
+                // Close to a limit the iterations may fail to settle without showing why.
+                cause = cause == null || setback.kind() != Failure.Kind.NO_CONVERGENCE ? setback : cause;
+                if (step <= Math.max(Tolerances.SMALLEST_STEP, Tolerances.LIMIT_PRECISION * fraction)) {
+                    tangent.moveTo(reached.copy(), ramp.at(fraction));
+                    throw cause;
+                }
+            }
+            step /= 4;
+            justCut = true;
+            tangent.moveTo(reached.copy(), ramp.at(fraction));
+        }
+    }
+
+    private void accept(double target) {
+        fraction = target;
+        reached = tangent.pose();
+        listener.stepped(fraction);
+        if (fraction < 1 && remembering.length > 0) {
+            reached = reached.copy();
+            Arrays.stream(remembering).forEach(reached::commit);
+            tangent.moveTo(reached, tangent.loading());
+        }
+    }
+
+    /** Makes one step, and says whether it stayed on the path. */
+    private boolean attempt(double target) throws Setback {
+        try {
+            double[] load = Predictor.load(tangent, ramp, fraction, target);
+            double[] leftOver = tangent.forces().outOfBalance();
+            Arrays.setAll(load, unknown -> load[unknown] + leftOver[unknown]);
+            double stepLoad = tangent.layout.greatest(load);
+            Direction first = Direction.of(tangent, load);
+            Newton.Watcher watcher = (iteration, outOfBalance) -> listener.iterated(target, iteration, outOfBalance);
+            Pose settled = reached.moved(ramp.settlement(), target - fraction);
+            newton.balance(settled, first.step(), ramp.at(target), stepLoad, watcher);
+            requireStable(watcher);
+            if (!snapWatch.jumped(reached, fraction, target)) {
+                breakStep = Tolerances.BREAK_STEP;
+                return true;
+            } else if (target - fraction > breakStep * (1 + Tolerances.SMALLEST_STEP)) {
+                return false;
+            }
+            snapWatch.requireFall(reached, first, fraction, target, stepLoad);
+            // A path that never looks smooth, as with a loose part, must not be crawled along.
+            breakStep = Math.max(breakStep, 2 * (target - fraction));
+            return true;
+        } catch (MemberException failure) {
+            throw new Setback(failure);
+        }
+    }
+
+    /** Refuses an unstable balance. One that only has play is pushed both ways, and must be caught on both. */
+    private void requireStable(Newton.Watcher watcher) throws Setback {
+        leaning = null;
+        for (int lean = 0; ; lean++) {
+            if (tangent.forces().unstableMember() >= 0) {
+                throw stability.memberGivingWay(tangent.forces().unstableMember());
+            } else if (!stability.isNegative()) {
+                return;
+            } else if (lean == LEANS || !stability.isOnlyPlay()) {
+                throw stability.givingWay();
+            } else if (tangent.layout.hasHistory && !tangent.isSymmetric()) {
+                return;
+            }
+            Pose upright = tangent.pose();
+            Loading loading = tangent.loading();
+            double[] mode = stability.mode();
+            double scale = LEAN / tangent.layout.reach(mode, upright, loading);
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double factor = sign * scale;
+                double[] push = Arrays.stream(mode).map(value -> factor * value).toArray();
+                newton.balance(upright, push, loading, 0, watcher);
+                double[] moved = tangent.pose().movement.clone();
+                Arrays.setAll(moved, freedom -> moved[freedom] - upright.movement[freedom]);
+                if (tangent.layout.reach(moved, upright, loading) > 10 * LEAN) {
+                    tangent.moveTo(upright, loading);
+                    throw stability.givingWay();
+                }
+            }
+            Place place = Place.of(mode, tangent.layout);
+            leaning = place.finding("The bracing is slack, so " + place.subject() + " leans " + place.direction()
+                    + " until a cable catches it. It could as well lean the other way.");
+        }
+    }
+}

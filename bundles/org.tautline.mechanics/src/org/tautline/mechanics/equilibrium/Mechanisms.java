@@ -1,0 +1,108 @@
+package org.tautline.mechanics.equilibrium;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.linear.Pivots;
+
+/**
+ * Tells apart the reasons for a singular tangent, by adding the stiffness that each would need. Cables with no tension
+ * will come taut, so they only make a hard start. A frame that can move with its cables held is a mechanism.
+ */
+final class Mechanisms {
+    /** The share of a node's stiffness that is added: far above round-off, and too little to cause any. */
+    private static final double PROBE = 1e-3;
+
+    /** Enough motions to look at; a structure with more free spins than this is still told of the first. */
+    private static final int MOTIONS = 200;
+
+    private final Tangent tangent;
+    private final Layout layout;
+
+    Mechanisms(Tangent tangent) {
+        this.tangent = tangent;
+        layout = tangent.layout;
+    }
+
+    static Setback setback(Place place) {
+        return new Setback(
+                Failure.Kind.MECHANISM,
+                place.finding("The structure is a mechanism: " + place.canMove()
+                        + " and nothing stops it. Add a support or a member that holds it."));
+    }
+
+    /** A warning if the beams and bars can fold although every node with a cable is held. */
+    @Nullable
+    Finding foldingFrame() {
+        if (!layout.takesCompression || tangent.factor().vanished().length == 0) {
+            return null;
+        }
+        Place place = firstMotion(tangent.factorWith(matrix -> {
+            for (int piece : layout.pieces) {
+                if (!layout.element(piece).takesCompression()) {
+                    for (int node : layout.mesh.pieces[piece].nodes()) {
+                        for (int freedom = 6 * node; freedom < 6 * node + 3; freedom++) {
+                            matrix.add(freedom, freedom, probe(node));
+                        }
+                    }
+                }
+            }
+        }));
+        return place == null || place.isRotation()
+                ? null
+                : place.finding("The frame starts as a mechanism: " + place.canMove()
+                        + " without straining any member. Check its hinges, bracing and supports.");
+    }
+
+    /**
+     * Looks at a balanced state whose tangent may be singular.
+     *
+     * @return a warning if the forces are right but some movement is not unique
+     * @throws Setback if part of the structure is free to go
+     */
+    @Nullable
+    Finding looseness() throws Setback {
+        Pivots pivots = tangent.factor();
+        if (pivots.vanished().length == 0) {
+            return null;
+        }
+        Place loose = Place.of(tangent.mode(pivots.vanished()[0]), layout);
+        Place free = firstMotion(tangent.factorWith(matrix -> {
+            for (int piece : layout.pieces) {
+                int[] nodes = layout.mesh.pieces[piece].nodes();
+                for (int span = 0;
+                        span < nodes.length - 1 && !layout.element(piece).hasRotations();
+                        span++) {
+                    matrix.link(nodes[span], nodes[span + 1], Math.max(probe(nodes[span]), probe(nodes[span + 1])));
+                }
+            }
+        }));
+        if (free == null) {
+            return loose.finding("Only members with no tension hold " + loose.subject() + " " + loose.direction()
+                    + ", so the least load would move it, and its displacement may not be unique.");
+        } else if (free.isRotation()) {
+            return free.finding("The structure has a mechanism that no load drives: " + free.canMove()
+                    + ". The forces hold, but that rotation is arbitrary. Fix it at a support.");
+        }
+        throw setback(free);
+    }
+
+    private double probe(int node) {
+        double stiffness = tangent.nodeStiffness(node);
+        return stiffness > 0 ? PROBE * stiffness : 1;
+    }
+
+    /** Where a free motion is greatest. One that moves a node comes before a spin on the spot. */
+    private @Nullable Place firstMotion(Pivots pivots) {
+        Place spin = null;
+        int[] vanished = pivots.vanished();
+        for (int index = 0; index < vanished.length; index++) {
+            if (index < MOTIONS || layout.freedomOf[vanished[index]] % 6 < 3) {
+                Place place = Place.of(tangent.mode(vanished[index]), layout);
+                if (!place.isRotation()) {
+                    return place;
+                }
+                spin = spin == null ? place : spin;
+            }
+        }
+        return spin;
+    }
+}

@@ -1,0 +1,89 @@
+package org.tautline.mechanics.equilibrium;
+
+import java.util.Arrays;
+import org.tautline.mechanics.ElementResponse;
+import org.tautline.mechanics.linear.LinearSolver;
+import org.tautline.mechanics.linear.SparseMatrix;
+
+/** The sparse matrix of a layout, ordered and analysed once, and the place of each element's entries in it. */
+final class Pattern {
+    final SparseMatrix matrix;
+    final LinearSolver solver;
+
+    private final Layout layout;
+
+    /** For each piece, each of its columns and each of its nodes: where that node's rows start, or −1. */
+    private final int[][] places;
+
+    Pattern(Layout layout, Progress progress) {
+        this.layout = layout;
+        int[] blockSizes = new int[layout.mesh.nodeCount];
+        int[] firstUnknown = new int[blockSizes.length];
+        for (int unknown = layout.freedomOf.length - 1; unknown >= 0; unknown--) {
+            blockSizes[layout.freedomOf[unknown] / 6]++;
+            firstUnknown[layout.freedomOf[unknown] / 6] = unknown;
+        }
+        int[][] cliques = new int[layout.pieces.length][];
+        Arrays.setAll(cliques, slot -> layout.mesh.pieces[layout.pieces[slot]].nodes());
+        matrix = SparseMatrix.of(blockSizes, cliques);
+        solver = LinearSolver.of(matrix, progress::checkpoint);
+        places = new int[cliques.length][];
+        for (int slot = 0; slot < places.length; slot++) {
+            int[] nodes = cliques[slot];
+            int perNode = layout.element(layout.pieces[slot]).hasRotations() ? 6 : 3;
+            places[slot] = new int[nodes.length * perNode * nodes.length];
+            for (int at = 0; at < places[slot].length; at++) {
+                int column = at / nodes.length;
+                int unknown = layout.unknownOf[6 * nodes[column / perNode] + column % perNode];
+                int rowNode = nodes[at % nodes.length];
+                places[slot][at] =
+                        unknown < 0 || blockSizes[rowNode] == 0 ? -1 : matrix.indexOf(firstUnknown[rowNode], unknown);
+            }
+        }
+    }
+
+    boolean serves(Layout other) {
+        return layout.hasSamePattern(other);
+    }
+
+    /** Adds the tangent of the piece at a place in the layout's list. */
+    void add(int slot, ElementResponse response) {
+        int[] nodes = layout.mesh.pieces[layout.pieces[slot]].nodes();
+        int[] place = places[slot];
+        double[] values = matrix.values();
+        double[] tangent = response.tangent();
+        int size = response.size();
+        int perNode = response.freedomsPerNode();
+        for (int column = 0; column < size; column++) {
+            for (int node = 0; node < nodes.length; node++) {
+                int at = place[column * nodes.length + node];
+                for (int local = 0; at >= 0 && local < perNode; local++) {
+                    if (layout.unknownOf[6 * nodes[node] + local] >= 0) {
+                        values[at++] += tangent[(node * perNode + local) * size + column];
+                    }
+                }
+            }
+        }
+    }
+
+    /** Adds to the entry of two freedoms, if both are unknowns. */
+    void add(int rowFreedom, int columnFreedom, double value) {
+        int row = layout.unknownOf[rowFreedom];
+        int column = layout.unknownOf[columnFreedom];
+        if (row >= 0 && column >= 0) {
+            matrix.values()[matrix.indexOf(row, column)] += value;
+        }
+    }
+
+    /** Adds a spring between two nodes that is equally stiff in every direction. */
+    void link(int first, int second, double stiffness) {
+        for (int axis = 0; axis < 3; axis++) {
+            int one = 6 * first + axis;
+            int other = 6 * second + axis;
+            add(one, one, stiffness);
+            add(other, other, stiffness);
+            add(one, other, -stiffness);
+            add(other, one, -stiffness);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.tautline.mechanics.equilibrium;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.tautline.mechanics.MemberLoads;
+
+/**
+ * The straight way from one loading to another.
+ *
+ * @param added what each piece's loads gain on the way, for the pieces whose loads change
+ * @param settlement how far the fixed freedoms move on the way, six a node
+ */
+record Ramp(Loading from, Loading to, Map<Integer, MemberLoads> added, double[] settlement) {
+    Loading at(double fraction) {
+        if (fraction == 0 || fraction == 1) {
+            return fraction == 0 ? from : to;
+        }
+        MemberLoads[] memberLoads = from.memberLoads().clone();
+        added.forEach((piece, loads) -> memberLoads[piece] = memberLoads[piece].plus(fraction, loads));
+        return new Loading(
+                blend(from.nodeLoads(), to.nodeLoads(), fraction),
+                memberLoads,
+                blend(from.lengths(), to.lengths(), fraction));
+    }
+
+    /** Whether the members feel the ramp even while their nodes stand still. */
+    boolean actsOnMembers() {
+        return !added.isEmpty()
+                || !Arrays.equals(from.lengths(), to.lengths())
+                || Arrays.stream(settlement).anyMatch(value -> value != 0);
+    }
+
+    private static double[] blend(double[] start, double[] end, double fraction) {
+        double[] values = new double[start.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = start[i] + fraction * (end[i] - start[i]);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,219 @@
+package org.tautline.mechanics.equilibrium;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.ElementResponse;
+import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.linear.Pivots;
+
+/** The tangent stiffness in one pose: assembled, stiffened on request, factorised and solved. */
+final class Tangent {
+    /** The share of a steadying tension that also ties every node to the ground, for parts that nothing holds. */
+    private static final double GROUNDING = 0.01;
+
+    final Assembler assembler;
+    final Layout layout;
+
+    private final Pattern pattern;
+
+    /** The greatest diagonal entry of each node, turns measured over its length. Fixed freedoms count too. */
+    private final double[] nodeStiffness;
+
+    private final double[] floor;
+    private final double[] substitute;
+    private Pose pose;
+    private Loading loading;
+    private Forces forces;
+    private boolean symmetric;
+    private boolean stiffened;
+    private @Nullable Pivots pivots;
+
+    Tangent(Assembler assembler, Pattern pattern, Pose pose, Loading loading) {
+        this.assembler = assembler;
+        this.pattern = pattern;
+        this.pose = pose;
+        this.loading = loading;
+        layout = assembler.layout;
+        nodeStiffness = new double[layout.mesh.nodeCount];
+        floor = new double[layout.freedomOf.length];
+        substitute = new double[floor.length];
+        forces = moveTo(pose, loading, Assembler.Depth.TANGENT);
+    }
+
+    /**
+     * Evaluates the members in a pose and takes their stiffness there.
+     *
+     * @throws MemberException if a member has no answer; the tangent must then be moved again before it is used
+     */
+    Forces moveTo(Pose newPose, Loading newLoading, Assembler.Depth depth) {
+        pose = newPose;
+        loading = newLoading;
+        forces = assembler.evaluate(pose, loading, depth);
+        assemble();
+        return forces;
+    }
+
+    Forces moveTo(Pose newPose, Loading newLoading) {
+        return moveTo(newPose, newLoading, Assembler.Depth.TANGENT);
+    }
+
+    Pose pose() {
+        return pose;
+    }
+
+    Loading loading() {
+        return loading;
+    }
+
+    Forces forces() {
+        return forces;
+    }
+
+    boolean isSymmetric() {
+        return symmetric;
+    }
+
+    double nodeStiffness(int node) {
+        return nodeStiffness[node];
+    }
+
+    private void assemble() {
+        pattern.matrix.clear();
+        pivots = null;
+        stiffened = false;
+        symmetric = true;
+        double[] diagonal = layout.restraints.stiffness.clone();
+        for (int slot = 0; slot < layout.pieces.length; slot++) {
+            ElementResponse response = assembler.response(slot);
+            pattern.add(slot, response);
+            int own = 0;
+            for (int node : layout.mesh.pieces[layout.pieces[slot]].nodes()) {
+                for (int local = 0; local < response.freedomsPerNode(); local++, own++) {
+                    diagonal[6 * node + local] += Math.abs(response.tangent()[own * (response.size() + 1)]);
+                }
+            }
+        }
+        measure(diagonal);
+        layout.restraints.supportedNodes.stream().forEach(node -> {
+            for (int freedom = 6 * node; freedom < 6 * node + 6; freedom++) {
+                pattern.add(freedom, freedom, layout.restraints.stiffness[freedom]);
+            }
+        });
+        if (!layout.mesh.structure.plane()) {
+            addTurningMoments();
+        }
+        layout.idleAxes.forEach(this::pin);
+        symmetric = Symmetry.holds(assembler, pattern, substitute);
+    }
+
+    private void measure(double[] diagonal) {
+        Arrays.fill(nodeStiffness, 0);
+        double[] scale = new double[2 * nodeStiffness.length];
+        for (int freedom = 0; freedom < diagonal.length; freedom++) {
+            double lever = layout.lever(freedom);
+            nodeStiffness[freedom / 6] = Math.max(nodeStiffness[freedom / 6], diagonal[freedom] / (lever * lever));
+            // A stiff spring along one axis brings no round-off to the others.
+            scale[freedom / 3] = Math.max(scale[freedom / 3], diagonal[freedom] - layout.restraints.stiffness[freedom]);
+        }
+        for (int unknown = 0; unknown < floor.length; unknown++) {
+            int freedom = layout.freedomOf[unknown];
+            double own = Math.max(scale[freedom / 3], diagonal[freedom]);
+            floor[unknown] = Tolerances.VANISHED_PIVOT * own;
+            substitute[unknown] = own > 0 ? own : 1;
+        }
+    }
+
+    /** The work of a moment on a node's rotational unknowns changes as the node turns. */
+    private void addTurningMoments() {
+        for (int node = 0; node < layout.mesh.nodeCount; node++) {
+            Vector3 moment = Vector3.of(forces.net(), 6 * node + 3);
+            for (int column = 0; column < 3 && !moment.isZero(); column++) {
+                Vector3 change = RotationChart.workDerivative(pose.chartOrigin(node), moment, column);
+                for (int row = 0; row < 3; row++) {
+                    pattern.add(6 * node + 3 + row, 6 * node + 3 + column, -change.get(row));
+                }
+            }
+        }
+    }
+
+    /** Keeps a node from spinning between its hinges. Nothing else depends on that spin. */
+    private void pin(int node, List<Vector3> axes) {
+        double stiffness = nodeStiffness[node] * layout.nodeLength[node] * layout.nodeLength[node];
+        for (Vector3 axis : axes) {
+            Vector3 now = layout.idleAxisNow(node, axis, pose);
+            for (int entry = 0; entry < 9; entry++) {
+                int row = entry / 3;
+                int column = entry % 3;
+                pattern.add(6 * node + 3 + row, 6 * node + 3 + column, stiffness * now.get(row) * now.get(column));
+            }
+        }
+    }
+
+    /** Factorises the true tangent, unless that is done. A freedom with no stiffness left is held. */
+    Pivots factor() {
+        if (stiffened) {
+            assemble();
+        }
+        Pivots known = pivots;
+        if (known == null) {
+            known = pattern.solver.factor(symmetric, floor, substitute);
+            pivots = known;
+        }
+        return known;
+    }
+
+    /** Factorises the tangent with more stiffness, which {@code extra} adds. The forces stay the true ones. */
+    Pivots factorWith(Consumer<Pattern> extra) {
+        if (stiffened) {
+            assemble();
+        }
+        stiffened = true;
+        extra.accept(pattern);
+        return pattern.solver.factor(symmetric, floor, substitute);
+    }
+
+    /** Factorises the tangent as if every member had this much more tension. */
+    Pivots factorSteadied(double tension) {
+        return factorWith(matrix -> {
+            for (int piece : layout.pieces) {
+                int[] nodes = layout.mesh.pieces[piece].nodes();
+                for (int span = 0; span < nodes.length - 1; span++) {
+                    matrix.link(nodes[span], nodes[span + 1], tension / layout.spanLength(piece, span, pose, loading));
+                }
+            }
+            double ground = GROUNDING * tension / (layout.size * layout.mesh.nodeCount);
+            for (int freedom : layout.freedomOf) {
+                matrix.add(freedom, freedom, freedom % 6 < 3 ? ground : GROUNDING * tension * layout.lever(freedom));
+            }
+        });
+    }
+
+    /** The movement, six a node, that forces by unknown cause in the matrix that was factorised last. */
+    double[] solve(double[] load) {
+        double[] movement = load.clone();
+        pattern.solver.solve(movement);
+        return layout.spread(movement);
+    }
+
+    /** Turns many loads into movements in place, both by unknown. */
+    void solveAll(double[][] loads) {
+        pattern.solver.solve(loads);
+    }
+
+    /** The greatest force that holds a freedom with no stiffness in a movement from {@link #solve}. */
+    double holdingForce(Pivots found, double[] movement) {
+        double greatest = 0;
+        for (int unknown : found.vanished()) {
+            int freedom = layout.freedomOf[unknown];
+            greatest = Math.max(greatest, Math.abs(substitute[unknown] * movement[freedom]) / layout.lever(freedom));
+        }
+        return greatest;
+    }
+
+    /** The motion, six a node, that belongs to a negative or vanished pivot of the last factorisation. */
+    double[] mode(int unknown) {
+        return layout.spread(pattern.solver.mode(unknown));
+    }
+}

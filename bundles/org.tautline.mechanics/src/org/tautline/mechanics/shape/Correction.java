@@ -1,0 +1,116 @@
+package org.tautline.mechanics.shape;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * The linear model of the targets at one trial. With the derivatives J, the misses r and the row weights W, a correction
+ * d of the lengths minimises |W (r + J d)|² + μ² |d|². With next to no damping μ that is Newton's correction for as many
+ * targets as members, the least-squares one for more, and the least change for fewer. It is solved by QR, since the
+ * stays of a stiff deck make J too ill-conditioned to square.
+ */
+final class Correction {
+    /** Over the greatest row: below anything that the derivatives resolve, and only there to make the answer unique. */
+    static final double UNDAMPED = 1e-10;
+
+    /** A target that a change of a whole length moves by less than this share of its scale is not moved at all. */
+    private static final double IMMOVABLE = 1e-7;
+
+    final Trial trial;
+    final Fit.Slopes slopes;
+
+    private final Fit fit;
+    private final double[] weights;
+    private final BitSet movable = new BitSet();
+    private final double greatestRow;
+    private final Map<Double, LinearSolverDense<DMatrixRMaj>> solvers = new HashMap<>();
+
+    Correction(Fit fit, Trial trial) {
+        this.fit = fit;
+        this.trial = trial;
+        slopes = fit.slopes(trial);
+        weights = new double[fit.targets.size()];
+        double greatest = 0;
+        for (int row = 0; row < weights.length; row++) {
+            double size = Norms.of(slopes.ofTargets()[row]);
+            weights[row] = fit.isLeastSquares()
+                    ? Math.sqrt(fit.targets.get(row).weight())
+                    : 1 / Math.max(size, deadSlope(row));
+            movable.set(row, size > deadSlope(row));
+            greatest = Math.max(greatest, weights[row] * size);
+        }
+        greatestRow = greatest > 0 ? greatest : 1;
+    }
+
+    private double deadSlope(int row) {
+        return IMMOVABLE
+                * trial.scales()[row]
+                / Arrays.stream(trial.lengths()).max().orElse(1);
+    }
+
+    boolean canMove(int target) {
+        return movable.get(target);
+    }
+
+    /** The correction that would remove these misses. */
+    double[] against(double[] misses, double damping) {
+        int columns = fit.members.length;
+        DMatrixRMaj right = new DMatrixRMaj(weights.length + columns, 1);
+        for (int row = 0; row < weights.length; row++) {
+            right.set(row, 0, -weights[row] * misses[row]);
+        }
+        DMatrixRMaj correction = new DMatrixRMaj(columns, 1);
+        if (columns > 0) {
+            solvers.computeIfAbsent(damping, this::factor).solve(right, correction);
+        }
+        return correction.getData();
+    }
+
+    private LinearSolverDense<DMatrixRMaj> factor(double damping) {
+        int columns = fit.members.length;
+        DMatrixRMaj matrix = new DMatrixRMaj(weights.length + columns, columns);
+        for (int row = 0; row < weights.length; row++) {
+            // The row of a target that cannot be moved is round-off.
+            double weight = canMove(row) ? weights[row] : 0;
+            for (int column = 0; column < columns; column++) {
+                matrix.set(row, column, weight * slopes.ofTargets()[row][column]);
+            }
+        }
+        for (int column = 0; column < columns; column++) {
+            matrix.set(weights.length + column, column, damping * greatestRow);
+        }
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.qr(matrix.numRows, columns);
+        if (!solver.setA(matrix)) {
+            throw new IllegalStateException("The derivatives of the targets are not finite");
+        }
+        return solver;
+    }
+
+    /** What a change of lengths does to each target, to first order. */
+    double[] effect(double[] change) {
+        return Arrays.stream(slopes.ofTargets())
+                .mapToDouble(row -> Norms.dot(row, change))
+                .toArray();
+    }
+
+    /** The weighted size of some misses, over the targets that can be moved. */
+    double size(double[] misses) {
+        return Norms.of(weighted(misses));
+    }
+
+    double[] weighted(double[] misses) {
+        double[] weighted = new double[weights.length];
+        Arrays.setAll(weighted, row -> canMove(row) || fit.isLeastSquares() ? weights[row] * misses[row] : 0);
+        return weighted;
+    }
+
+    /** Whether the cable at an index would be in compression after a change of lengths. */
+    boolean wouldPush(int index, double[] change) {
+        return fit.isCable(index) && fit.tension(trial, index) + Norms.dot(slopes.ofTensions()[index], change) < 0;
+    }
+}

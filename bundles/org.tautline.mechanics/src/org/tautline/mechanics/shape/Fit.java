@@ -1,0 +1,179 @@
+package org.tautline.mechanics.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.Element;
+import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.equilibrium.Equilibrium;
+import org.tautline.mechanics.equilibrium.Gauge;
+import org.tautline.mechanics.equilibrium.NoAnswer;
+import org.tautline.mechanics.equilibrium.Passage;
+import org.tautline.mechanics.structure.Structure;
+
+/** The targets as functions of the adjusted lengths: their values in balance, and their derivatives. */
+final class Fit {
+    /** Lengths are measured against this share of the structure's extent, and forces at least against this of the greatest. */
+    private static final double SHARE = 0.1;
+
+    /** A cable that is longer than its chord, and whose chord is this close to plumb, hangs in a fold. */
+    private static final double PLUMB = 0.02;
+
+    final Structure structure;
+    final int[] members;
+    final List<Target> targets;
+
+    private final Passage passage;
+    private final boolean cut;
+    private final List<Gauge> gauges = new ArrayList<>();
+    private final double extent;
+
+    /**
+     * The derivatives to each length.
+     *
+     * @param ofTargets a row for each target
+     * @param ofTensions a row for each adjusted member
+     */
+    record Slopes(double[][] ofTargets, double[][] ofTensions) {}
+
+    /** With {@code cut} the members are made to the lengths; without it they are jacked to them. */
+    Fit(Structure structure, Passage passage, int[] members, List<Target> targets, boolean cut) {
+        this.structure = structure;
+        this.passage = passage;
+        this.members = members;
+        this.targets = targets;
+        this.cut = cut;
+        targets.forEach(target -> target.terms().forEach(term -> gauges.add(Gauges.of(term))));
+        for (int member : members) {
+            gauges.add(Gauges.of(new Target.Term(Quantity.CHORD_FORCE, member, false, 1)));
+        }
+        Vector3 first = structure.nodes().isEmpty()
+                ? Vector3.ZERO
+                : structure.nodes().get(0).position();
+        extent = structure.nodes().stream()
+                .mapToDouble(node -> node.position().minus(first).length())
+                .max()
+                .orElse(0);
+    }
+
+    int stage() {
+        return passage.stage();
+    }
+
+    /** With more targets than members, the answer is the least weighted miss. */
+    boolean isLeastSquares() {
+        return cut && targets.size() > members.length;
+    }
+
+    double[] firstLengths() {
+        return Arrays.stream(members).mapToDouble(passage::length).toArray();
+    }
+
+    Trial at(double[] lengths, @Nullable Trial near) throws NoAnswer {
+        Equilibrium state = passage.carryWith(members, lengths, cut, near == null ? null : near.state());
+        double force = greatestForce(state);
+        double[] values = new double[targets.size()];
+        double[] misses = new double[values.length];
+        double[] scales = new double[values.length];
+        int gauge = 0;
+        for (int row = 0; row < values.length; row++) {
+            Target target = targets.get(row);
+            double drawn = 0;
+            double moved = 0;
+            for (Target.Term term : target.terms()) {
+                double reading = passage.read(state, gauges.get(gauge++));
+                moved += term.factor() * reading;
+                if (term.quantity().ordinal() <= Quantity.Z.ordinal()) {
+                    drawn += term.factor()
+                            * structure
+                                    .nodes()
+                                    .get(term.index())
+                                    .position()
+                                    .get(term.quantity().ordinal());
+                }
+                scales[row] += Math.abs(term.factor()) * Math.max(Math.abs(reading), scale(term.quantity(), force));
+            }
+            values[row] = drawn + moved;
+            misses[row] = drawn - target.value() + moved;
+            scales[row] = scales[row] > 0 ? scales[row] : Math.max(Math.abs(target.value()), Double.MIN_NORMAL);
+        }
+        return new Trial(lengths, state, values, misses, scales);
+    }
+
+    private double scale(Quantity quantity, double force) {
+        return SHARE
+                * switch (quantity) {
+                    case X, Y, Z, SAG -> extent;
+                    case RX, RY, RZ -> 1;
+                    case MOMENT -> SHARE * force * extent;
+                    default -> SHARE * force;
+                };
+    }
+
+    private double greatestForce(Equilibrium state) {
+        return IntStream.range(0, structure.nodes().size())
+                .filter(state::isSupported)
+                .mapToDouble(node -> state.reactionForce(node).length())
+                .max()
+                .orElse(0);
+    }
+
+    Slopes slopes(Trial trial) {
+        double[][] byGauge = passage.slopes(trial.state(), gauges, members);
+        double[][] byTarget = new double[targets.size()][members.length];
+        int gauge = 0;
+        for (int row = 0; row < byTarget.length; row++) {
+            for (Target.Term term : targets.get(row).terms()) {
+                for (int column = 0; column < members.length; column++) {
+                    byTarget[row][column] += term.factor() * byGauge[gauge][column];
+                }
+                gauge++;
+            }
+        }
+        return new Slopes(byTarget, Arrays.copyOfRange(byGauge, gauge, byGauge.length));
+    }
+
+    /** The chord force of the adjusted member at an index. */
+    double tension(Trial trial, int index) {
+        return passage.read(trial.state(), gauges.get(gauges.size() - members.length + index));
+    }
+
+    boolean isCable(int index) {
+        return !structure.members().get(members[index]).pieces().get(0).takesCompression();
+    }
+
+    /** The length of the straight lines through an adjusted member's nodes as they stand. */
+    double pathLength(Trial trial, int index) {
+        return passage.read(
+                        trial.state(),
+                        new Gauge.OfMember(members[index], false, (element, state) -> state.pathLength()))
+                * structure.members().get(members[index]).pieces().size();
+    }
+
+    /** The length of the straight lines through an adjusted member's nodes at the start of the stage. */
+    double drawnLength(int index) {
+        return passage.startingPath(members[index]);
+    }
+
+    /** Whether an adjusted cable is slack or folded, so that a small change of its length tells nothing. */
+    boolean isIdle(Trial trial, int index) {
+        return isCable(index)
+                && passage.read(trial.state(), new Gauge.OfMember(members[index], false, Fit::idleness)) > 0;
+    }
+
+    private static double idleness(Element element, ElementState state) {
+        MemberResult result = element.report(state);
+        Vector3 chord = state.chord(0, 1);
+        boolean folded = state.nodeCount() == 2
+                && state.unstressedLength() > chord.length()
+                && Math.hypot(chord.x(), chord.y()) <= PLUMB * chord.length();
+        boolean slack = result instanceof MemberResult.Spans cable
+                ? cable.spans().stream().allMatch(MemberResult.Span::slack)
+                : result instanceof MemberResult.Span span && span.slack();
+        return folded || slack || result.tensionStart() == 0 && result.tensionEnd() == 0 ? 1 : 0;
+    }
+}

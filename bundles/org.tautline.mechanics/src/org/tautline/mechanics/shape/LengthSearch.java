@@ -1,0 +1,194 @@
+package org.tautline.mechanics.shape;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.equilibrium.Failure;
+import org.tautline.mechanics.equilibrium.Finding;
+import org.tautline.mechanics.equilibrium.MemberException;
+import org.tautline.mechanics.equilibrium.NoAnswer;
+import org.tautline.mechanics.equilibrium.Progress;
+
+/**
+ * Corrects the lengths until the targets are met. Every trial is a full nonlinear equilibrium. A correction that does
+ * not bring the targets closer is followed a little further, since a cable that comes taut overshoots and then returns
+ * at once; failing that it is cut to a fraction, and then damped.
+ */
+final class LengthSearch {
+    /** A target is met within this share of its scale. */
+    static final double MET = 1e-7;
+
+    /** The search goes on to this, if it can: on a stiff deck a hair's breadth of level is a sizeable stay force. */
+    private static final double EXACT = 1e-12;
+
+    /** A correction below this share of each length changes nothing that equilibrium resolves. */
+    private static final double SETTLED = 1e-12;
+
+    /** The most that one correction changes a length, as a share of it. */
+    private static final double REACH = 0.3;
+
+    /** A least-squares search that is stopped while this share of its miss could still go has not found the least. */
+    private static final double UNFINISHED = 1e-3;
+
+    private static final double[] DAMPINGS = {Correction.UNDAMPED, 1e-6, 1e-4, 1e-2, 0.3};
+    private static final int CORRECTIONS = 200;
+    private static final int PATIENCE = 12;
+    private static final int FRACTIONS = 8;
+    private static final int LOOK_AHEAD = 2;
+
+    /** The last trial, and why it is no answer if it is not. */
+    record Found(Trial trial, @Nullable Finding unmet) {}
+
+    private final Fit fit;
+    private final Trials trials;
+    private final Progress progress;
+
+    /** The cables that some correction would have put in compression. */
+    private final BitSet pushers = new BitSet();
+
+    private int corrections;
+
+    LengthSearch(Fit fit, Progress progress) {
+        this.fit = fit;
+        this.progress = progress;
+        trials = new Trials(fit);
+    }
+
+    Found run() throws NoAnswer {
+        try {
+            Trial trial = meet(trials.first(), true);
+            if (trial.worstMiss() <= MET) {
+                boolean free = fit.targets.size() < fit.members.length;
+                return new Found(free ? LeastChange.from(trial, trials, near -> meet(near, false)) : trial, null);
+            }
+            Correction last = new Correction(fit, trial);
+            if (fit.isLeastSquares() && !isBlocked(last)) {
+                return new Found(trial, null);
+            }
+            return new Found(trial, new Diagnosis(trials, last, pushers).finding());
+        } catch (MemberException failure) {
+            Finding finding = new Finding(String.valueOf(failure.getMessage()), List.of(), List.of(failure.member()));
+            throw new NoAnswer(new Failure(Failure.Kind.MEMBER, finding, fit.stage(), 0, null));
+        }
+    }
+
+    /** Whether a least-squares search ended short of a minimum. At a cable on the point of going slack it has not. */
+    private boolean isBlocked(Correction last) {
+        double[] misses = last.trial.misses();
+        double[] change = last.against(misses, DAMPINGS[1]);
+        boolean gains = last.size(Norms.plus(misses, 1, last.effect(change))) < (1 - UNFINISHED) * last.size(misses);
+        return gains && (trials.obstacle() != null || !trials.overstretched.isEmpty() || corrections >= CORRECTIONS);
+    }
+
+    /** The closest trial that corrections from a start reach. */
+    private Trial meet(Trial start, boolean takeUpSlack) {
+        Trial trial = start;
+        Trial best = start;
+        int idleCorrections = 0;
+        for (int count = 0; count < CORRECTIONS && idleCorrections < PATIENCE && trial.worstMiss() > EXACT; count++) {
+            progress.corrected(corrections++, trial.worstMiss() / MET);
+            trials.forgetObstacles();
+            Correction correction = takeUpSlack ? linearise(trial) : new Correction(fit, trial);
+            Trial next = improve(correction);
+            if (next == null && correction.trial != trial) {
+                next = improve(new Correction(fit, trial));
+            }
+            if (next == null) {
+                break;
+            }
+            double gain = distance(next, start) / distance(best, start);
+            best = gain < 1 || next.worstMiss() <= MET && best.worstMiss() > MET ? next : best;
+            idleCorrections = gain < 1 - UNFINISHED ? 0 : idleCorrections + 1;
+            if (trial.worstMiss() <= MET && gain > 0.5) {
+                break;
+            }
+            trial = next;
+        }
+        return best;
+    }
+
+    /** How far a trial is from the targets, on scales that stay the same through the search. */
+    private double distance(Trial trial, Trial start) {
+        double[] misses = new double[fit.targets.size()];
+        Arrays.setAll(
+                misses,
+                row -> trial.misses()[row]
+                        * (fit.isLeastSquares() ? Math.sqrt(fit.targets.get(row).weight()) : 1 / start.scales()[row]));
+        return Norms.of(misses);
+    }
+
+    /** The linear model with idle cables made taut, but for those that would then be asked to push. */
+    private Correction linearise(Trial trial) {
+        BitSet idle = trials.idle(trial);
+        while (true) {
+            Correction correction = new Correction(fit, trials.takeUp(trial, idle));
+            double[] change = correction.against(correction.trial.misses(), Correction.UNDAMPED);
+            BitSet pushing = new BitSet();
+            IntStream.range(0, change.length)
+                    .filter(index -> correction.wouldPush(index, change))
+                    .forEach(pushing::set);
+            pushers.or(pushing);
+            if (!idle.intersects(pushing)) {
+                return correction;
+            }
+            idle.andNot(pushing);
+        }
+    }
+
+    /** A trial that is closer to the targets, or null if there is none nearby. */
+    private @Nullable Trial improve(Correction correction) {
+        Trial from = correction.trial;
+        for (double damping : DAMPINGS) {
+            double[] change = correction.against(from.misses(), damping);
+            double relative = Norms.relative(change, from.lengths());
+            if (relative <= SETTLED) {
+                return null;
+            }
+            double fraction = Math.min(1, REACH / relative);
+            for (int cut = 0; cut < FRACTIONS; cut++, fraction /= 3) {
+                Trial next = trials.at(Norms.plus(from.lengths(), fraction, change), from);
+                if (next != null && isCloser(next, correction, change, damping)) {
+                    return next;
+                } else if (from.worstMiss() <= MET) {
+                    return null;
+                }
+                Trial beyond = next != null && cut == 0 && damping == DAMPINGS[0] ? lookAhead(next, correction) : null;
+                if (beyond != null) {
+                    return beyond;
+                }
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Where all targets can be met, the size of the correction that is still needed is a measure too. It does not depend
+     * on how the targets are scaled, and lets an ill-conditioned problem take whole steps.
+     */
+    private boolean isCloser(Trial next, Correction correction, double[] change, double damping) {
+        double[] misses = correction.trial.misses();
+        if (correction.size(next.misses()) < correction.size(misses)) {
+            return true;
+        }
+        boolean solvable = correction.size(Norms.plus(misses, 1, correction.effect(change)))
+                < UNFINISHED * correction.size(misses);
+        return solvable
+                && !fit.isLeastSquares()
+                && Norms.of(correction.against(next.misses(), damping)) < 0.9 * Norms.of(change);
+    }
+
+    private @Nullable Trial lookAhead(Trial overshoot, Correction base) {
+        Trial trial = overshoot;
+        for (int count = 0; count < LOOK_AHEAD && trial != null; count++) {
+            double[] change = new Correction(fit, trial).against(trial.misses(), Correction.UNDAMPED);
+            double fraction = Math.min(1, REACH / Norms.relative(change, trial.lengths()));
+            trial = trials.at(Norms.plus(trial.lengths(), fraction, change), trial);
+            if (trial != null && base.size(trial.misses()) < 0.5 * base.size(base.trial.misses())) {
+                return trial;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,119 @@
+package org.tautline.mechanics.shape;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.equilibrium.Failure;
+import org.tautline.mechanics.equilibrium.NoAnswer;
+
+/** Makes the trials of a search, and remembers what stood in their way. */
+final class Trials {
+    /** The prestrains that are tried in turn on the adjusted cables if the given lengths have no equilibrium. */
+    private static final double[] FIRST_PRESTRAINS = {1e-3, 4e-3, 2e-4, -1e-2};
+
+    /** No answer stretches a member by more than this. It stops a search that could only tighten for ever. */
+    private static final double GREATEST_STRAIN = 0.5;
+
+    /** The strains that are tried in turn to make a slack cable just taut; the larger ones outdo any warming. */
+    private static final double[] TAKE_UP = {1e-6, 1e-4, 1e-3, 1e-2};
+
+    final Fit fit;
+
+    /** The adjusted members, by index, that a trial would have stretched past all reason. */
+    final BitSet overstretched = new BitSet();
+
+    private double greatestStrain = GREATEST_STRAIN;
+    private @Nullable Failure obstacle;
+
+    Trials(Fit fit) {
+        this.fit = fit;
+    }
+
+    /** Why the last trial that failed had no equilibrium. */
+    @Nullable
+    Failure obstacle() {
+        return obstacle;
+    }
+
+    void forgetObstacles() {
+        obstacle = null;
+        overstretched.clear();
+    }
+
+    /** The given lengths if they carry the load, or else others that do. */
+    Trial first() throws NoAnswer {
+        double[] given = fit.firstLengths();
+        Trial first;
+        try {
+            first = fit.at(given, null);
+        } catch (NoAnswer asGiven) {
+            first = firstWithPrestrain(given, asGiven);
+        }
+        for (int index = 0; index < given.length; index++) {
+            greatestStrain = Math.max(greatestStrain, 2 * strain(first, index));
+        }
+        return first;
+    }
+
+    private Trial firstWithPrestrain(double[] given, NoAnswer asGiven) throws NoAnswer {
+        for (double prestrain : FIRST_PRESTRAINS) {
+            double[] lengths = new double[given.length];
+            Arrays.setAll(
+                    lengths, index -> fit.isCable(index) ? fit.drawnLength(index) / (1 + prestrain) : given[index]);
+            try {
+                return fit.at(lengths, null);
+            } catch (NoAnswer stillNone) {
+                obstacle = stillNone.failure();
+            }
+        }
+        throw asGiven;
+    }
+
+    private double strain(Trial trial, int index) {
+        return fit.pathLength(trial, index) / trial.lengths()[index] - 1;
+    }
+
+    /** The structure with other lengths, or null if it has no stable and sensible equilibrium with them. */
+    @Nullable
+    Trial at(double[] lengths, Trial near) {
+        try {
+            Trial trial = fit.at(lengths, near);
+            int[] torn = IntStream.range(0, lengths.length)
+                    .filter(index -> strain(trial, index) > greatestStrain)
+                    .toArray();
+            Arrays.stream(torn).forEach(overstretched::set);
+            return torn.length == 0 ? trial : null;
+        } catch (NoAnswer none) {
+            obstacle = none.failure();
+            return null;
+        }
+    }
+
+    /** The structure with some idle cables shortened until they just pull, which hardly moves it. */
+    Trial takeUp(Trial slack, BitSet cables) {
+        Trial trial = slack;
+        BitSet idle = (BitSet) cables.clone();
+        for (int attempt = 0; attempt < TAKE_UP.length && !idle.isEmpty(); attempt++) {
+            double[] lengths = trial.lengths().clone();
+            for (int index = idle.nextSetBit(0); index >= 0; index = idle.nextSetBit(index + 1)) {
+                lengths[index] = Math.min(lengths[index], fit.pathLength(trial, index)) / (1 + TAKE_UP[attempt]);
+            }
+            Trial tighter = at(lengths, trial);
+            if (tighter == null) {
+                break;
+            }
+            trial = tighter;
+            idle.and(idle(trial));
+        }
+        return trial;
+    }
+
+    BitSet idle(Trial trial) {
+        BitSet idle = new BitSet();
+        IntStream.range(0, fit.members.length)
+                .filter(index -> fit.isIdle(trial, index))
+                .forEach(idle::set);
+        return idle;
+    }
+}
