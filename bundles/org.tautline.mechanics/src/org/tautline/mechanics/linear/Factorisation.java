@@ -55,6 +55,7 @@ final class Factorisation {
     private void run(Job job, PivotRule rule, int threads) {
         Front idle = idleFronts.poll();
         Front front = idle == null ? new Front(symmetric) : idle;
+        front.reserve(greatestHeight(job));
         for (int index = job.first(); index <= job.last(); index++) {
             Supernode supernode = analysis.supernodes[index];
             front.load(supernode, analysis, values);
@@ -70,6 +71,14 @@ final class Factorisation {
         handOver(front, job.last());
         // A front whose job failed is not returned, since its stack is not empty.
         idleFronts.add(front);
+    }
+
+    private int greatestHeight(Job job) {
+        int height = 0;
+        for (int index = job.first(); index <= job.last(); index++) {
+            height = Math.max(height, analysis.supernodes[index].height());
+        }
+        return height;
     }
 
     private void addChild(Front front, int index, Job job) {

@@ -26,6 +26,15 @@ final class Front {
         double invert(int column, double pivot);
     }
 
+    /** Makes room for fronts up to a height. */
+    void reserve(int height) {
+        lower.reserve(height);
+        upper.reserve(height);
+        if (inverses.length < height) {
+            inverses = new double[height];
+        }
+    }
+
     /** Starts the front of a supernode with the matrix's own entries. */
     void load(Supernode supernode, Analysis analysis, double[] values) {
         lower.clear(supernode.height());
@@ -49,9 +58,6 @@ final class Front {
 
     /** Leaves L D and D U in the pivots' columns, and the Schur complement in the others. */
     void eliminate(Supernode supernode, PivotRule rule, int threads, Runnable checkpoint) {
-        if (inverses.length < supernode.pivots()) {
-            inverses = new double[supernode.pivots()];
-        }
         int height = supernode.height();
         for (int first = 0; first < supernode.pivots(); first += PANEL) {
             checkpoint.run();

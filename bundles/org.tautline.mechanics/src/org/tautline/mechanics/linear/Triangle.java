@@ -19,15 +19,19 @@ final class Triangle {
         return columns[index];
     }
 
-    /** Starts a front of zeros. */
-    void clear(int newHeight) {
-        height = newHeight;
-        if (columns.length < height) {
+    /** Makes room for fronts up to a height. */
+    void reserve(int greatestHeight) {
+        if (columns.length < greatestHeight) {
             // Columns that fill whole cache lines are aligned with each other when allocated together.
-            int lines = (height + height / 4) / DOUBLES_PER_CACHE_LINE + 2;
+            int lines = (greatestHeight + ARRAY_HEADER_DOUBLES) / DOUBLES_PER_CACHE_LINE + 1;
             int capacity = lines * DOUBLES_PER_CACHE_LINE - ARRAY_HEADER_DOUBLES;
             columns = new double[capacity][capacity];
         }
+    }
+
+    /** Starts a front of zeros. */
+    void clear(int newHeight) {
+        height = newHeight;
         for (int j = 0; j < height; j++) {
             // Working on pairs of columns also changes the entry above a diagonal, which must not drift.
             Arrays.fill(columns[j], Math.max(0, j - 1), height, 0);

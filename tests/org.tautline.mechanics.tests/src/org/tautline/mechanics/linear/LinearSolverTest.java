@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -160,20 +161,25 @@ class LinearSolverTest {
     }
 
     private static double[][] solveOnThreads(SparseMatrix matrix, boolean symmetric, int threads) throws Exception {
+        Thread caller = Thread.currentThread();
         Set<Thread> used = ConcurrentHashMap.newKeySet();
+        CompletableFuture<Boolean> shared = new CompletableFuture<>();
+        // The first worker waits for a second, so that a busy machine cannot leave all the work to one.
+        LinearSolver solver = LinearSolver.of(matrix, () -> {
+            if (Thread.currentThread() != caller && used.add(Thread.currentThread()) && threads > 1) {
+                if (used.size() > 1) {
+                    shared.complete(true);
+                }
+                assertTrue(shared.completeOnTimeout(false, 1, TimeUnit.MINUTES).join(), "No second thread took part.");
+            }
+        });
         double[][] sides = IntStream.range(0, 151).mapToObj(LARGE::vector).toArray(double[][]::new);
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            // Waiting on the pool's own task could run it on this thread, outside the pool.
-            CompletableFuture.runAsync(
-                            () -> {
-                                LinearSolver solver = LinearSolver.of(matrix, () -> used.add(Thread.currentThread()));
-                                factor(solver, LARGE, symmetric);
-                                assertEquals(threads > 1, used.size() > 1);
-                                solver.solve(sides);
-                            },
-                            pool)
+            // Waiting on a task of the pool's own kind could run it on this thread, outside the pool.
+            CompletableFuture.runAsync(() -> factor(solver, LARGE, symmetric), pool)
                     .get();
+            CompletableFuture.runAsync(() -> solver.solve(sides), pool).get();
         } finally {
             pool.shutdown();
         }
