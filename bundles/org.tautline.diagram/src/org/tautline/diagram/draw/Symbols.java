@@ -1,0 +1,121 @@
+package org.tautline.diagram.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.graphics.RGB;
+import org.tautline.diagram.view.Pixel;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+
+/** The symbols for joints, forces and problems. They keep their size on the screen whatever the scale. */
+public record Symbols(Pen pen, Viewport viewport, Theme theme) {
+
+    /** A direction that shows less than this much of its length is drawn as pointing at the eye, or away from it. */
+    static final double END_ON = 0.15;
+
+    private static final double HEAD = 9;
+
+    /** A node: a dot. */
+    public void node(Pixel at, RGB colour) {
+        pen.style(colour, 1);
+        pen.circle(at, 2.5, colour);
+    }
+
+    /** A hinge: an open circle just inside a beam's end, on the way to another point of the beam. */
+    public void hinge(Pixel end, Pixel toward, RGB colour) {
+        Pixel run = toward.minus(end);
+        pen.style(colour, 2);
+        pen.circle(end.step(run.unit(), Math.min(10, run.length() / 3), 0), 3.5, theme.background());
+    }
+
+    /** A roller that a cable slides over: a sheave. */
+    public void roller(Pixel at, RGB colour) {
+        pen.style(colour, 2);
+        pen.circle(at, 7, theme.background());
+    }
+
+    /** An arrow from one pixel to another. */
+    public void arrow(Pixel tail, Pixel tip, RGB colour, int width) {
+        Pixel run = tip.minus(tail);
+        double head = Math.min(width > 1 ? HEAD : HEAD * 0.7, run.length());
+        pen.style(colour, width);
+        pen.line(tail, tip.step(run.unit(), -head * 0.8, 0));
+        head(tip, run.unit(), head, colour);
+    }
+
+    private void head(Pixel tip, Pixel direction, double size, RGB colour) {
+        pen.fill(
+                colour,
+                List.of(tip, tip.step(direction, -size, size * 0.42), tip.step(direction, -size, -size * 0.42)));
+    }
+
+    /**
+     * A force: an arrow that ends at a place. Seen end on, it is a circle with a dot if it comes toward the eye, and
+     * with a cross if it goes away.
+     *
+     * @return the free end, where a label belongs
+     */
+    public Pixel force(Pixel at, Vector3 force, double length, RGB colour) {
+        Pixel direction = viewport.direction(force.unit());
+        if (direction.length() >= END_ON) {
+            Pixel tail = at.step(direction.unit(), -length - 4, 0);
+            arrow(tail, at.step(direction.unit(), -4, 0), colour, 2);
+            return tail;
+        }
+        Pixel centre = at.plus(-13, -13);
+        pen.style(colour, 2);
+        pen.line(at, centre);
+        pen.circle(centre, 7, theme.background());
+        if (force.dot(viewport.projection().towardEye()) > 0) {
+            pen.circle(centre, 1.5, colour);
+        } else {
+            cross(centre, 4);
+        }
+        return centre.plus(-6, -6);
+    }
+
+    /**
+     * A moment: a curved arrow round a place if its axis faces the eye, else a double-headed arrow along its axis.
+     *
+     * @return where a label belongs
+     */
+    public Pixel moment(Pixel at, Vector3 moment, RGB colour) {
+        double facing = moment.unit().dot(viewport.projection().towardEye());
+        if (Math.abs(facing) < 0.7) {
+            Pixel direction = viewport.direction(moment).unit();
+            head(at.step(direction, -11, 0), direction, HEAD, colour);
+            return force(at, moment, 36, colour);
+        }
+        List<Pixel> arc = new ArrayList<>();
+        for (int degrees = -120; degrees <= 120; degrees += 15) {
+            double angle = Math.toRadians(90 + Math.signum(facing) * degrees);
+            arc.add(at.plus(18 * Math.cos(angle), -18 * Math.sin(angle)));
+        }
+        pen.style(colour, 2);
+        pen.line(arc);
+        Pixel end = arc.get(arc.size() - 1);
+        Pixel direction = end.minus(arc.get(arc.size() - 2)).unit();
+        head(end.step(direction, 6, 0), direction, HEAD, colour);
+        return at.plus(14, -18);
+    }
+
+    /** A problem: a round badge with a cross for an error, a triangle with an exclamation mark for a warning. */
+    public void badge(Pixel at, boolean error) {
+        if (error) {
+            pen.style(theme.background(), 1);
+            pen.circle(at, 7.5, theme.error());
+            pen.style(theme.background(), 2);
+            cross(at, 3);
+        } else {
+            pen.fill(theme.warning(), List.of(at.plus(0, -8), at.plus(8, 6), at.plus(-8, 6)));
+            pen.style(theme.background(), 2);
+            pen.line(at.plus(0, -3), at.plus(0, 1.5));
+            pen.line(at.plus(0, 3), at.plus(0, 5));
+        }
+    }
+
+    private void cross(Pixel centre, double reach) {
+        pen.line(centre.plus(-reach, -reach), centre.plus(reach, reach));
+        pen.line(centre.plus(-reach, reach), centre.plus(reach, -reach));
+    }
+}
