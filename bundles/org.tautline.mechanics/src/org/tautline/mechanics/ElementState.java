@@ -50,13 +50,19 @@ public final class ElementState {
 
     /** One component of the vector from one node to another. */
     public double chord(int from, int to, int axis) {
-        return drawn[3 * to + axis] - drawn[3 * from + axis]
+        return drawn[3 * to + axis]
+                - drawn[3 * from + axis]
                 + (displacement[3 * to + axis] - displacement[3 * from + axis]);
     }
 
     /** The vector from one node to another. */
     public Vector3 chord(int from, int to) {
         return new Vector3(chord(from, to, 0), chord(from, to, 1), chord(from, to, 2));
+    }
+
+    /** The vector from one node to another, as they were drawn. */
+    public Vector3 drawnChord(int from, int to) {
+        return Vector3.of(drawn, 3 * to).minus(Vector3.of(drawn, 3 * from));
     }
 
     /** The length of the straight lines through all the nodes in turn. */

@@ -1,0 +1,152 @@
+package org.tautline.mechanics.beam;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.tautline.mechanics.CrossSection;
+import org.tautline.mechanics.Element;
+import org.tautline.mechanics.ElementFailure;
+import org.tautline.mechanics.ElementResponse;
+import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.MemberLoads;
+import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.SectionForces;
+import org.tautline.mechanics.Station;
+import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.structure.Freedom;
+
+/**
+ * A straight elastic beam that may move and turn without limit, with no shear strain and no warping. A {@link
+ * ChordFrame} takes out the rigid motion, and {@link BentBeam} solves second-order beam theory within it. The beam
+ * remembers only how its section stood against each node when it was put in.
+ */
+public final class Beam implements Element {
+    /** The intervals of a whole member's profile: enough to draw a smooth curve. */
+    private static final int PROFILE_INTERVALS = 20;
+
+    private final BeamSection section;
+    private final Joint start;
+    private final Joint end;
+    private final boolean startOnlyGuides;
+    private final int intervals;
+
+    /** With {@code startOnlyGuides}, the first node keeps the member from spinning but gets no stiffness from it. */
+    private Beam(BeamSection section, Joint start, Joint end, boolean startOnlyGuides, int divisions) {
+        this.section = section;
+        this.start = start;
+        this.end = end;
+        this.startOnlyGuides = startOnlyGuides;
+        intervals = 2 * Math.max(1, (PROFILE_INTERVALS / 2 + divisions - 1) / divisions);
+    }
+
+    /**
+     * The equal pieces of one member, from its first node to its last.
+     *
+     * @param rollRadians the right-handed turn of the section about the member, from where its z points upward
+     * @param releaseStart the local axes about which the first node passes no moment
+     * @param plane whether the member is kept in the XZ plane
+     */
+    public static List<Element> pieces(
+            CrossSection section,
+            double rollRadians,
+            Set<Freedom> releaseStart,
+            Set<Freedom> releaseEnd,
+            int divisions,
+            boolean plane) {
+        if (divisions < 1) {
+            throw new IllegalArgumentException("A beam needs at least one division, not " + divisions);
+        }
+        BeamSection set = plane ? BeamSection.inPlane(section, rollRadians) : BeamSection.inSpace(section, rollRadians);
+        Joint first = plane ? planeJoint(releaseStart, rollRadians) : joint(releaseStart);
+        Joint last = plane ? planeJoint(releaseEnd, rollRadians) : joint(releaseEnd);
+        // Between two swivels the inner nodes would spin freely. The far swivel alone keeps torsion out of the member.
+        boolean guided = divisions > 1 && !first.holdsX() && !last.holdsX();
+        Joint near = guided ? new Joint(true, first.holdsY(), first.holdsZ()) : first;
+        List<Element> pieces = new ArrayList<>();
+        for (int piece = 0; piece < divisions; piece++) {
+            Joint from = piece == 0 ? near : Joint.RIGID;
+            Joint to = piece == divisions - 1 ? last : Joint.RIGID;
+            pieces.add(new Beam(set, from, to, guided && piece == 0, divisions));
+        }
+        return pieces;
+    }
+
+    private static Joint joint(Set<Freedom> released) {
+        return new Joint(
+                !released.contains(Freedom.RX), !released.contains(Freedom.RY), !released.contains(Freedom.RZ));
+    }
+
+    /** In a plane only one release counts: that of the section's axis which lies nearer to the plane's normal. */
+    private static Joint planeJoint(Set<Freedom> released, double roll) {
+        Freedom normal = Math.abs(Math.cos(roll)) >= Math.abs(Math.sin(roll)) ? Freedom.RY : Freedom.RZ;
+        return new Joint(true, !released.contains(normal), true);
+    }
+
+    @Override
+    public boolean hasRotations() {
+        return true;
+    }
+
+    @Override
+    public int memorySize(MemberLoads everyLoad) {
+        return 2 * Axes.SIZE;
+    }
+
+    /** The axes are those of the member as drawn, so a column keeps them when it is put onto nodes that have swayed. */
+    @Override
+    public void install(ElementState state) {
+        Vector3 chord = state.chord(0, 1);
+        if (chord.isZero()) {
+            throw new ElementFailure("has both of its ends in one place");
+        }
+        Vector3 drawn = state.drawnChord(0, 1);
+        Axes axes = Axes.upright(drawn.isZero() ? chord : drawn).swungTo(chord).rolled(section.roll());
+        for (int node = 0; node < 2; node++) {
+            axes.turned(state.rotation(node).inverse()).copyTo(state.trial(), Axes.SIZE * node);
+        }
+    }
+
+    @Override
+    public List<Vector3> resistedAxes(ElementState state, int node) {
+        Joint own = node == 0 ? start : end;
+        boolean twists = own.holdsX() && !(node == 0 && startOnlyGuides);
+        return new Joint(twists, own.holdsY(), own.holdsZ()).heldAxes(ChordFrame.installed(state, node));
+    }
+
+    @Override
+    public void evaluate(ElementState state, ElementResponse response) {
+        bend(state, response.wantsDerivatives()).addTo(response);
+    }
+
+    @Override
+    public Vector3 totalLoad(ElementState state) {
+        return new SpanLoads(state.loads(), section.material().weight()).upTo(1, true, state.unstressedLength());
+    }
+
+    @Override
+    public MemberResult report(ElementState state) {
+        BeamProfile profile = new BeamProfile(bend(state, false), state, section.reportRoll());
+        SectionForces first = profile.start();
+        SectionForces last = profile.end();
+        double greatest = Math.abs(first.n()) >= Math.abs(last.n()) ? first.n() : last.n();
+        return new MemberResult.Beam(
+                state.unstressedLength(),
+                first,
+                last,
+                greatest / section.material().area());
+    }
+
+    @Override
+    public List<Station> profile(ElementState state) {
+        return new BeamProfile(bend(state, false), state, section.reportRoll()).stations(intervals);
+    }
+
+    private BentBeam bend(ElementState state, boolean withTangent) {
+        double warming =
+                1 + section.material().thermalExpansion() * state.loads().temperature();
+        if (!(state.unstressedLength() > 0 && warming > 0)) {
+            throw new ElementFailure("has been shortened to nothing");
+        }
+        return new BentBeam(section, ChordFrame.of(state, start, end, withTangent), state);
+    }
+}

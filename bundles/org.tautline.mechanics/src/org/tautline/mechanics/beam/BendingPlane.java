@@ -1,0 +1,165 @@
+package org.tautline.mechanics.beam;
+
+import static org.tautline.mechanics.beam.BandMatrix.dot;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A beam's bending in one plane through its chord. The slope ψ(ξ) against the chord makes this energy stationary:
+ *
+ * <pre>  ∫ [ k ψ′²/2 + (g + a(ξ)) ψ²/2 − v(ξ) ψ ] dξ</pre>
+ *
+ * Here k is EI over the unstressed length. The mean axial force g, its variation a and the shear v of the simply
+ * supported span are each multiplied by the beam's length. The slope is a sum of {@link SlopeShapes}; the amplitudes
+ * that the joints do not impose are solved for and condensed out.
+ */
+final class BendingPlane {
+    private final Jet stiffness;
+    private final List<Jet> axial;
+    private final List<Jet> shear;
+    private final Jet[] imposed;
+    private final boolean[] held;
+    private final BandMatrix matrix;
+    private final double[] load = new double[SlopeShapes.COUNT];
+
+    /**
+     * Sets up the equations.
+     *
+     * @param axial the terms of a from degree 1 on
+     * @param shear the terms of v from degree 1 on
+     * @param start the slope at the first node, or null if it is free
+     */
+    BendingPlane(Jet stiffness, List<Jet> axial, List<Jet> shear, @Nullable Jet start, @Nullable Jet end) {
+        this.stiffness = stiffness;
+        this.axial = axial;
+        this.shear = shear;
+        held = new boolean[] {start != null, end != null};
+        imposed = new Jet[] {start != null ? start : stiffness.zero(), end != null ? end : stiffness.zero()};
+        matrix = new BandMatrix(SlopeShapes.COUNT, SlopeShapes.band(axial.size()));
+        matrix.add(stiffness.value(), SlopeShapes.BENDING);
+        for (int term = 0; term < axial.size(); term++) {
+            matrix.add(axial.get(term).value(), SlopeShapes.geometric(term + 1));
+            addTo(load, shear.get(term).value(), SlopeShapes.work(term + 1));
+        }
+    }
+
+    /** A size of g that matters: the buckling value with both ends pinned. */
+    double eulerValue() {
+        return Math.PI * Math.PI * stiffness.value();
+    }
+
+    /** A value of g above which the plane is sure not to buckle, even with a part of its stiffness only. */
+    double safeValue(double part) {
+        double variation = 0;
+        for (Jet term : axial) {
+            variation += Math.abs(term.value());
+        }
+        return variation - part * eulerValue();
+    }
+
+    /** Whether the plane would buckle between held nodes if it had only a part of its bending stiffness. */
+    boolean buckles(double g, double part) {
+        return g <= safeValue(part)
+                && !matrix.plus(g, SlopeShapes.geometric(0))
+                        .plus((part - 1) * stiffness.value(), SlopeShapes.BENDING)
+                        .factor(held)
+                        .positive();
+    }
+
+    Shape shapeAt(double g) {
+        return new Shape(g);
+    }
+
+    private static void addTo(double[] sum, double factor, double[] values) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += factor * values[k];
+        }
+    }
+
+    /** The deflected shape under one value of g. */
+    final class Shape {
+        private final BandMatrix.Factors factors;
+        private final double[] amplitudes;
+        private final double[] endMoments = {imposed[0].value(), imposed[1].value()};
+        private final double[] stretch;
+
+        /** Minus the derivatives to g of the amplitudes and of the end moments. */
+        private final double[] fall;
+
+        private final double[] momentFall = new double[2];
+
+        private Shape(double g) {
+            factors = matrix.plus(g, SlopeShapes.geometric(0)).factor(held);
+            amplitudes = factors.solve(load, endMoments);
+            stretch = SlopeShapes.geometric(0).times(amplitudes);
+            fall = factors.solve(stretch, momentFall);
+        }
+
+        boolean isStable() {
+            return factors.positive();
+        }
+
+        /** ∫ ψ²/2 dξ: the fraction by which the chord is shorter than the curve. */
+        double bowing() {
+            return dot(amplitudes, stretch) / 2;
+        }
+
+        /** Minus the derivative of the bowing to g. */
+        double bowingFall() {
+            return dot(fall, stretch);
+        }
+
+        /** Whether a change of g moves the shape by less than this part of itself. */
+        boolean barelyMoves(double change, double part) {
+            return change * change * dot(fall, fall) <= part * part * dot(amplitudes, amplitudes);
+        }
+
+        /** Follows a change of g that is too small for its square to count. */
+        void follow(double change) {
+            addTo(amplitudes, -change, fall);
+            addTo(endMoments, -change, momentFall);
+        }
+
+        double slope(double[] shapes) {
+            return dot(amplitudes, shapes);
+        }
+
+        /** Adds the energy and its derivatives, with the free amplitudes following the variables. */
+        void addEnergy(Jet energy, Jet g) {
+            double[][] pushes = new double[energy.isSecondOrder() ? Jet.VARIABLES : 0][SlopeShapes.COUNT];
+            addTerm(energy, pushes, stiffness, SlopeShapes.BENDING.times(amplitudes), 0.5);
+            addTerm(energy, pushes, g, SlopeShapes.geometric(0).times(amplitudes), 0.5);
+            for (int term = 0; term < axial.size(); term++) {
+                double[] gradient = SlopeShapes.geometric(term + 1).times(amplitudes);
+                addTerm(energy, pushes, axial.get(term), gradient, 0.5);
+                addTerm(energy, pushes, shear.get(term).times(-1), SlopeShapes.work(term + 1), 1);
+            }
+            for (int end = 0; end < 2; end++) {
+                energy.add(endMoments[end], imposed[end].plus(-imposed[end].value()));
+            }
+            for (int column = 0; column < pushes.length; column++) {
+                double[] moments = {imposed[0].first(column), imposed[1].first(column)};
+                double[] motion = factors.solve(pushes[column], moments);
+                for (int row = column; row < pushes.length; row++) {
+                    double throughEnds = moments[0] * imposed[0].first(row) + moments[1] * imposed[1].first(row);
+                    energy.addSecond(row, column, throughEnds - dot(pushes[row], motion));
+                }
+            }
+        }
+
+        /**
+         * Adds factor × a form in the amplitudes, and notes how each variable pushes on the amplitudes through it.
+         *
+         * @param share ½ for a quadratic form and 1 for a linear one
+         */
+        private void addTerm(Jet energy, double[][] pushes, Jet factor, double[] gradient, double share) {
+            energy.add(share * dot(amplitudes, gradient), factor);
+            for (int variable = 0; variable < pushes.length; variable++) {
+                if (factor.first(variable) != 0) {
+                    addTo(pushes[variable], -factor.first(variable), gradient);
+                }
+            }
+        }
+    }
+}
