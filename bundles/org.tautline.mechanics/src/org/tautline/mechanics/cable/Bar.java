@@ -1,0 +1,10 @@
+package org.tautline.mechanics.cable;
+
+import org.tautline.mechanics.CrossSection;
+
+/** A straight member in tension or compression: N = EA (L − L0 (1 + αΔT)) / L0, and bilinear past yield. */
+public final class Bar extends BilinearMember {
+    public Bar(CrossSection section) {
+        super(section);
+    }
+}

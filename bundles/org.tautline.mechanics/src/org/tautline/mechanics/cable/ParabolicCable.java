@@ -1,0 +1,52 @@
+package org.tautline.mechanics.cable;
+
+import org.tautline.mechanics.CrossSection;
+import org.tautline.mechanics.ElementResponse;
+import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.Given;
+import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.cable.span.ParabolicSpan;
+import org.tautline.mechanics.cable.span.Span;
+
+/** Maeda's sagging cable, a {@link ParabolicSpan}. With no span or no load it is a straight cable that stays elastic. */
+public final class ParabolicCable extends SaggingCable {
+    private static final ThreadLocal<Span> WORKSPACE = ThreadLocal.withInitial(ParabolicSpan::new);
+
+    public ParabolicCable(CrossSection section) {
+        super(section);
+    }
+
+    @Override
+    Span workspace() {
+        return WORKSPACE.get();
+    }
+
+    @Override
+    public void evaluate(ElementState state, ElementResponse response) {
+        requireNoPoints(state.loads());
+        super.evaluate(state, response);
+    }
+
+    @Override
+    public MemberResult report(ElementState state) {
+        Span span = solved(state);
+        MemberResult.Span result = span.report(section.area());
+        if (!span.isStraight()) {
+            return result;
+        }
+        Vector3 middle = span.tension(0.5);
+        return result.slack()
+                ? new MemberResult.Span(result.unstressedLength(), 0, 0, 0, 0, 0, 0, true, false)
+                : MemberResult.Span.straight(result.unstressedLength(), span.chord(), middle.length(), section.area());
+    }
+
+    @Override
+    public double lengthFor(Given given, ElementState state) {
+        if (ParabolicSpan.isPlumb(state.chord(0, 1)) && given.kind() == Given.Kind.TENSION) {
+            CrossSection elastic = CrossSection.ofCable(section.elasticModulus(), section.area(), 0);
+            return new StraightCable(elastic).lengthFor(given, state);
+        }
+        return super.lengthFor(given, state);
+    }
+}
