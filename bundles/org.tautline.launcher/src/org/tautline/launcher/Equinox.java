@@ -1,0 +1,121 @@
+package org.tautline.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.eclipse.osgi.container.Module;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * One run of the OSGi framework. It keeps its caches in a temporary folder that goes when the run ends, so the
+ * installation may be read-only, runs share nothing, and no cache outlives the plug-in that it describes.
+ */
+@SuppressWarnings(
+        "restriction") // EclipseStarter is documented for launchers, though its package is not exported as API.
+final class Equinox {
+    private final Installation installation;
+
+    Equinox(Installation installation) {
+        this.installation = installation;
+    }
+
+    /** Starts the framework with these bundles and the user's plug-ins. */
+    void start(List<Installation.Entry> bundles, Map<String, String> settings, List<String> arguments)
+            throws Exception {
+        List<Path> dropins = installation.dropins();
+        List<String> locations = new ArrayList<>();
+        for (Installation.Entry bundle : bundles) {
+            // Relative to the installation, whose own path may hold the commas that separate this list.
+            String start = bundle.started() ? ":start" : "";
+            locations.add("reference:file:plugins/" + bundle.file().getFileName() + "@" + bundle.startLevel() + start);
+        }
+        Map<String, String> properties = new HashMap<>(settings);
+        properties.put("osgi.bundles", String.join(",", locations));
+        properties.put("osgi.install.area", "file:" + installation.home() + "/");
+        properties.put("osgi.configuration.area", "file:" + temporaryFolder() + "/");
+        properties.put("osgi.locking", "none");
+        EclipseStarter.setInitialProperties(properties);
+        BundleContext context = EclipseStarter.startup(arguments.toArray(new String[0]), null);
+        if (!dropins.isEmpty()) {
+            add(context, dropins, bundles);
+        }
+    }
+
+    /** Runs the application, which sees the arguments as they are, and returns its exit status. */
+    int run(List<String> arguments) throws Exception {
+        Object result = EclipseStarter.run(arguments.toArray(new String[0]));
+        EclipseStarter.shutdown();
+        return result instanceof Integer status ? status : 0;
+    }
+
+    private void add(BundleContext context, List<Path> dropins, List<Installation.Entry> installed)
+            throws BundleException {
+        List<Bundle> added = new ArrayList<>();
+        for (Path jar : dropins) {
+            try {
+                added.add(install(context, jar));
+            } catch (BundleException e) {
+                warn(jar.toString(), e.getMessage());
+            }
+        }
+        FrameworkWiring wiring = context.getBundle().adapt(FrameworkWiring.class);
+        if (!wiring.resolveBundles(added)) {
+            // A plug-in may need bundles that the command line leaves out, such as the workbench's.
+            for (Installation.Entry bundle : installation.bundles()) {
+                if (!installed.contains(bundle)) {
+                    install(context, bundle.file());
+                }
+            }
+        }
+        for (Bundle bundle : added) {
+            Module module = bundle.adapt(Module.class);
+            if (bundle.getSymbolicName() == null) {
+                warn(bundle.getLocation(), "it is no OSGi bundle");
+            } else if (!wiring.resolveBundles(List.of(bundle))) {
+                warn(
+                        bundle.getSymbolicName(),
+                        module.getContainer()
+                                .resolve(List.of(module), false)
+                                .getResolutionReportMessage(module.getCurrentRevision()));
+            }
+        }
+    }
+
+    private static Bundle install(BundleContext context, Path file) throws BundleException {
+        return context.installBundle("reference:file:" + file);
+    }
+
+    private static void warn(String plugIn, String reason) {
+        System.err.println("tautline: warning: the plug-in " + plugIn + " is left out: " + reason.strip());
+    }
+
+    private static Path temporaryFolder() throws Refusal {
+        try {
+            Path folder = Files.createTempDirectory("tautline");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
+            return folder;
+        } catch (IOException e) {
+            throw new Refusal("cannot write to the temporary folder " + System.getProperty("java.io.tmpdir")
+                    + ". Name another with TAUTLINE_OPTS=-Djava.io.tmpdir=FOLDER.");
+        }
+    }
+
+    private static void delete(File file) {
+        File[] children = file.listFiles();
+        if (children != null) {
+            for (File child : children) {
+                delete(child);
+            }
+        }
+        file.delete();
+    }
+}

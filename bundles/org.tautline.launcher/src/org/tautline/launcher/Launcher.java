@@ -1,0 +1,80 @@
+package org.tautline.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the start scripts run: {@code Launcher HOME [ARGUMENT]...} opens the workbench when the arguments are files or
+ * there are none, and hands anything else to the command line.
+ */
+public final class Launcher {
+    private static final int BAD_USAGE = 2;
+
+    private Launcher() {}
+
+    public static void main(String[] homeAndArguments) {
+        List<String> arguments = List.of(homeAndArguments).subList(1, homeAndArguments.length);
+        int status;
+        try {
+            Installation installation = Installation.at(Path.of(homeAndArguments[0]));
+            status = opensWorkbench(arguments) ? workbench(installation, arguments) : command(installation, arguments);
+        } catch (Refusal e) {
+            System.err.println("tautline: " + e.getMessage());
+            status = BAD_USAGE;
+        } catch (Exception e) {
+            System.err.println("tautline: cannot run: " + e);
+            status = BAD_USAGE;
+        }
+        System.exit(status);
+    }
+
+    /** A command's name has no dot or slash, so a misspelt one reaches the command line and gets its advice. */
+    private static boolean opensWorkbench(List<String> arguments) {
+        return arguments.isEmpty() || arguments.get(0).matches("(?!-).*[./\\\\].*");
+    }
+
+    private static int command(Installation installation, List<String> arguments) throws Exception {
+        Equinox equinox = new Equinox(installation);
+        equinox.start(
+                installation.headlessBundles(),
+                Map.of("eclipse.application", "org.tautline.cli.application", "osgi.instance.area", "@none"),
+                List.of());
+        return equinox.run(arguments);
+    }
+
+    private static int workbench(Installation installation, List<String> files) throws Exception {
+        List<String> arguments = new ArrayList<>();
+        for (String file : files) {
+            if (!Files.isRegularFile(Path.of(file))) {
+                throw new Refusal(file + ": there is no such file. For the commands, see tautline --help.");
+            }
+            arguments.add(Path.of(file).toAbsolutePath().normalize().toString());
+        }
+        if (System.getProperty("os.name").equals("Linux")
+                && Environment.value("DISPLAY").isEmpty()
+                && Environment.value("WAYLAND_DISPLAY").isEmpty()) {
+            throw new Refusal("the workbench needs a display. For the commands that need none, see tautline --help.");
+        }
+        arguments.addAll(0, List.of("-data", workspace().toString()));
+        Equinox equinox = new Equinox(installation);
+        equinox.start(installation.bundles(), installation.productProperties(), arguments);
+        return equinox.run(arguments.subList(2, arguments.size()));
+    }
+
+    private static Path workspace() throws Refusal {
+        Path home = Path.of(Environment.value("HOME").orElse(System.getProperty("user.home")));
+        Path workspace = Environment.value("TAUTLINE_WORKSPACE")
+                .map(Path::of)
+                .orElse(home.resolve("tautline-workspace"))
+                .toAbsolutePath();
+        try {
+            return Files.createDirectories(workspace);
+        } catch (IOException e) {
+            throw new Refusal("cannot make the workspace " + workspace + ". Name another in TAUTLINE_WORKSPACE.");
+        }
+    }
+}
