@@ -1,0 +1,107 @@
+package org.tautline.model.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tautline.model.AxialMember;
+import org.tautline.model.DiscreteCable;
+import org.tautline.model.Identified;
+import org.tautline.model.Jack;
+import org.tautline.model.LineLoad;
+import org.tautline.model.Material;
+import org.tautline.model.Member;
+import org.tautline.model.MemberLoad;
+import org.tautline.model.Node;
+import org.tautline.model.NodeLoad;
+import org.tautline.model.Over;
+import org.tautline.model.PointLoad;
+import org.tautline.model.Section;
+import org.tautline.model.Settlement;
+import org.tautline.model.StaticAnalysis;
+import org.tautline.model.Structure;
+import org.tautline.model.Support;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.Term;
+import org.tautline.model.UnknownMember;
+
+/**
+ * The code of the rules that classes declare in annotations with the source {@code urn:tautline:rules}. A rule runs on
+ * the classes that declare it and on their subclasses. An instance serves one check of one model.
+ */
+final class DeclaredRules {
+    static final String SOURCE = "urn:tautline:rules";
+
+    private record Binding<T>(String id, Class<T> subject, BiConsumer<T, Report> code) {
+        void check(EObject object, Report report) {
+            code.accept(subject.cast(object), report);
+        }
+    }
+
+    private final List<Binding<?>> bindings = new ArrayList<>();
+    private final Map<EClass, List<Binding<?>>> byClass = new HashMap<>();
+
+    DeclaredRules(Structure structure) {
+        ModelIndex index = new ModelIndex(structure);
+        FeatureRules features = new FeatureRules(index);
+        bind("id", Identified.class, features::id);
+        bind("required", EObject.class, features::required);
+        bind("reference", EObject.class, features::references);
+        bind("number", EObject.class, features::numbers);
+        NodeRules nodes = new NodeRules(index);
+        bind("supported", Structure.class, nodes::supported);
+        bind("coincident", Structure.class, NodeRules::coincident);
+        bind("connected", Node.class, nodes::connected);
+        bind("holds", Support.class, NodeRules::holds);
+        bind("plane", EObject.class, NodeRules::plane);
+        bind("materialUnits", Material.class, UnitRules::material);
+        bind("sectionUnits", Section.class, UnitRules::section);
+        bind("geometry", Member.class, MemberRules::geometry);
+        bind("section", Member.class, new MemberRules()::section);
+        bind("given", AxialMember.class, MemberRules::given);
+        bind("parts", DiscreteCable.class, MemberRules::parts);
+        bind("plugIn", UnknownMember.class, MemberRules::plugIn);
+        LoadRules loads = new LoadRules(index);
+        bind("carried", NodeLoad.class, loads::nodeLoad);
+        bind("carried", Settlement.class, loads::settlement);
+        bind("carried", PointLoad.class, LoadRules::pointLoad);
+        bind("carried", MemberLoad.class, LoadRules::memberLoad);
+        bind("carried", LineLoad.class, LoadRules::lineLoad);
+        bind("stages", StaticAnalysis.class, (analysis, report) -> new StageRules(index, analysis, report).check());
+        bind("jack", Jack.class, AnalysisRules::jack);
+        bind("term", Term.class, new AnalysisRules(index)::term);
+        bind("over", Over.class, AnalysisRules::over);
+    }
+
+    void check(EObject object, Function<String, Report> reports) {
+        for (Binding<?> binding : byClass.computeIfAbsent(object.eClass(), type -> bindingsOf(object))) {
+            binding.check(object, reports.apply(binding.id()));
+        }
+    }
+
+    /** The ids of the rules that have code. */
+    Set<String> ids() {
+        return bindings.stream().map(Binding::id).collect(Collectors.toSet());
+    }
+
+    private <T> void bind(String id, Class<T> subject, BiConsumer<T, Report> code) {
+        bindings.add(new Binding<>(id, subject, code));
+    }
+
+    private List<Binding<?>> bindingsOf(EObject object) {
+        // A plug-in's own child class may not extend Item, and still has numbers and references to check.
+        List<EClass> types = new ArrayList<>(List.of(Literals.ITEM, object.eClass()));
+        types.addAll(object.eClass().getEAllSuperTypes());
+        return bindings.stream()
+                .filter(binding -> binding.subject().isInstance(object)
+                        && types.stream().anyMatch(type -> EcoreUtil.getAnnotation(type, SOURCE, binding.id()) != null))
+                .toList();
+    }
+}

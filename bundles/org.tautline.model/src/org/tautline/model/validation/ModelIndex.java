@@ -1,0 +1,94 @@
+package org.tautline.model.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.model.Freedom;
+import org.tautline.model.Identified;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.Structure;
+import org.tautline.model.Support;
+import org.tautline.model.meta.Names;
+
+/** What the rules look up, gathered once so that checking takes time in proportion to the model's size. */
+final class ModelIndex {
+    private final Structure structure;
+    private final Map<String, Identified> firstById = new HashMap<>();
+    private final Map<Node, List<Member>> members = new IdentityHashMap<>();
+    private final Map<Node, List<Support>> supports = new IdentityHashMap<>();
+
+    ModelIndex(Structure structure) {
+        this.structure = structure;
+        structure.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Identified item && item.getId() != null) {
+                firstById.putIfAbsent(item.getId(), item);
+            }
+        });
+        for (Member member : structure.getMembers()) {
+            member.getNodes().forEach(node -> members.computeIfAbsent(node, key -> new ArrayList<>(4)).add(member));
+        }
+        for (Support support : structure.getSupports()) {
+            supports.computeIfAbsent(support.getNode(), key -> new ArrayList<>(1)).add(support);
+        }
+    }
+
+    /** Whether a reference is set and leads somewhere. */
+    static boolean exists(@Nullable EObject target) {
+        return target != null && !target.eIsProxy();
+    }
+
+    static double spring(Support support, Freedom freedom) {
+        return switch (freedom) {
+            case UX -> support.getKx();
+            case UY -> support.getKy();
+            case UZ -> support.getKz();
+            case RX -> support.getKrx();
+            case RY -> support.getKry();
+            case RZ -> support.getKrz();
+        };
+    }
+
+    static boolean holds(Support support, Freedom freedom) {
+        return support.getFixed().contains(freedom) || spring(support, freedom) != 0;
+    }
+
+    /** The number in the feature of a name. */
+    static double number(EObject object, String feature) {
+        return (Double) object.eGet(feature(object, feature));
+    }
+
+    static EStructuralFeature feature(EObject object, String name) {
+        return object.eClass().getEStructuralFeature(name);
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    @Nullable Identified first(String id) {
+        return firstById.get(id);
+    }
+
+    List<String> idsOf(EClass type) {
+        return firstById.values().stream().filter(type::isInstance).map(Names::id).sorted().toList();
+    }
+
+    List<Member> membersAt(Node node) {
+        return members.getOrDefault(node, List.of());
+    }
+
+    List<Support> supportsAt(Node node) {
+        return supports.getOrDefault(node, List.of());
+    }
+
+    boolean isHeld(Node node, Freedom freedom) {
+        return supportsAt(node).stream().anyMatch(support -> holds(support, freedom));
+    }
+}
