@@ -20,7 +20,8 @@ import org.xml.sax.Attributes;
 
 /** Sets an object's features from the attributes of its element, and notes how they were written. */
 final class AttributeReader {
-    private static final Set<String> HINT_NAMESPACES = Set.of(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "http://www.omg.org/XMI");
+    private static final Set<String> HINT_NAMESPACES =
+            Set.of(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "http://www.omg.org/XMI");
     private static final Set<String> HINTS = Set.of("type", "schemaLocation", "version");
 
     /**
@@ -62,14 +63,18 @@ final class AttributeReader {
             }
         }
         return new Read(
-                featureLists.computeIfAbsent(features, List::copyOf), spellingLists.computeIfAbsent(spellings, List::copyOf), unknown);
+                featureLists.computeIfAbsent(features, List::copyOf),
+                spellingLists.computeIfAbsent(spellings, List::copyOf),
+                unknown);
     }
 
     void refuse(EObject object, String name) {
         faults.accept(Names.describe(object) + " has no attribute " + Names.quote(name) + "."
                 + ("href".equals(name)
                         ? " A model cannot refer into another file."
-                        : Spelling.hint(name, ElementNames.of(object.eClass()).attributes().keySet())));
+                        : Spelling.hint(
+                                name,
+                                ElementNames.of(object.eClass()).attributes().keySet())));
     }
 
     /** Returns the text if it is a number that saving would spell otherwise, or else an empty text. */

@@ -45,7 +45,8 @@ final class ElementFactory {
     EReference slot(EObject parent, String namespace, String name) {
         ElementNames names = ElementNames.of(parent.eClass());
         EReference slot = names.children().get(name);
-        boolean ours = namespace.isEmpty() || namespace.equals(parent.eClass().getEPackage().getNsURI());
+        boolean ours = namespace.isEmpty()
+                || namespace.equals(parent.eClass().getEPackage().getNsURI());
         if (slot == null || !ours) {
             String advice = names.attributes().containsKey(name)
                     ? " Write it as an attribute. A model cannot refer into another file."
@@ -63,7 +64,8 @@ final class ElementFactory {
         EClass wanted = slot.getEReferenceType();
         if (xsiType == null) {
             if (wanted.isAbstract()) {
-                throw new IllegalArgumentException("This " + Features.xmlName(slot) + " has no xsi:type." + hint("", wanted));
+                throw new IllegalArgumentException(
+                        "This " + Features.xmlName(slot) + " has no xsi:type." + hint("", wanted));
             }
             return EcoreUtil.create(wanted);
         }
@@ -72,7 +74,10 @@ final class ElementFactory {
         String namespace = namespaceOf(prefix, xsiType);
         Optional<EPackage> ePackage = Types.installed(namespace);
         EClassifier found = ePackage.isPresent() ? ePackage.get().getEClassifier(name) : null;
-        if (found instanceof EClass type && !type.isAbstract() && type != TautlinePackage.Literals.UNKNOWN_MEMBER && wanted.isSuperTypeOf(type)) {
+        if (found instanceof EClass type
+                && !type.isAbstract()
+                && type != TautlinePackage.Literals.UNKNOWN_MEMBER
+                && wanted.isSuperTypeOf(type)) {
             return EcoreUtil.create(type);
         }
         requireKnownVersion(namespace);
@@ -95,20 +100,23 @@ final class ElementFactory {
         if (prefix.isEmpty()) {
             return TautlinePackage.eNS_URI;
         }
-        throw new IllegalArgumentException("The prefix of the type " + Names.quote(xsiType) + " is not declared with xmlns.");
+        throw new IllegalArgumentException(
+                "The prefix of the type " + Names.quote(xsiType) + " is not declared with xmlns.");
     }
 
     private static String hint(String xsiType, EClass wanted) {
-        return Spelling.hint(xsiType, Types.concrete(wanted).stream()
-                .map(type -> type.getEPackage().getNsPrefix() + ":" + type.getName())
-                .toList());
+        return Spelling.hint(
+                xsiType,
+                Types.concrete(wanted).stream()
+                        .map(type -> type.getEPackage().getNsPrefix() + ":" + type.getName())
+                        .toList());
     }
 
     private static void requireKnownVersion(String namespace) {
         Matcher versioned = VERSIONED.matcher(namespace);
         if (versioned.matches() && Double.parseDouble(versioned.group(1)) > VERSION) {
-            throw new IllegalArgumentException("The file has format version " + versioned.group(1) + ", and this Tautline reads version "
-                    + VERSION + ". Open it with a newer Tautline.");
+            throw new IllegalArgumentException("The file has format version " + versioned.group(1)
+                    + ", and this Tautline reads version " + VERSION + ". Open it with a newer Tautline.");
         }
     }
 }

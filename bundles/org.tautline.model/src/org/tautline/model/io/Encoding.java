@@ -45,17 +45,21 @@ record Encoding(Charset charset, int start) {
         try {
             return new Encoding(Charset.forName(declared.group(1)), 0);
         } catch (IllegalArgumentException unknown) {
-            throw new UnreadableFileException(file, 1, "The encoding " + Names.quote(declared.group(1)) + " is not known.");
+            throw new UnreadableFileException(
+                    file, 1, "The encoding " + Names.quote(declared.group(1)) + " is not known.");
         }
     }
 
     /** A reader that throws at bytes which are not of this encoding. */
     Reader reader(byte[] content) {
-        return new InputStreamReader(new ByteArrayInputStream(content, start, content.length - start), charset.newDecoder());
+        return new InputStreamReader(
+                new ByteArrayInputStream(content, start, content.length - start), charset.newDecoder());
     }
 
     String lineEnd(byte[] content) {
-        return new String(content, start, Math.min(content.length - start, HEAD), charset).contains("\r\n") ? "\r\n" : "\n";
+        return new String(content, start, Math.min(content.length - start, HEAD), charset).contains("\r\n")
+                ? "\r\n"
+                : "\n";
     }
 
     /** The line of the first bytes that are not of this encoding. */
@@ -67,7 +71,8 @@ record Encoding(Charset charset, int start) {
         CoderResult result = CoderResult.OVERFLOW;
         while (result.isOverflow()) {
             result = decoder.decode(bytes, text.clear(), true);
-            line += (int) text.flip().chars().filter(character -> character == '\n').count();
+            line += (int)
+                    text.flip().chars().filter(character -> character == '\n').count();
         }
         return line;
     }

@@ -90,7 +90,9 @@ final class ForeignMarkup {
     private void declare(StringBuilder markup, Set<String> prefixes) {
         for (String prefix : prefixes) {
             String namespace = namespaces.getURI(prefix);
-            String saved = prefix.equals(member.getPrefix()) ? member.getNamespace() : TautWriter.STANDARD_PREFIXES.get(prefix);
+            String saved = prefix.equals(member.getPrefix())
+                    ? member.getNamespace()
+                    : TautWriter.STANDARD_PREFIXES.get(prefix);
             if (namespace != null && !namespace.equals(saved) && !XMLConstants.XML_NS_PREFIX.equals(prefix)) {
                 markup.append(Markup.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, namespace));
             }

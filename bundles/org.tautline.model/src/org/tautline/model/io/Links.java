@@ -78,7 +78,8 @@ final class Links {
     }
 
     private EObject proxy(String id, EClass type) {
-        EObject proxy = EcoreUtil.create(standIns.computeIfAbsent(type, wanted -> Types.concrete(wanted).get(0)));
+        EObject proxy = EcoreUtil.create(
+                standIns.computeIfAbsent(type, wanted -> Types.concrete(wanted).get(0)));
         if (proxy instanceof Identified identified) {
             identified.setId(id);
         }

@@ -33,7 +33,8 @@ final class Markup {
         return !text.isEmpty()
                 && text.equals(text.strip())
                 && !text.contains("--")
-                && text.codePoints().allMatch(character -> character == '\n' || character == '\t' || isAllowed(character));
+                && text.codePoints()
+                        .allMatch(character -> character == '\n' || character == '\t' || isAllowed(character));
     }
 
     private static boolean isPlain(String text) {
@@ -47,6 +48,9 @@ final class Markup {
     }
 
     private static boolean isAllowed(int character) {
-        return character >= ' ' && (character < 0xD800 || character > 0xDFFF) && character != 0xFFFE && character != 0xFFFF;
+        return character >= ' '
+                && (character < 0xD800 || character > 0xDFFF)
+                && character != 0xFFFE
+                && character != 0xFFFF;
     }
 }

@@ -18,7 +18,8 @@ public final class TautFile {
 
     /** Reads a file. The structure is the content of a new {@link TautResource}. */
     public static Structure read(Path file) throws UnreadableFileException {
-        TautResource resource = new TautResource(URI.createFileURI(file.toAbsolutePath().toString()));
+        TautResource resource =
+                new TautResource(URI.createFileURI(file.toAbsolutePath().toString()));
         return resource.read(WholeFiles.read(file), file.toString());
     }
 

@@ -77,10 +77,13 @@ final class TautReader extends DefaultHandler2 {
         try {
             reader.parser().parse(new InputSource(encoding.reader(content)));
         } catch (CharacterCodingException wrongBytes) {
-            reader.causes.add(new Cause(encoding.lineOfFault(content), "The text is not valid " + encoding.charset()
-                    + ". Save the file as UTF-8, or name its encoding in the first line."));
+            reader.causes.add(new Cause(
+                    encoding.lineOfFault(content),
+                    "The text is not valid " + encoding.charset()
+                            + ". Save the file as UTF-8, or name its encoding in the first line."));
         } catch (SAXParseException malformed) {
-            reader.causes.add(new Cause(Math.max(reader.line, malformed.getLineNumber()),
+            reader.causes.add(new Cause(
+                    Math.max(reader.line, malformed.getLineNumber()),
                     "The XML is not well formed: " + malformed.getMessage()));
         } catch (SAXException | IOException stopped) {
             reader.fault(stopped.getMessage());
@@ -124,7 +127,8 @@ final class TautReader extends DefaultHandler2 {
     }
 
     @Override
-    public void startElement(String namespace, String name, String qualifiedName, Attributes attributes) throws SAXException {
+    public void startElement(String namespace, String name, String qualifiedName, Attributes attributes)
+            throws SAXException {
         namespaces.pushContext();
         newPrefixes.forEach(namespaces::declarePrefix);
         newPrefixes.clear();
@@ -214,7 +218,10 @@ final class TautReader extends DefaultHandler2 {
             }
             structure.setNote(String.join("\n", comments));
             boolean asComment = !form.attributes().contains(TautlinePackage.Literals.ITEM__NOTE);
-            layout.put(structure, layout.line(structure), new Layout.Form(0, form.attributes(), form.spellings(), false, asComment));
+            layout.put(
+                    structure,
+                    layout.line(structure),
+                    new Layout.Form(0, form.attributes(), form.spellings(), false, asComment));
         }
     }
 
@@ -250,7 +257,10 @@ final class TautReader extends DefaultHandler2 {
             item.setNote(String.join("\n", comments) + (noteAsComment ? "" : "\n" + item.getNote()));
             comments.clear();
         }
-        layout.put(object, line, new Layout.Form(count++, read.features(), read.spellings(), afterBlankLine, noteAsComment));
+        layout.put(
+                object,
+                line,
+                new Layout.Form(count++, read.features(), read.spellings(), afterBlankLine, noteAsComment));
     }
 
     private void endEvent() {

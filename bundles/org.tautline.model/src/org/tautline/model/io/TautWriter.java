@@ -30,8 +30,8 @@ import org.tautline.model.meta.Values;
 
 /** Writes a model in UTF-8, one element a line, as near to the way it was read as its changes allow. */
 final class TautWriter {
-    static final Map<String, String> STANDARD_PREFIXES =
-            Map.of(TautlinePackage.eNS_PREFIX, TautlinePackage.eNS_URI, "xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+    static final Map<String, String> STANDARD_PREFIXES = Map.of(
+            TautlinePackage.eNS_PREFIX, TautlinePackage.eNS_URI, "xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
 
     private record Child(EObject object, String element, int order) {}
 
@@ -75,7 +75,9 @@ final class TautWriter {
 
     private String freePrefix(EPackage ePackage) {
         String prefix = ePackage.getNsPrefix();
-        while (!namespaceByPrefix.computeIfAbsent(prefix, free -> ePackage.getNsURI()).equals(ePackage.getNsURI())) {
+        while (!namespaceByPrefix
+                .computeIfAbsent(prefix, free -> ePackage.getNsURI())
+                .equals(ePackage.getNsURI())) {
             prefix += "_";
         }
         return prefix;
@@ -95,7 +97,8 @@ final class TautWriter {
         String tag = indent + "<" + name + type(object) + attributes;
         if (object instanceof Structure) {
             StringBuilder root = new StringBuilder("<" + name);
-            namespaceByPrefix.forEach((prefix, namespace) -> root.append(Markup.attribute("xmlns:" + prefix, namespace)));
+            namespaceByPrefix.forEach(
+                    (prefix, namespace) -> root.append(Markup.attribute("xmlns:" + prefix, namespace)));
             println(root.toString());
             tag = "   " + attributes;
         }
@@ -133,15 +136,20 @@ final class TautWriter {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < form.attributes().size(); i++) {
             EStructuralFeature feature = form.attributes().get(i);
-            boolean explicitDefault = !feature.isUnsettable() && !feature.isMany() && object.eGet(feature, false) != null;
+            boolean explicitDefault =
+                    !feature.isUnsettable() && !feature.isMany() && object.eGet(feature, false) != null;
             if (explicitDefault || object.eIsSet(feature)) {
                 String spelling = form.spellings().get(i);
-                boolean unchanged = !spelling.isEmpty() && object.eGet(feature).equals(Numbers.parse(spelling).orElseThrow());
-                text.append(Markup.attribute(Features.xmlName(feature), unchanged ? spelling : Values.text(object, feature)));
+                boolean unchanged = !spelling.isEmpty()
+                        && object.eGet(feature).equals(Numbers.parse(spelling).orElseThrow());
+                text.append(Markup.attribute(
+                        Features.xmlName(feature), unchanged ? spelling : Values.text(object, feature)));
             }
         }
         ElementNames.of(object.eClass()).attributes().forEach((name, feature) -> {
-            if (object.eIsSet(feature) && !form.attributes().contains(feature) && !(withoutNote && feature == TautlinePackage.Literals.ITEM__NOTE)) {
+            if (object.eIsSet(feature)
+                    && !form.attributes().contains(feature)
+                    && !(withoutNote && feature == TautlinePackage.Literals.ITEM__NOTE)) {
                 text.append(Markup.attribute(name, Values.text(object, feature)));
             }
         });
@@ -155,9 +163,14 @@ final class TautWriter {
     private List<Child> children(EObject object) {
         List<Child> children = new ArrayList<>();
         int last = 0;
-        for (Map.Entry<String, EReference> slot : ElementNames.of(object.eClass()).children().entrySet()) {
+        for (Map.Entry<String, EReference> slot :
+                ElementNames.of(object.eClass()).children().entrySet()) {
             List<EObject> list = Features.targets(object, slot.getValue());
-            int order = list.stream().mapToInt(child -> layout.form(child).order()).filter(known -> known >= 0).findFirst().orElse(last);
+            int order = list.stream()
+                    .mapToInt(child -> layout.form(child).order())
+                    .filter(known -> known >= 0)
+                    .findFirst()
+                    .orElse(last);
             for (EObject child : list) {
                 order = Math.max(order, layout.form(child).order());
                 children.add(new Child(child, slot.getKey(), order));

@@ -73,7 +73,8 @@ public final class WholeFiles {
             Path draft = target.resolveSibling(".tautline-" + UUID.randomUUID() + ".tmp");
             try {
                 write(draft, content);
-                if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                if (exists
+                        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

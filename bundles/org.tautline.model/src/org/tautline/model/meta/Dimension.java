@@ -58,7 +58,10 @@ public record Dimension(int force, int length, String fixedUnit, int fixedPower)
     }
 
     private String product(String forceUnit, String lengthUnit, int sign) {
-        return Stream.of(power(forceUnit, sign * force), power(lengthUnit, sign * length), power(fixedUnit, sign * fixedPower))
+        return Stream.of(
+                        power(forceUnit, sign * force),
+                        power(lengthUnit, sign * length),
+                        power(fixedUnit, sign * fixedPower))
                 .filter(factor -> !factor.isEmpty())
                 .collect(Collectors.joining("·"));
     }

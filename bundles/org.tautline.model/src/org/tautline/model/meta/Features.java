@@ -125,7 +125,8 @@ public final class Features {
     }
 
     public static Dimension dimension(Quantity quantity) {
-        return dimension(TautlinePackage.Literals.QUANTITY.getEEnumLiteral(quantity.getValue())).orElse(Dimension.NONE);
+        return dimension(TautlinePackage.Literals.QUANTITY.getEEnumLiteral(quantity.getValue()))
+                .orElse(Dimension.NONE);
     }
 
     /** The unit of a number on one object, such as {@code kN/m}; empty if it has none. */

@@ -56,6 +56,8 @@ public record MemberType(
                 !"false".equals(Types.trait(type, "compression")),
                 "true".equals(Types.trait(type, "zeroLength")),
                 List.of(Types.trait(type, "loads").split("\\s+")),
-                Given.VALUES.stream().filter(given -> givens.contains(given.getLiteral())).toList());
+                Given.VALUES.stream()
+                        .filter(given -> givens.contains(given.getLiteral()))
+                        .toList());
     }
 }

@@ -95,7 +95,8 @@ public final class Types {
         if (registry == null || !Platform.isRunning()) {
             return namespaces;
         }
-        for (IConfigurationElement element : registry.getConfigurationElementsFor("org.eclipse.emf.ecore.generated_package")) {
+        for (IConfigurationElement element :
+                registry.getConfigurationElementsFor("org.eclipse.emf.ecore.generated_package")) {
             Bundle bundle = Platform.getBundle(element.getContributor().getName());
             if (bundle != null && !usesTautline(bundle)) {
                 namespaces.add(String.valueOf(element.getAttribute("uri")));

@@ -46,7 +46,8 @@ public record Units(LengthUnit length, ForceUnit force) {
 
     /** What a number in these units is multiplied by to give it in other units. */
     public double factor(Dimension dimension, Units to) {
-        return Math.pow(newtons() / to.newtons(), dimension.force()) * Math.pow(metres() / to.metres(), dimension.length());
+        return Math.pow(newtons() / to.newtons(), dimension.force())
+                * Math.pow(metres() / to.metres(), dimension.length());
     }
 
     /** A number in other units, without the last digits' rounding noise: 0.07 m is 70 mm, not 70.00000000000001. */

@@ -64,8 +64,11 @@ public final class Values {
             return text;
         }
         if (Features.isReal(attribute)) {
-            return Numbers.parse(text).orElseThrow(() -> notA("number", text,
-                    text.contains(",") ? " Write a decimal point, and no thousands separator." : ""));
+            return Numbers.parse(text)
+                    .orElseThrow(() -> notA(
+                            "number",
+                            text,
+                            text.contains(",") ? " Write a decimal point, and no thousands separator." : ""));
         }
         if (Features.isWhole(attribute)) {
             return whole(attribute, text);
@@ -99,7 +102,9 @@ public final class Values {
     private static Object literal(EEnum choices, String text) {
         EEnumLiteral literal = choices.getEEnumLiteralByLiteral(text);
         if (literal == null) {
-            List<String> known = choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+            List<String> known = choices.getELiterals().stream()
+                    .map(EEnumLiteral::getLiteral)
+                    .toList();
             throw new IllegalArgumentException(Names.quote(text) + " is not one of " + String.join(", ", known) + "."
                     + (Spelling.nearest(text, known).isPresent() ? Spelling.hint(text, known) : ""));
         }

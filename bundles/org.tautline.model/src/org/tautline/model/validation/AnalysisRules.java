@@ -32,9 +32,14 @@ final class AnalysisRules {
 
     static void jack(Jack jack, Report report) {
         Member member = jack.getMember();
-        if (ModelIndex.exists(member) && jack.getTension() <= 0 && !MemberType.of(member).compression()) {
-            report.error(jack, Literals.JACK__TENSION, Names.describe(jack) + " has tension = " + Numbers.format(jack.getTension())
-                    + ", which must be above 0 for " + Names.mention(member) + ".");
+        if (ModelIndex.exists(member)
+                && jack.getTension() <= 0
+                && !MemberType.of(member).compression()) {
+            report.error(
+                    jack,
+                    Literals.JACK__TENSION,
+                    Names.describe(jack) + " has tension = " + Numbers.format(jack.getTension())
+                            + ", which must be above 0 for " + Names.mention(member) + ".");
         }
     }
 
@@ -47,29 +52,41 @@ final class AnalysisRules {
         EReference other = OF_NODES.contains(quantity) ? Literals.TERM__MEMBER : Literals.TERM__NODE;
         String start = Names.describe(term) + " has the quantity " + quantity;
         if (!(term.eGet(wanted) instanceof EObject subject) || term.eIsSet(other)) {
-            report.error(term, term.eIsSet(wanted) ? other : wanted, start + ", so it needs a " + wanted.getName() + " and no " + other.getName() + ".");
+            report.error(
+                    term,
+                    term.eIsSet(wanted) ? other : wanted,
+                    start + ", so it needs a " + wanted.getName() + " and no " + other.getName() + ".");
         } else if (!subject.eIsProxy() && !has(subject, quantity)) {
-            report.error(term, Literals.TERM__QUANTITY, start + ", which " + Names.mention(subject) + " does not have.");
+            report.error(
+                    term, Literals.TERM__QUANTITY, start + ", which " + Names.mention(subject) + " does not have.");
         }
     }
 
     static void over(Over over, Report report) {
         Analysis analysis = over.getAnalysis();
         if (analysis instanceof Envelope) {
-            report.error(over, Literals.OVER__ANALYSIS, Names.describe(over.eContainer()) + " covers " + Names.mention(analysis)
-                    + ". Name the analyses themselves.");
+            report.error(
+                    over,
+                    Literals.OVER__ANALYSIS,
+                    Names.describe(over.eContainer()) + " covers " + Names.mention(analysis)
+                            + ". Name the analyses themselves.");
         }
         for (Stage stage : over.getStages()) {
             if (ModelIndex.exists(analysis) && ModelIndex.exists(stage) && stage.eContainer() != analysis) {
-                report.error(over, Literals.OVER__STAGES, Names.describe(over.eContainer()) + " covers " + Names.mention(stage)
-                        + ", which is not a stage of " + Names.mention(analysis) + ".");
+                report.error(
+                        over,
+                        Literals.OVER__STAGES,
+                        Names.describe(over.eContainer()) + " covers " + Names.mention(stage)
+                                + ", which is not a stage of " + Names.mention(analysis) + ".");
             }
         }
     }
 
     private boolean has(EObject subject, Quantity quantity) {
         if (subject instanceof Node node) {
-            return !ROTATIONS.contains(quantity) || index.membersAt(node).stream().anyMatch(member -> MemberType.of(member).bending());
+            return !ROTATIONS.contains(quantity)
+                    || index.membersAt(node).stream()
+                            .anyMatch(member -> MemberType.of(member).bending());
         }
         return switch (quantity) {
             case MOMENT -> MemberType.of(subject.eClass()).bending();

@@ -33,13 +33,18 @@ final class FeatureRules {
 
     private record Bounded(EStructuralFeature feature, Range range) {}
 
-    private record Declared(boolean needsId, List<EStructuralFeature> required, List<EReference> references, List<Bounded> numbers) {
+    private record Declared(
+            boolean needsId, List<EStructuralFeature> required, List<EReference> references, List<Bounded> numbers) {
         static Declared of(EClass type) {
             List<EStructuralFeature> properties = Features.properties(type);
             return new Declared(
                     Types.needsId(type),
-                    type.getEAllStructuralFeatures().stream().filter(EStructuralFeature::isRequired).toList(),
-                    type.getEAllReferences().stream().filter(properties::contains).toList(),
+                    type.getEAllStructuralFeatures().stream()
+                            .filter(EStructuralFeature::isRequired)
+                            .toList(),
+                    type.getEAllReferences().stream()
+                            .filter(properties::contains)
+                            .toList(),
                     properties.stream()
                             .filter(feature -> Features.isReal(feature) || Features.isWhole(feature))
                             .map(feature -> new Bounded(feature, Features.range(feature)))
@@ -65,12 +70,17 @@ final class FeatureRules {
         }
         Identified first = index.first(id);
         if (!Names.isValidId(id)) {
-            report.error(item, Literals.IDENTIFIED__ID,
+            report.error(
+                    item,
+                    Literals.IDENTIFIED__ID,
                     "The id " + Names.quote(id) + " is not allowed: an id is made of letters, digits and _ . -");
         } else if (first != null && first != item) {
             int line = TautFile.lineOf(first);
-            report.error(item, Literals.IDENTIFIED__ID, "Duplicate id " + Names.quote(id) + ": " + Names.oneOf(first.eClass())
-                    + (line > 0 ? " on line " + line : "") + " has it too. Rename one of them.");
+            report.error(
+                    item,
+                    Literals.IDENTIFIED__ID,
+                    "Duplicate id " + Names.quote(id) + ": " + Names.oneOf(first.eClass())
+                            + (line > 0 ? " on line " + line : "") + " has it too. Rename one of them.");
         }
     }
 
@@ -79,9 +89,12 @@ final class FeatureRules {
             boolean hasDefault = !feature.isMany() && !feature.isUnsettable() && feature.getDefaultValue() != null;
             if (!object.eIsSet(feature) && !hasDefault) {
                 String choices = feature.getEType() instanceof EEnum type
-                        ? type.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", ", " Give one of ", "."))
+                        ? type.getELiterals().stream()
+                                .map(EEnumLiteral::getLiteral)
+                                .collect(Collectors.joining(", ", " Give one of ", "."))
                         : "";
-                String lack = feature == Literals.SHAPE_FINDING__ADJUST ? "members to adjust" : Features.xmlName(feature);
+                String lack =
+                        feature == Literals.SHAPE_FINDING__ADJUST ? "members to adjust" : Features.xmlName(feature);
                 report.error(object, feature, Names.describe(object) + " has no " + lack + "." + choices);
             }
         }
@@ -115,13 +128,18 @@ final class FeatureRules {
                 double number = value instanceof Number given ? given.doubleValue() : 0;
                 String demand = "";
                 if (!(Math.abs(number) <= LARGEST)) {
-                    demand = Double.isFinite(number) ? "smaller in size than " + Numbers.format(LARGEST) : "a finite number";
+                    demand = Double.isFinite(number)
+                            ? "smaller in size than " + Numbers.format(LARGEST)
+                            : "a finite number";
                 } else if (!bounded.range().contains(number)) {
                     demand = bounded.range().words();
                 }
                 if (!demand.isEmpty()) {
-                    report.error(object, feature, Names.describe(object) + " has " + feature.getName() + " = "
-                            + Numbers.format(number) + ", which must be " + demand + ".");
+                    report.error(
+                            object,
+                            feature,
+                            Names.describe(object) + " has " + feature.getName() + " = " + Numbers.format(number)
+                                    + ", which must be " + demand + ".");
                 }
             }
         }

@@ -47,8 +47,11 @@ final class LoadRules {
         for (int axis = 0; axis < 3 && index.membersAt(node).isEmpty(); axis++) {
             String force = "f" + "xyz".charAt(axis);
             if (ModelIndex.number(load, force) != 0 && !index.isHeld(node, Freedom.get(axis))) {
-                report.error(load, ModelIndex.feature(load, force), Names.describe(load) + " puts " + force + " on " + Names.mention(node)
-                        + ", where no member or support can carry it.");
+                report.error(
+                        load,
+                        ModelIndex.feature(load, force),
+                        Names.describe(load) + " puts " + force + " on " + Names.mention(node)
+                                + ", where no member or support can carry it.");
             }
         }
         if (load.getMx() == 0 && load.getMy() == 0 && load.getMz() == 0) {
@@ -57,19 +60,30 @@ final class LoadRules {
         double[] moment = Geometry.unit(new double[] {load.getMx(), load.getMy(), load.getMz()});
         double[] left = remainder(moment, resistedAxes.computeIfAbsent(node, this::findResistedAxes));
         if (Math.sqrt(Geometry.dot(left, left)) > ALIGNED) {
-            int axis = IntStream.range(0, 3).boxed().max(Comparator.comparingDouble(i -> Math.abs(left[i] * moment[i]))).orElseThrow();
-            report.error(load, ModelIndex.feature(load, "m" + "xyz".charAt(axis)), Names.describe(load) + " puts a moment on " + Names.mention(node)
-                    + ", which cannot carry it: no beam or support resists that rotation there.");
+            int axis = IntStream.range(0, 3)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> Math.abs(left[i] * moment[i])))
+                    .orElseThrow();
+            report.error(
+                    load,
+                    ModelIndex.feature(load, "m" + "xyz".charAt(axis)),
+                    Names.describe(load) + " puts a moment on " + Names.mention(node)
+                            + ", which cannot carry it: no beam or support resists that rotation there.");
         }
     }
 
     void settlement(Settlement load, Report report) {
         Node node = load.getNode();
         for (Freedom freedom : Freedom.VALUES) {
-            if (ModelIndex.exists(node) && ModelIndex.number(load, freedom.getLiteral()) != 0
-                    && index.supportsAt(node).stream().noneMatch(support -> support.getFixed().contains(freedom))) {
-                report.error(load, ModelIndex.feature(load, freedom.getLiteral()), Names.describe(load) + " moves " + freedom + " of "
-                        + Names.mention(node) + ", which no support fixes.");
+            if (ModelIndex.exists(node)
+                    && ModelIndex.number(load, freedom.getLiteral()) != 0
+                    && index.supportsAt(node).stream()
+                            .noneMatch(support -> support.getFixed().contains(freedom))) {
+                report.error(
+                        load,
+                        ModelIndex.feature(load, freedom.getLiteral()),
+                        Names.describe(load) + " moves " + freedom + " of " + Names.mention(node)
+                                + ", which no support fixes.");
             }
         }
     }
@@ -77,7 +91,12 @@ final class LoadRules {
     static void pointLoad(PointLoad load, Report report) {
         Member member = load.getMember();
         if (ModelIndex.exists(member) && !MemberType.of(member).carries(load.eClass())) {
-            refuse(load, Literals.POINT_LOAD__MEMBER, member, "a point load. Split it and load the new node, or change its type", report);
+            refuse(
+                    load,
+                    Literals.POINT_LOAD__MEMBER,
+                    member,
+                    "a point load. Split it and load the new node, or change its type",
+                    report);
         }
     }
 
@@ -91,10 +110,16 @@ final class LoadRules {
 
     static void lineLoad(LineLoad load, Report report) {
         if (load.getFrom() >= load.getTo()) {
-            report.error(load, Literals.LINE_LOAD__TO, Names.describe(load) + " has from = " + Numbers.format(load.getFrom()) + " and to = "
-                    + Numbers.format(load.getTo()) + ", but it must end after it starts.");
+            report.error(
+                    load,
+                    Literals.LINE_LOAD__TO,
+                    Names.describe(load) + " has from = " + Numbers.format(load.getFrom()) + " and to = "
+                            + Numbers.format(load.getTo()) + ", but it must end after it starts.");
         }
-        Optional<EAttribute> partial = Stream.of(Literals.LINE_LOAD__FROM, Literals.LINE_LOAD__TO, Literals.LINE_LOAD__END_FACTOR).filter(load::eIsSet).findFirst();
+        Optional<EAttribute> partial = Stream.of(
+                        Literals.LINE_LOAD__FROM, Literals.LINE_LOAD__TO, Literals.LINE_LOAD__END_FACTOR)
+                .filter(load::eIsSet)
+                .findFirst();
         for (Member member : load.getMembers()) {
             if (!ModelIndex.exists(member)) {
                 continue;
@@ -102,18 +127,31 @@ final class LoadRules {
             List<String> carried = MemberType.of(member).loads();
             int spans = member.getNodes().size() - 1;
             if (partial.isPresent() && !carried.contains(MemberType.PARTIAL_LINE_LOAD)) {
-                refuse(load, partial.get(), member, "a line load with from, to or endFactor. Beams and discrete cables can", report);
+                refuse(
+                        load,
+                        partial.get(),
+                        member,
+                        "a line load with from, to or endFactor. Beams and discrete cables can",
+                        report);
             }
             if (load.isSetSpan() && !carried.contains(MemberType.SPAN_LINE_LOAD)) {
                 refuse(load, Literals.LINE_LOAD__SPAN, member, "a line load on one span. A sliding cable can", report);
             } else if (load.isSetSpan() && load.getSpan() >= spans) {
-                refuse(load, Literals.LINE_LOAD__SPAN, member, "a load on span " + load.getSpan() + ": its spans are 0 to " + (spans - 1), report);
+                refuse(
+                        load,
+                        Literals.LINE_LOAD__SPAN,
+                        member,
+                        "a load on span " + load.getSpan() + ": its spans are 0 to " + (spans - 1),
+                        report);
             }
         }
     }
 
     private static void refuse(Load load, EStructuralFeature feature, Member member, String what, Report report) {
-        report.error(load, feature, Names.describe(load) + " acts on " + Names.mention(member) + ", which cannot carry " + what + ".");
+        report.error(
+                load,
+                feature,
+                Names.describe(load) + " acts on " + Names.mention(member) + ", which cannot carry " + what + ".");
     }
 
     /** An orthonormal basis of the axes about which supports and unreleased beam ends resist a node's rotation. */
@@ -129,7 +167,9 @@ final class LoadRules {
             if (member instanceof Beam beam && beam.getNodes().size() == 2 && Geometry.drawnLength(beam) > 0) {
                 List<Release> released = beam.getNodes().get(0) == node ? beam.getReleaseStart() : beam.getReleaseEnd();
                 double[][] local = Geometry.axes(beam);
-                Release.VALUES.stream().filter(axis -> !released.contains(axis)).forEach(axis -> extend(basis, local[axis.getValue()]));
+                Release.VALUES.stream()
+                        .filter(axis -> !released.contains(axis))
+                        .forEach(axis -> extend(basis, local[axis.getValue()]));
             } else if (MemberType.of(member).bending()) {
                 return List.of(global);
             }

@@ -38,19 +38,29 @@ final class MemberRules {
         MemberType type = MemberType.of(member);
         List<Node> nodes = member.getNodes();
         if (nodes.size() < type.minNodes() || nodes.size() > type.maxNodes()) {
-            String bound = nodes.size() < type.minNodes() ? "at least " + type.minNodes() : "at most " + type.maxNodes();
-            report.error(member, Literals.MEMBER__NODES, Names.describe(member) + " needs "
-                    + (type.minNodes() == type.maxNodes() ? type.minNodes() : bound) + " nodes, and has " + nodes.size() + ".");
+            String bound =
+                    nodes.size() < type.minNodes() ? "at least " + type.minNodes() : "at most " + type.maxNodes();
+            report.error(
+                    member,
+                    Literals.MEMBER__NODES,
+                    Names.describe(member) + " needs " + (type.minNodes() == type.maxNodes() ? type.minNodes() : bound)
+                            + " nodes, and has " + nodes.size() + ".");
             return;
         }
         for (int i = 1; i < nodes.size() && !type.zeroLength(); i++) {
             Node from = nodes.get(i - 1);
             Node to = nodes.get(i);
             if (from == to) {
-                report.error(member, Literals.MEMBER__NODES, Names.describe(member) + " has zero length from " + Names.mention(from) + " to itself.");
+                report.error(
+                        member,
+                        Literals.MEMBER__NODES,
+                        Names.describe(member) + " has zero length from " + Names.mention(from) + " to itself.");
             } else if (coincide(from, to) && !isLoop(member)) {
-                report.error(member, Literals.MEMBER__NODES, Names.describe(member) + " has zero length between "
-                        + Names.mention(from) + " and " + Names.mention(to) + ", which are at the same place.");
+                report.error(
+                        member,
+                        Literals.MEMBER__NODES,
+                        Names.describe(member) + " has zero length between " + Names.mention(from) + " and "
+                                + Names.mention(to) + ", which are at the same place.");
             }
         }
     }
@@ -78,20 +88,36 @@ final class MemberRules {
         Given given = member.getGiven();
         boolean straight = member instanceof SlidingCable sliding && sliding.getSag() == SagModel.NONE;
         if (!type.givens().contains(given) || straight && given == Given.SAG) {
-            String choices = type.givens().stream().filter(other -> other != given).map(Given::getLiteral).collect(Collectors.joining(", "));
-            report.error(member, Literals.AXIAL_MEMBER__GIVEN, Names.describe(member) + " cannot be given its " + given + ". Give one of " + choices + ".");
+            String choices = type.givens().stream()
+                    .filter(other -> other != given)
+                    .map(Given::getLiteral)
+                    .collect(Collectors.joining(", "));
+            report.error(
+                    member,
+                    Literals.AXIAL_MEMBER__GIVEN,
+                    Names.describe(member) + " cannot be given its " + given + ". Give one of " + choices + ".");
             return;
         }
         List<Node> nodes = member.getNodes();
         boolean needsSpan = given == Given.HORIZONTAL_TENSION || given == Given.SAG;
-        if (needsSpan && nodes.size() == 2 && nodes.stream().allMatch(ModelIndex::exists) && Geometry.isPlumb(nodes.get(0), nodes.get(1))) {
-            report.error(member, Literals.AXIAL_MEMBER__GIVEN, Names.describe(member) + " is plumb, so it has no " + given + " to give. Give its tension or length.");
+        if (needsSpan
+                && nodes.size() == 2
+                && nodes.stream().allMatch(ModelIndex::exists)
+                && Geometry.isPlumb(nodes.get(0), nodes.get(1))) {
+            report.error(
+                    member,
+                    Literals.AXIAL_MEMBER__GIVEN,
+                    Names.describe(member) + " is plumb, so it has no " + given
+                            + " to give. Give its tension or length.");
             return;
         }
         String fault = Double.isFinite(member.getValue()) ? valueFault(member, type) : "";
         if (!fault.isEmpty()) {
-            report.error(member, Literals.AXIAL_MEMBER__VALUE, Names.describe(member) + " has given = " + given + " and value = "
-                    + Numbers.format(member.getValue()) + ", but " + fault + ".");
+            report.error(
+                    member,
+                    Literals.AXIAL_MEMBER__VALUE,
+                    Names.describe(member) + " has given = " + given + " and value = "
+                            + Numbers.format(member.getValue()) + ", but " + fault + ".");
         }
     }
 
@@ -99,16 +125,23 @@ final class MemberRules {
         List<Part> parts = cable.getParts();
         for (int i = 1; i < parts.size(); i++) {
             if (parts.get(i).getUpTo() <= parts.get(i - 1).getUpTo()) {
-                report.error(parts.get(i), Literals.PART__UP_TO, Names.describe(parts.get(i)) + " has upTo = "
-                        + Numbers.format(parts.get(i).getUpTo()) + ", which must lie beyond the part before it.");
+                report.error(
+                        parts.get(i),
+                        Literals.PART__UP_TO,
+                        Names.describe(parts.get(i)) + " has upTo = "
+                                + Numbers.format(parts.get(i).getUpTo())
+                                + ", which must lie beyond the part before it.");
             }
         }
     }
 
     static void plugIn(UnknownMember member, Report report) {
-        report.error(member, null, Names.describe(member) + " has the type " + Names.quote(Objects.toString(member.getTypeName()))
-                + " of the plug-in for " + Names.quote(Objects.toString(member.getNamespace()))
-                + ", which is not installed. Install it to analyse the model; saving keeps the member.");
+        report.error(
+                member,
+                null,
+                Names.describe(member) + " has the type " + Names.quote(Objects.toString(member.getTypeName()))
+                        + " of the plug-in for " + Names.quote(Objects.toString(member.getNamespace()))
+                        + ", which is not installed. Install it to analyse the model; saving keeps the member.");
     }
 
     private static String valueFault(AxialMember member, MemberType type) {
@@ -126,18 +159,31 @@ final class MemberRules {
 
     private void require(Beam beam, Section section, EAttribute property, Report report) {
         if (!section.eIsSet(property) && reported.add(List.of(section, property))) {
-            report.error(section, property, Names.describe(section) + " has no " + property.getName() + ", which " + Names.mention(beam) + " needs"
-                    + (property == Literals.SECTION__INERTIA_Y ? "." : report.structure().isPlane() ? " since it is rolled." : " in a three-dimensional model."));
+            report.error(
+                    section,
+                    property,
+                    Names.describe(section) + " has no " + property.getName() + ", which " + Names.mention(beam)
+                            + " needs"
+                            + (property == Literals.SECTION__INERTIA_Y
+                                    ? "."
+                                    : report.structure().isPlane()
+                                            ? " since it is rolled."
+                                            : " in a three-dimensional model."));
         }
     }
 
     /** A cable of a given length may hang as a loop between two nodes at one place. */
     private static boolean isLoop(Member member) {
-        return member instanceof Cable cable && cable.getGiven() == Given.UNSTRESSED_LENGTH && cable.getNodes().size() == 2;
+        return member instanceof Cable cable
+                && cable.getGiven() == Given.UNSTRESSED_LENGTH
+                && cable.getNodes().size() == 2;
     }
 
     private static boolean coincide(Node from, Node to) {
         double size = Math.abs(from.getX()) + Math.abs(from.getY()) + Math.abs(from.getZ());
-        return !from.eIsProxy() && !to.eIsProxy() && Double.isFinite(size) && Geometry.distance(from, to) <= ROUNDING * size;
+        return !from.eIsProxy()
+                && !to.eIsProxy()
+                && Double.isFinite(size)
+                && Geometry.distance(from, to) <= ROUNDING * size;
     }
 }

@@ -32,10 +32,13 @@ final class ModelIndex {
             }
         });
         for (Member member : structure.getMembers()) {
-            member.getNodes().forEach(node -> members.computeIfAbsent(node, key -> new ArrayList<>(4)).add(member));
+            member.getNodes()
+                    .forEach(node -> members.computeIfAbsent(node, key -> new ArrayList<>(4))
+                            .add(member));
         }
         for (Support support : structure.getSupports()) {
-            supports.computeIfAbsent(support.getNode(), key -> new ArrayList<>(1)).add(support);
+            supports.computeIfAbsent(support.getNode(), key -> new ArrayList<>(1))
+                    .add(support);
         }
     }
 
@@ -72,12 +75,17 @@ final class ModelIndex {
         return structure;
     }
 
-    @Nullable Identified first(String id) {
+    @Nullable
+    Identified first(String id) {
         return firstById.get(id);
     }
 
     List<String> idsOf(EClass type) {
-        return firstById.values().stream().filter(type::isInstance).map(Names::id).sorted().toList();
+        return firstById.values().stream()
+                .filter(type::isInstance)
+                .map(Names::id)
+                .sorted()
+                .toList();
     }
 
     List<Member> membersAt(Node node) {

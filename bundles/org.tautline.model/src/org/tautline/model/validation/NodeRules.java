@@ -64,14 +64,21 @@ final class NodeRules {
                 for (Node node : part.get(i).getNodes()) {
                     if (reached.add(node)) {
                         // A missing node has its own error, and may well be the supported one.
-                        held = held || node.eIsProxy() || index.supportsAt(node).stream().anyMatch(NodeRules::holdsAnything);
+                        held = held
+                                || node.eIsProxy()
+                                || index.supportsAt(node).stream().anyMatch(NodeRules::holdsAnything);
                         index.membersAt(node).stream().filter(reached::add).forEach(part::add);
                     }
                 }
             }
             if (!held) {
-                String others = part.size() == 1 ? " has" : " and what is joined to it, " + part.size() + " members in all, have";
-                report.error(first, null, Names.describe(first) + others + " no support. Add one, or join the part to the rest.");
+                String others = part.size() == 1
+                        ? " has"
+                        : " and what is joined to it, " + part.size() + " members in all, have";
+                report.error(
+                        first,
+                        null,
+                        Names.describe(first) + others + " no support. Add one, or join the part to the rest.");
             }
         }
     }
@@ -80,26 +87,39 @@ final class NodeRules {
         List<Node> nodes = structure.getNodes().stream()
                 .filter(node -> Double.isFinite(node.getX() + node.getY() + node.getZ()))
                 .toList();
-        double size = nodes.stream().mapToDouble(node -> Geometry.distance(nodes.get(0), node)).max().orElse(0);
+        double size = nodes.stream()
+                .mapToDouble(node -> Geometry.distance(nodes.get(0), node))
+                .max()
+                .orElse(0);
         double step = Math.max(size * COINCIDENT, Double.MIN_NORMAL);
         Map<Cell, Node> taken = new HashMap<>();
         for (Node node : nodes) {
             double[] offset = Geometry.between(nodes.get(0), node);
             Node other = taken.putIfAbsent(
-                    new Cell(Math.round(offset[0] / step), Math.round(offset[1] / step), Math.round(offset[2] / step)), node);
+                    new Cell(Math.round(offset[0] / step), Math.round(offset[1] / step), Math.round(offset[2] / step)),
+                    node);
             if (other != null) {
-                report.warning(node, null, Names.describe(node) + " coincides with " + Names.mention(other) + ". They are not joined.");
+                report.warning(
+                        node,
+                        null,
+                        Names.describe(node) + " coincides with " + Names.mention(other) + ". They are not joined.");
             }
         }
     }
 
     static void holds(Support support, Report report) {
         if (!holdsAnything(support)) {
-            report.warning(support, Literals.SUPPORT__FIXED, Names.describe(support) + " holds nothing: it has no fixed freedom and no spring.");
+            report.warning(
+                    support,
+                    Literals.SUPPORT__FIXED,
+                    Names.describe(support) + " holds nothing: it has no fixed freedom and no spring.");
         }
         for (Freedom freedom : support.getFixed()) {
             if (ModelIndex.spring(support, freedom) != 0) {
-                report.warning(support, Literals.SUPPORT__FIXED, Names.describe(support) + " fixes " + freedom + ", so its spring there has no effect.");
+                report.warning(
+                        support,
+                        Literals.SUPPORT__FIXED,
+                        Names.describe(support) + " fixes " + freedom + ", so its spring there has no effect.");
             }
         }
     }
@@ -111,8 +131,11 @@ final class NodeRules {
         for (String name : OUT_OF_PLANE) {
             EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
             if (feature != null && object.eGet(feature) instanceof Double value && Math.abs(value) > 0) {
-                report.error(object, feature, Names.describe(object) + " has " + name + " = " + Numbers.format(value)
-                        + ", which is out of the XZ plane of a plane model. Make it 0, or the model three-dimensional.");
+                report.error(
+                        object,
+                        feature,
+                        Names.describe(object) + " has " + name + " = " + Numbers.format(value)
+                                + ", which is out of the XZ plane of a plane model. Make it 0, or the model three-dimensional.");
             }
         }
     }

@@ -71,7 +71,8 @@ final class Pass {
 
         /** Values are checked with the object that holds them. */
         @Override
-        public boolean validate(EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
+        public boolean validate(
+                EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
             return true;
         }
     }

@@ -12,7 +12,8 @@ import org.tautline.model.io.TautFile;
  * @param message whole sentences that name the object and say what to do
  * @param rule the id of the rule
  */
-public record Problem(Severity severity, EObject object, @Nullable EStructuralFeature feature, String message, String rule) {
+public record Problem(
+        Severity severity, EObject object, @Nullable EStructuralFeature feature, String message, String rule) {
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -64,7 +64,11 @@ final class StageRules {
     private void bringIn(Stage stage, EReference list, String verb) {
         for (EObject item : new LinkedHashSet<>(Features.targets(stage, list))) {
             if (!toCome.remove(item)) {
-                report.error(stage, list, Names.describe(stage) + " " + verb + " " + Names.mention(item) + ", as an earlier stage does. It can come in only once.");
+                report.error(
+                        stage,
+                        list,
+                        Names.describe(stage) + " " + verb + " " + Names.mention(item)
+                                + ", as an earlier stage does. It can come in only once.");
             }
         }
     }
@@ -76,7 +80,10 @@ final class StageRules {
             if (member != null && isAbsent(member)) {
                 report.error(jack, Literals.JACK__MEMBER, Names.describe(stage) + " jacks " + absence(member) + ".");
             } else if (member != null && !jacked.add(member)) {
-                report.error(jack, Literals.JACK__MEMBER, Names.describe(stage) + " jacks " + Names.mention(member) + " twice.");
+                report.error(
+                        jack,
+                        Literals.JACK__MEMBER,
+                        Names.describe(stage) + " jacks " + Names.mention(member) + " twice.");
             }
         }
     }
@@ -93,9 +100,16 @@ final class StageRules {
                 if (toCome.contains(target) && said.add(target)) {
                     report.error(apply, Literals.APPLY__LOAD_CASE, start + "loads " + absence(target) + ".");
                 } else if (gone.contains(target) && said.add(target)) {
-                    report.warning(apply, Literals.APPLY__LOAD_CASE, start + "loads " + absence(target) + ". That load does not act.");
+                    report.warning(
+                            apply,
+                            Literals.APPLY__LOAD_CASE,
+                            start + "loads " + absence(target) + ". That load does not act.");
                 } else if (target instanceof Node node && isLeftWithout(load, node) && said.add(target)) {
-                    report.error(apply, Literals.APPLY__LOAD_CASE, start + "acts on " + Names.mention(node) + " while what carries the load there is not in place.");
+                    report.error(
+                            apply,
+                            Literals.APPLY__LOAD_CASE,
+                            start + "acts on " + Names.mention(node)
+                                    + " while what carries the load there is not in place.");
                 }
             }
         }
@@ -106,9 +120,12 @@ final class StageRules {
         if (load instanceof Settlement) {
             return Freedom.VALUES.stream()
                     .filter(freedom -> ModelIndex.number(load, freedom.getLiteral()) != 0)
-                    .anyMatch(freedom -> allAbsent(index.supportsAt(node).stream().filter(support -> support.getFixed().contains(freedom)).toList()));
+                    .anyMatch(freedom -> allAbsent(index.supportsAt(node).stream()
+                            .filter(support -> support.getFixed().contains(freedom))
+                            .toList()));
         }
-        return allAbsent(index.membersAt(node)) && index.supportsAt(node).stream().allMatch(this::isAbsent);
+        return allAbsent(index.membersAt(node))
+                && index.supportsAt(node).stream().allMatch(this::isAbsent);
     }
 
     private boolean allAbsent(List<? extends EObject> items) {

@@ -37,14 +37,21 @@ final class UnitRules {
         check(section, Literals.SECTION__AREA, AREA, "A strand of 15.7 mm has", 1.5e-4, report);
     }
 
-    private static void check(EObject object, EAttribute feature, Range usual, String example, double exampleValue, Report report) {
+    private static void check(
+            EObject object, EAttribute feature, Range usual, String example, double exampleValue, Report report) {
         double value = (Double) object.eGet(feature);
         double toSi = Units.of(object).factor(Features.dimension(object, feature), Units.SI);
-        if (report.structure().isSetLengthUnit() && report.structure().isSetForceUnit()
-                && Features.range(feature).contains(value) && !usual.contains(value * toSi)) {
+        if (report.structure().isSetLengthUnit()
+                && report.structure().isSetForceUnit()
+                && Features.range(feature).contains(value)
+                && !usual.contains(value * toSi)) {
             String unit = " " + Features.unitLabel(object, feature);
-            report.warning(object, feature, Names.describe(object) + " has " + feature.getName() + " = " + Numbers.brief(value) + unit
-                    + ". Is that in other units? " + example + " " + Numbers.brief(exampleValue / toSi) + unit + ".");
+            report.warning(
+                    object,
+                    feature,
+                    Names.describe(object) + " has " + feature.getName() + " = " + Numbers.brief(value) + unit
+                            + ". Is that in other units? " + example + " " + Numbers.brief(exampleValue / toSi) + unit
+                            + ".");
         }
     }
 }

@@ -63,11 +63,14 @@ public final class Validator {
         List<Problem> problems = new Pass(structure, cancelled, declared::check).run();
         if (!contributed.isEmpty()) {
             Soundness soundness = new Soundness(problems);
-            problems.addAll(new Pass(structure, cancelled, (object, reports) -> contributed.forEach((id, rule) -> {
-                        if (rule.subject().isInstance(object) && soundness.isSound(object)) {
-                            checkGuarded(id, rule, object, reports.apply(id));
-                        }
-                    }))
+            problems.addAll(new Pass(
+                            structure,
+                            cancelled,
+                            (object, reports) -> contributed.forEach((id, rule) -> {
+                                if (rule.subject().isInstance(object) && soundness.isSound(object)) {
+                                    checkGuarded(id, rule, object, reports.apply(id));
+                                }
+                            }))
                     .run());
         }
         problems.sort(Comparator.comparingInt(Problem::line));
@@ -78,7 +81,10 @@ public final class Validator {
         try {
             rule.check(rule.subject().cast(object), report);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            report.error(object, null, Names.describe(object) + " cannot be checked: the rule " + id + " failed with " + failure + ".");
+            report.error(
+                    object,
+                    null,
+                    Names.describe(object) + " cannot be checked: the rule " + id + " failed with " + failure + ".");
         }
     }
 
@@ -88,8 +94,8 @@ public final class Validator {
             Objects.requireNonNull(rule.subject());
             return rule;
         } catch (CoreException | RuntimeException | LinkageError failure) {
-            return new BrokenRule("The plug-in " + element.getContributor().getName() + " has a rule that cannot be loaded and is not run: "
-                    + failure.getMessage());
+            return new BrokenRule("The plug-in " + element.getContributor().getName()
+                    + " has a rule that cannot be loaded and is not run: " + failure.getMessage());
         }
     }
 
