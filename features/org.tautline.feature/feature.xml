@@ -15,6 +15,8 @@
     <import plugin="org.apache.commons.lang3"/>
   </requires>
 
+  <plugin id="org.tautline.diagram" version="0.0.0"/>
+  <plugin id="org.tautline.editor" version="0.0.0"/>
   <plugin id="org.tautline.mechanics" version="0.0.0"/>
   <plugin id="org.tautline.model" version="0.0.0"/>
   <plugin id="org.tautline.solver" version="0.0.0"/>

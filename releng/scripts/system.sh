@@ -45,7 +45,8 @@ need_test_display() {
     display=(env)
     [[ $OSTYPE == linux* ]] || return 0
     need_gtk
-    { command -v xvfb-run && command -v xauth; } >/dev/null || install_packages Xvfb xvfb xauth
+    { command -v xvfb-run && command -v xauth && command -v xdotool; } >/dev/null ||
+        install_packages "A display for the UI tests" xvfb xauth xdotool
     display=(env -u WAYLAND_DISPLAY NO_AT_BRIDGE=1 xvfb-run --auto-servernum '--server-args=-screen 0 1600x1000x24')
 }
 

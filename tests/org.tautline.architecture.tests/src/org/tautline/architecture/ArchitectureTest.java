@@ -1,0 +1,109 @@
+package org.tautline.architecture;
+
+import static java.util.Map.entry;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Holds the arrows of docs/architecture.md. The compiler lets a bundle use only what its manifest names, so the
+ * manifests tell the whole truth between bundles.
+ */
+class ArchitectureTest {
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            entry("mechanics", Set.of()),
+            entry("testkit", Set.of("mechanics")),
+            entry("model", Set.of()),
+            entry("model.edit", Set.of("model")),
+            entry("solver", Set.of("model", "mechanics")),
+            entry("elements", Set.of("solver", "model", "mechanics")),
+            entry("exchange", Set.of("solver", "model", "mechanics")),
+            entry("cli", Set.of("exchange", "solver", "model", "mechanics")),
+            entry("editor", Set.of("model.edit", "model")),
+            entry("diagram", Set.of("editor", "model.edit", "model", "mechanics")),
+            entry("solver.ui", Set.of("diagram", "editor", "exchange", "solver", "model.edit", "model", "mechanics")),
+            entry("workbench", Set.of("solver.ui", "diagram", "editor", "exchange", "solver", "model.edit", "model")),
+            entry("launcher", Set.of()),
+            entry("gef.compatibility", Set.of()));
+
+    private static final Set<String> WITH_A_SCREEN =
+            Set.of("editor", "diagram", "solver.ui", "workbench", "gef.compatibility");
+    private static final String SCREEN = "org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d|debug|core\\.resources)\\b.*";
+
+    static List<SourceBundle> bundles() throws IOException {
+        return SourceBundle.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void bundleUsesOnlyThoseBelowIt(SourceBundle bundle) throws IOException {
+        assertTrue(MAY_USE.containsKey(bundle.name()), "A new bundle needs its place here and in docs/architecture.md");
+        Set<String> used = new TreeSet<>();
+        for (SourceBundle other : bundles()) {
+            if (bundle.uses(other)) {
+                used.add(other.name());
+            }
+        }
+        used.removeAll(MAY_USE.get(bundle.name()));
+        assertEquals(Set.of(), used);
+    }
+
+    @Test
+    void onlyTheWorkbenchBundlesTouchTheScreen() throws IOException {
+        for (SourceBundle bundle : bundles()) {
+            boolean touches = bundle.requirements().stream().anyMatch(name -> name.matches(SCREEN));
+            assertEquals(WITH_A_SCREEN.contains(bundle.name()), touches, bundle.name());
+        }
+    }
+
+    @Test
+    void mechanicsIsPlainJavaOnEjml() throws IOException {
+        String allowed = "(java|org\\.ejml|org\\.tautline\\.mechanics|org\\.eclipse\\.jdt\\.annotation)\\..*";
+        assertEquals(List.of(), SourceBundle.named("mechanics").importsOutside("", allowed));
+    }
+
+    @Test
+    void theSolverNeverAsksWhichTypeAnElementIs() throws IOException {
+        String allowed = "(?!org\\.tautline\\.mechanics\\.(cable|beam)\\.).*";
+        for (String part : List.of("equilibrium", "staging", "shape", "structure", "linear")) {
+            assertEquals(
+                    List.of(),
+                    SourceBundle.named("mechanics").importsOutside("org/tautline/mechanics/" + part, allowed));
+        }
+        assertEquals(List.of(), SourceBundle.named("solver").importsOutside("", allowed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void bundleIsShipped(SourceBundle bundle) throws IOException {
+        String shipped = read("features/org.tautline.feature/feature.xml")
+                + read("features/org.tautline.runtime.feature/feature.xml")
+                + read("releng/repository/category.xml");
+        assertTrue(shipped.contains("id=\"" + bundle.symbolicName() + "\""));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void bundlePacksEveryFileBesideItsSources(SourceBundle bundle) throws IOException {
+        assertEquals(List.of(), bundle.unpackedFiles(), "missing from bin.includes in build.properties");
+    }
+
+    @Test
+    void theInstallableFeatureLeavesAnEclipseItsOwnGef() throws IOException {
+        assertFalse(read("features/org.tautline.feature/feature.xml").contains("gef"));
+    }
+
+    private static String read(String file) throws IOException {
+        return Files.readString(SourceBundle.ROOT.resolve(file));
+    }
+}
