@@ -16,6 +16,7 @@ public final class ElementResponse {
     private final double[] lengthDerivative;
     private boolean wantsDerivatives = true;
     private boolean unstable;
+    private String weakness = "";
 
     public ElementResponse(int nodeCount, boolean hasRotations) {
         perNode = hasRotations ? 6 : 3;
@@ -28,6 +29,7 @@ public final class ElementResponse {
     public void reset(boolean withDerivatives) {
         wantsDerivatives = withDerivatives;
         unstable = false;
+        weakness = "";
         Arrays.fill(forces, 0);
         if (withDerivatives) {
             Arrays.fill(tangent, 0);
@@ -82,5 +84,18 @@ public final class ElementResponse {
 
     public boolean isUnstable() {
         return unstable;
+    }
+
+    /**
+     * Says why the member, or the structure at one of its nodes, may give way in this state. It is shown only if that
+     * happens, after the member's name and a colon: "span 2 sags so deeply that its weight pulls in the cable".
+     */
+    public void setWeakness(String cause) {
+        weakness = cause;
+    }
+
+    /** Empty if the element has named none. */
+    public String weakness() {
+        return weakness;
     }
 }

@@ -76,7 +76,7 @@ abstract class BilinearMember extends AxialMember {
         double yieldForce = section.yieldStress() * section.area();
         double beyond = Math.max(Math.abs(force) - yieldForce, 0);
         double strain = force / section.axialStiffness();
-        if (beyond > 0) {
+        if (beyond > ON_THE_LINE * section.axialStiffness()) {
             if (section.hardening() == 0) {
                 throw new ElementFailure("cannot have an axial force of " + Figures.of(force) + ": it yields at "
                         + Figures.of(yieldForce) + " and does not harden");

@@ -86,6 +86,7 @@ public final class DiscreteCable implements Element {
                 state.trial()[PLASTIC_STRAINS + link] = strains[link];
                 if (strains[link] > ENDLESS_FLOW && sectionOf(joints, link).hardening() < LEAST_HARDENING) {
                     response.markUnstable();
+                    response.setWeakness("it yields without limit, since its material does not harden");
                 }
             }
         }

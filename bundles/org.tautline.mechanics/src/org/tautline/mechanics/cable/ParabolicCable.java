@@ -5,7 +5,6 @@ import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberResult;
-import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.cable.span.ParabolicSpan;
 import org.tautline.mechanics.cable.span.Span;
 
@@ -31,14 +30,7 @@ public final class ParabolicCable extends SaggingCable {
     @Override
     public MemberResult report(ElementState state) {
         Span span = solved(state);
-        MemberResult.Span result = span.report(section.area());
-        if (!span.isStraight()) {
-            return result;
-        }
-        Vector3 middle = span.tension(0.5);
-        return result.slack()
-                ? new MemberResult.Span(result.unstressedLength(), 0, 0, 0, 0, 0, 0, true, false)
-                : MemberResult.Span.straight(result.unstressedLength(), span.chord(), middle.length(), section.area());
+        return span.isStraight() ? span.straightReport(section.area()) : span.report(section.area());
     }
 
     @Override

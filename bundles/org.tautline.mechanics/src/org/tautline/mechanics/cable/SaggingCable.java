@@ -1,6 +1,5 @@
 package org.tautline.mechanics.cable;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.Element;
@@ -10,10 +9,8 @@ import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.MemberResult;
-import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
-import org.tautline.mechanics.cable.span.Curve;
 import org.tautline.mechanics.cable.span.Hanging;
 import org.tautline.mechanics.cable.span.Span;
 
@@ -49,7 +46,7 @@ abstract class SaggingCable implements Element {
         Span span = solved(state);
         span.addTo(response, 0);
         if (response.wantsDerivatives()) {
-            span.addLengthDerivative(response.lengthDerivative(), 0, 1);
+            span.addLengthDerivative(response.lengthDerivative(), 0);
         }
     }
 
@@ -60,16 +57,7 @@ abstract class SaggingCable implements Element {
 
     @Override
     public List<Station> profile(ElementState state) {
-        Span span = solved(state);
-        Curve curve = span.curve();
-        int steps = span.isStraight() ? 1 : Curve.DRAWING_STEPS;
-        List<Station> stations = new ArrayList<>(steps + 1);
-        for (int step = 0; step <= steps; step++) {
-            double at = (double) step / steps;
-            SectionForces forces = SectionForces.ofTension(span.tension(at).length());
-            stations.add(new Station(at, state.position(0).plus(curve.offset(at)), forces));
-        }
-        return stations;
+        return solved(state).profile(state.position(0), 0, 1);
     }
 
     @Override

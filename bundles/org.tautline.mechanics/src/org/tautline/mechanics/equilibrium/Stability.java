@@ -1,6 +1,8 @@
 package org.tautline.mechanics.equilibrium;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Reads negative stiffness from the tangent's pivots, and tells the real from the harmless. */
 final class Stability {
@@ -46,12 +48,28 @@ final class Stability {
         return new Setback(
                 Failure.Kind.UNSTABLE,
                 place.finding("The structure becomes unstable: it buckles or snaps through at a limit load, with "
-                        + place.subject() + " giving way " + place.direction() + "."));
+                        + place.subject() + " giving way " + place.direction() + "."
+                        + weakness(
+                                piece -> Arrays.stream(piece.nodes()).anyMatch(node -> node == place.freedom() / 6))));
+    }
+
+    /** A further sentence from the first of these pieces whose element names a cause, or nothing. */
+    private String weakness(Predicate<Mesh.Piece> suspect) {
+        Layout layout = tangent.layout;
+        for (int slot = 0; slot < layout.pieces.length; slot++) {
+            Mesh.Piece piece = layout.mesh.pieces[layout.pieces[slot]];
+            String cause = tangent.assembler.response(slot).weakness();
+            if (!cause.isEmpty() && suspect.test(piece)) {
+                return " Member " + layout.mesh.memberName(piece.member()) + ": " + cause + ".";
+            }
+        }
+        return "";
     }
 
     Setback memberGivingWay(int member) {
         String message = "Member " + tangent.layout.mesh.memberName(member)
-                + " becomes unstable: it buckles or runs away between its nodes.";
+                + " becomes unstable: it buckles or runs away between its nodes."
+                + weakness(piece -> piece.member() == member);
         return new Setback(Failure.Kind.UNSTABLE, new Finding(message, List.of(), List.of(member)));
     }
 }

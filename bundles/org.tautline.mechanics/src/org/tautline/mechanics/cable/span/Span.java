@@ -1,10 +1,14 @@
 package org.tautline.mechanics.cable.span;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.SectionForces;
+import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 
 /**
@@ -218,11 +222,11 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
         }
     }
 
-    /** Adds the end forces' derivatives to the span's own length, times a factor. */
-    public final void addLengthDerivative(double[] derivative, int firstNode, double factor) {
+    /** Adds the end forces' derivatives to the span's own length. */
+    public final void addLengthDerivative(double[] derivative, int firstNode) {
         for (int row = 0; row < 3; row++) {
             double middle = inPlane(acrossByLength, upByLength, row);
-            EndForces.addPair(derivative, 3 * firstNode + row, factor * middle, factor * load[row]);
+            EndForces.addPair(derivative, 3 * firstNode + row, middle, load[row]);
         }
     }
 
@@ -263,10 +267,33 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
 
     /** The results of the last solution. */
     public final MemberResult.Span report(double area) {
+        if (isWeightless()) {
+            return straightReport(area);
+        }
         Vector3 start = tension(0);
         Vector3 end = tension(1);
         double stress = Math.max(start.length(), end.length()) / area;
         return new Hanging(length, chord(), start, end, curve()).report(stress, slack, false);
+    }
+
+    /** The results of the last solution as those of a straight cable, whose load goes to its ends. */
+    public final MemberResult.Span straightReport(double area) {
+        return slack
+                ? new MemberResult.Span(length, 0, 0, 0, 0, 0, 0, true, false)
+                : MemberResult.Span.straight(length, chord(), tension(0.5).length(), area);
+    }
+
+    /** Stations from the span's start, at positions that run between two fractions of a member's length. */
+    public final List<Station> profile(Vector3 origin, double from, double to) {
+        Curve curve = curve();
+        int steps = isStraight() ? 1 : Curve.DRAWING_STEPS;
+        List<Station> stations = new ArrayList<>(steps + 1);
+        for (int step = 0; step <= steps; step++) {
+            double at = (double) step / steps;
+            SectionForces forces = SectionForces.ofTension(tension(at).length());
+            stations.add(new Station((1 - at) * from + at * to, origin.plus(curve.offset(at)), forces));
+        }
+        return stations;
     }
 
     final Vector3 inPlane(double acrossPart, double upPart) {
