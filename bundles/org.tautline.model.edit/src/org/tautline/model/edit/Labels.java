@@ -1,0 +1,118 @@
+package org.tautline.model.edit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.Stage;
+import org.tautline.model.Structure;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.UnknownMember;
+import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
+import org.tautline.model.meta.Values;
+
+/** The text and icon of any object, a plug-in's included. */
+public final class Labels {
+    private static final int MOST_LISTED = 4;
+
+    private Labels() {}
+
+    /** What to call an object: its name or id, or else its kind. */
+    public static String text(EObject object) {
+        String name = object instanceof Structure structure
+                ? structure.getName()
+                : object instanceof Stage stage ? stage.getName() : null;
+        if (name != null && !name.isBlank()) {
+            return name;
+        }
+        return Names.id(object).isEmpty() ? kind(object) : Names.id(object);
+    }
+
+    /** Its type in words. */
+    public static String kind(EObject object) {
+        return object instanceof UnknownMember member
+                ? member.getTypeName() + " (plug-in missing)"
+                : Names.label(object.eClass());
+    }
+
+    /** A line to show after the text: what it refers to, and the values that are not the default. */
+    public static String detail(EObject object) {
+        if (object instanceof Node node) {
+            return shown(node.getX()) + ", " + shown(node.getY()) + ", " + shown(node.getZ());
+        }
+        List<String> parts = new ArrayList<>();
+        for (Property property : Property.of(object.eClass())) {
+            EStructuralFeature feature = property.feature();
+            if (object.eIsSet(feature) && feature.getEType().getInstanceClass() != String.class) {
+                parts.add(detail(object, property));
+            }
+        }
+        return String.join(", ", parts);
+    }
+
+    /**
+     * An SVG icon for a class: the URL under the key {@code icon} of its {@code urn:tautline:class} annotation, or the
+     * built-in one, or else that of its nearest superclass.
+     */
+    public static URL icon(EClass type) {
+        List<EClass> types = new ArrayList<>(List.of(Literals.ITEM));
+        types.addAll(type.getEAllSuperTypes());
+        types.add(type);
+        Collections.reverse(types);
+        return types.stream()
+                .flatMap(candidate -> ownIcon(candidate).stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String detail(EObject object, Property property) {
+        EStructuralFeature feature = property.feature();
+        List<?> values = Features.values(object, feature);
+        String text = values.stream()
+                .limit(feature instanceof EReference ? MOST_LISTED : values.size())
+                .map(value -> value instanceof Double number ? shown(number) : Values.format(feature, value))
+                .collect(Collectors.joining(" "));
+        if (feature instanceof EReference reference) {
+            boolean obvious = Features.isEssential(reference) || object instanceof Member;
+            return (obvious ? "" : feature.getName() + " ")
+                    + text
+                    + (values.size() > MOST_LISTED ? " and " + (values.size() - MOST_LISTED) + " more" : "");
+        }
+        return (feature.getName() + " " + text + " " + property.unit(object)).strip();
+    }
+
+    private static String shown(double number) {
+        return Numbers.format(
+                Double.isFinite(number) ? new BigDecimal(number, new MathContext(6)).doubleValue() : number);
+    }
+
+    private static Optional<URL> ownIcon(EClass type) {
+        String declared = EcoreUtil.getAnnotation(type, "urn:tautline:class", "icon");
+        try {
+            if (declared != null && declared.startsWith("platform:/plugin/")) {
+                return Optional.of(new URL(declared));
+            }
+        } catch (MalformedURLException outsideEclipse) {
+            return Optional.empty();
+        }
+        String path = "/icons/" + type.getName() + ".svg";
+        Bundle bundle = FrameworkUtil.getBundle(Labels.class);
+        return Optional.ofNullable(bundle == null ? Labels.class.getResource(path) : bundle.getEntry(path));
+    }
+}

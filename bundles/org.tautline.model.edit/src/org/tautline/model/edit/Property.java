@@ -1,0 +1,164 @@
+package org.tautline.model.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.model.Given;
+import org.tautline.model.Over;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.meta.Defaults;
+import org.tautline.model.meta.Features;
+import org.tautline.model.meta.MemberType;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
+import org.tautline.model.meta.Values;
+
+/** A row of a property sheet or a column of a table, for any class of the metamodel or of a plug-in. */
+public record Property(EStructuralFeature feature) {
+    public static List<Property> of(EClass type) {
+        return Features.properties(type).stream()
+                .filter(feature -> feature.getEContainingClass() != Literals.UNKNOWN_MEMBER)
+                .map(Property::new)
+                .toList();
+    }
+
+    /** The properties that all of the objects have. Several objects cannot share an id. */
+    public static List<Property> common(Collection<? extends EObject> objects) {
+        List<EClass> types = objects.stream().map(EObject::eClass).distinct().toList();
+        List<Property> common = new ArrayList<>(types.isEmpty() ? List.of() : of(types.get(0)));
+        types.forEach(type -> common.retainAll(of(type)));
+        common.removeIf(property -> objects.size() > 1 && property.feature == Literals.IDENTIFIED__ID);
+        return common;
+    }
+
+    public boolean appliesTo(EObject object) {
+        return object.eClass().getFeatureID(feature) >= 0;
+    }
+
+    public String label() {
+        return Names.label(feature);
+    }
+
+    /** What the property means, and the values that it takes. */
+    public String help() {
+        StringBuilder help = new StringBuilder(Features.documentation(feature));
+        String range = Features.range(feature).words();
+        help.append(range.isEmpty() ? "" : " It must be " + range + ".");
+        if (feature.getEType() instanceof EEnum type) {
+            type.getELiterals()
+                    .forEach(literal -> help.append('\n')
+                            .append(literal.getLiteral())
+                            .append(": ")
+                            .append(Features.documentation(literal)));
+        }
+        return help.toString();
+    }
+
+    /** The unit on one object; empty if there is none. */
+    public String unit(EObject object) {
+        return Features.unitLabel(object, feature);
+    }
+
+    /** The value as text that {@link #parse} reads back; empty where it is left out and has no fixed default. */
+    public String text(EObject object) {
+        return feature.isUnsettable() && !object.eIsSet(feature) ? "" : Values.text(object, feature);
+    }
+
+    /** What to show, greyed, while the text is empty: the number that is then used, if there is one. */
+    public String placeholder(EObject object) {
+        OptionalDouble derived = Defaults.derived(object, feature);
+        return derived.isPresent() ? Numbers.brief(derived.getAsDouble()) : "";
+    }
+
+    /** The texts to choose from, of which a many-valued property takes several; empty for numbers and free text. */
+    public List<String> choices(EObject object) {
+        if (feature == Literals.AXIAL_MEMBER__GIVEN) {
+            return MemberType.of(object.eClass()).givens().stream()
+                    .map(Given::getLiteral)
+                    .toList();
+        }
+        if (feature.getEType() instanceof EEnum type) {
+            return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+        }
+        if (feature instanceof EReference) {
+            return candidates(object).stream()
+                    .map(Names::id)
+                    .filter(id -> !id.isEmpty())
+                    .toList();
+        }
+        return feature.getEType().getInstanceClass() == boolean.class ? List.of("false", "true") : List.of();
+    }
+
+    /** What a reference can be set to, including supports and stages that get an id only once they are chosen. */
+    public List<EObject> candidates(EObject object) {
+        EObject scope = object instanceof Over over && over.getAnalysis() != null && feature == Literals.OVER__STAGES
+                ? over.getAnalysis()
+                : EcoreUtil.getRootContainer(object);
+        return Models.tree(scope).stream()
+                .filter(feature.getEType()::isInstance)
+                .toList();
+    }
+
+    /** Sets the property of many objects from text. */
+    public Command set(Collection<? extends EObject> objects, String text) {
+        return Edits.set(objects, feature, parse(text, new Ids(Models.structureOf(objects))));
+    }
+
+    /**
+     * Reads typed text. Numbers may have a decimal comma, choices any letter case, and lists commas or spaces.
+     *
+     * @return null for empty text, which stands for the default
+     * @throws EditRefusedException if the text is no value of this property
+     */
+    public @Nullable Object parse(String text, Ids ids) {
+        if (text.isBlank()) {
+            return null;
+        }
+        if (!feature.isMany()) {
+            return parseOne(feature == Literals.ITEM__NOTE ? text : text.strip(), ids);
+        }
+        Stream<Object> values = Values.words(text.replaceAll(Features.isReal(feature) ? ";" : "[,;]", " ")).stream()
+                .map(word -> parseOne(word, ids));
+        return (feature.isUnique() ? values.distinct() : values).toList();
+    }
+
+    private Object parseOne(String text, Ids ids) {
+        if (feature instanceof EReference reference) {
+            return ids.find(text)
+                    .filter(feature.getEType()::isInstance)
+                    .orElseThrow(() -> new EditRefusedException(Names.quote(text) + " is not the id of "
+                            + Names.oneOf(reference.getEReferenceType()) + "."));
+        }
+        if (Features.isReal(feature)) {
+            return Numbers.parseTyped(text)
+                    .orElseThrow(() -> new EditRefusedException(Names.quote(text) + " is not a number."));
+        }
+        String spelt = text;
+        if (feature.getEType() instanceof EEnum type && type.getEEnumLiteralByLiteral(text) == null) {
+            spelt = type.getELiterals().stream()
+                    .map(EEnumLiteral::getLiteral)
+                    .filter(text::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(text);
+        }
+        try {
+            Object value = Values.parse((EAttribute) feature, spelt);
+            return value instanceof List<?> one ? Objects.requireNonNull(one.get(0)) : value;
+        } catch (IllegalArgumentException refused) {
+            throw new EditRefusedException(Objects.toString(refused.getMessage()));
+        }
+    }
+}
