@@ -74,10 +74,7 @@ final class ElementFactory {
         String namespace = namespaceOf(prefix, xsiType);
         Optional<EPackage> ePackage = Types.installed(namespace);
         EClassifier found = ePackage.isPresent() ? ePackage.get().getEClassifier(name) : null;
-        if (found instanceof EClass type
-                && !type.isAbstract()
-                && type != TautlinePackage.Literals.UNKNOWN_MEMBER
-                && wanted.isSuperTypeOf(type)) {
+        if (found instanceof EClass type && Types.canMake(type) && wanted.isSuperTypeOf(type)) {
             return EcoreUtil.create(type);
         }
         requireKnownVersion(namespace);

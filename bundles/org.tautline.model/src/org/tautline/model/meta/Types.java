@@ -44,7 +44,9 @@ public final class Types {
 
     /** Whether users can make an instance of a class. */
     public static boolean canMake(EClass type) {
-        return !type.isAbstract() && !type.isInterface() && !"true".equals(trait(type, "hidden"));
+        return !type.isAbstract()
+                && !type.isInterface()
+                && !"true".equals(EcoreUtil.getAnnotation(type, SOURCE, "hidden"));
     }
 
     /** Whether every instance of a class must have an id. */
