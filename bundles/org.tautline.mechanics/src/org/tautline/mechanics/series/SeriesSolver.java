@@ -106,7 +106,10 @@ public final class SeriesSolver {
         BitSet wrong = new BitSet();
         for (int stay = 0; stay < forces.length; stay++) {
             double ifWorking = stays.get(stay).pretension() + stiffness[stay] * stretch[stay];
-            wrong.set(stay, dropped.get(stay) ? ifWorking > negligible : forces[stay] < -negligible);
+            // A stay that sags pushes only on the way to the answer: its own law takes it out of work.
+            boolean pushes = forces[stay] < -negligible
+                    && !(options.sag() && stays.get(stay).sags());
+            wrong.set(stay, dropped.get(stay) ? ifWorking > negligible : pushes);
         }
         return wrong;
     }
