@@ -103,6 +103,14 @@ public interface Element {
         return stations;
     }
 
+    /**
+     * What the engineer should know about the member in a balanced state, such as that it is outside the range of its
+     * theory. Each warning goes on from the member's name, like the message of an {@link ElementFailure}.
+     */
+    default List<String> warnings(ElementState state) {
+        return List.of();
+    }
+
     /** Further results of this type's own, by name, in the order of their columns. */
     default Map<String, Double> extraResults(ElementState state) {
         return Map.of();

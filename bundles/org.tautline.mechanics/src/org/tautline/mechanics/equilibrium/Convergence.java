@@ -39,7 +39,7 @@ final class Convergence {
             int freedom = layout.freedomOf[unknown];
             int node = freedom / 6;
             double left = Math.abs(forces.outOfBalance()[unknown]) / layout.lever(freedom);
-            double noise = noise(tangent, node);
+            double noise = tangent.rowStiffness(freedom) * blur(tangent, node);
             double allowed = tolerance * Math.max(forces.meeting()[node], Tolerances.IDLE_NODE_SHARE * greatest)
                     + Math.min(noise, excusable);
             if (left > worst.excess * allowed) {
@@ -49,9 +49,9 @@ final class Convergence {
         return worst;
     }
 
-    /** The round-off in the forces at a node. */
-    static double noise(Tangent tangent, int node) {
+    /** The round-off in the position of a node. */
+    static double blur(Tangent tangent, int node) {
         double moved = Vector3.of(tangent.pose().movement, 6 * node).length();
-        return Tolerances.ROUND_OFF * tangent.nodeStiffness(node) * (tangent.layout.nodeLength[node] + moved);
+        return Tolerances.ROUND_OFF * (tangent.layout.nodeLength[node] + moved);
     }
 }

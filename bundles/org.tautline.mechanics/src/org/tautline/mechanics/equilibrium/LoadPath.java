@@ -126,10 +126,11 @@ final class LoadPath {
             if (!snapWatch.jumped(reached, fraction, target)) {
                 breakStep = Tolerances.BREAK_STEP;
                 return true;
-            } else if (target - fraction > breakStep * (1 + Tolerances.SMALLEST_STEP)) {
+            } else if (target - fraction > breakStep * (1 + Tolerances.SMALLEST_STEP)
+                    || first.overreaches() && target - fraction > Tolerances.SMALLEST_STEP) {
                 return false;
             }
-            snapWatch.requireFall(reached, first, fraction, target, stepLoad);
+            snapWatch.requireFall(reached, first, newton.strides(), fraction, target, stepLoad);
             // A path that never looks smooth, as with a loose part, must not be crawled along.
             breakStep = Math.max(breakStep, 2 * (target - fraction));
             return true;

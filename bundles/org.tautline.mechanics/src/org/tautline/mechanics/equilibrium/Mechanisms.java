@@ -29,13 +29,23 @@ final class Mechanisms {
                         + " and nothing stops it. Add a support or a member that holds it."));
     }
 
-    /** A warning if the beams and bars can fold although every node with a cable is held. */
+    /** The warning for a free motion that the analysis has got past. */
+    static Finding warning(Place place) {
+        return place.finding(
+                place.isRotation()
+                        ? "The structure has a mechanism: " + place.canMove()
+                                + ". No load drives it, so the forces hold, but that rotation is arbitrary. Fix it at a support."
+                        : "The frame starts as a mechanism: " + place.canMove()
+                                + " without straining any member. Check its hinges, bracing and supports.");
+    }
+
+    /** Where the beams and bars can fold or spin although every node with a cable is held. */
     @Nullable
-    Finding foldingFrame() {
+    Place foldingFrame() {
         if (!layout.takesCompression || tangent.factor().vanished().length == 0) {
             return null;
         }
-        Place place = firstMotion(tangent.factorWith(matrix -> {
+        return firstMotion(tangent.factorWith(matrix -> {
             for (int piece : layout.pieces) {
                 if (!layout.element(piece).takesCompression()) {
                     for (int node : layout.mesh.pieces[piece].nodes()) {
@@ -46,10 +56,6 @@ final class Mechanisms {
                 }
             }
         }));
-        return place == null || place.isRotation()
-                ? null
-                : place.finding("The frame starts as a mechanism: " + place.canMove()
-                        + " without straining any member. Check its hinges, bracing and supports.");
     }
 
     /**
@@ -79,8 +85,7 @@ final class Mechanisms {
             return loose.finding("Only members with no tension hold " + loose.subject() + " " + loose.direction()
                     + ", so the least load would move it, and its displacement may not be unique.");
         } else if (free.isRotation()) {
-            return free.finding("The structure has a mechanism that no load drives: " + free.canMove()
-                    + ". The forces hold, but that rotation is arbitrary. Fix it at a support.");
+            return warning(free);
         }
         throw setback(free);
     }

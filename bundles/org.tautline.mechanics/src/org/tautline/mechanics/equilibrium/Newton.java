@@ -1,20 +1,13 @@
 package org.tautline.mechanics.equilibrium;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.tautline.mechanics.Figures;
 
 /**
  * Iterates from a pose to balance under a constant loading, by K d = r with the tangent K and the out-of-balance r.
- *
- * <p>Whole steps are tried first. They overshoot and come back, which follows the curved path of a stiff member far
- * faster than any search along a line. Where they stop gaining, as when cables flip between slack and taut, spells with
- * a line search take over, each longer than the last.
  */
 final class Newton {
-    /** Whole steps get this many iterations to better their best; fewer where yield or friction makes them cycle. */
-    private static final int PATIENCE = 12;
-
-    private static final int PATIENCE_WITH_HISTORY = 4;
-
     /** Iterations that gain nothing this close to balance have met the noise of the elements. */
     private static final int STAGNANT = 4;
 
@@ -32,6 +25,10 @@ final class Newton {
         void iterated(int iteration, double outOfBalance);
     }
 
+    /** A move of six values a node, from a pose close to the path. */
+    record Stride(Pose from, double[] step) {}
+
+    private final List<Stride> strides = new ArrayList<>();
     private final Tangent tangent;
     private final Layout layout;
     private final Stability stability;
@@ -53,45 +50,45 @@ final class Newton {
      */
     void balance(Pose start, double[] firstStep, Loading loading, double stepLoad, Watcher watcher) throws Setback {
         advance(start, firstStep, 1, loading);
-        int patience = layout.hasHistory ? PATIENCE_WITH_HISTORY : PATIENCE;
-        int spell = patience;
-        int searching = 0;
-        int sinceBest = 0;
-        double best = Double.POSITIVE_INFINITY;
+        strides.clear();
+        double longest = 0;
+        Pace pace = new Pace(layout.hasHistory);
         double[] travel = new double[firstStep.length];
         for (int iteration = 1; ; iteration++) {
             Convergence.Verdict verdict = convergence.judge(tangent);
             watcher.iterated(iteration, verdict.excess() * settings.tolerance());
             double left = layout.greatest(tangent.forces().outOfBalance());
-            sinceBest = left < 0.9 * best ? 0 : sinceBest + 1;
-            best = Math.min(best, left);
+            int sinceBest = pace.note(left);
+            boolean nearPath = layout.takesCompression && left <= NEAR_PATH * stepLoad;
             if (verdict.excess() <= 1
                     || sinceBest >= STAGNANT
                             && verdict.excess() <= Tolerances.STAGNATION
                             && !verdict.lostInRoundOff()) {
                 return;
             }
-            if (iteration >= settings.maximumIterations() || verdict.lostInRoundOff() && sinceBest >= PATIENCE) {
+            if (iteration >= settings.maximumIterations() || verdict.lostInRoundOff() && sinceBest >= Pace.PATIENCE) {
                 throw unbalanced(verdict);
             }
-            if (layout.takesCompression
-                    && left <= NEAR_PATH * stepLoad
-                    && stability.isNegativeBeyond(ACCIDENT * stepLoad)) {
+            if (nearPath && stability.isNegativeBeyond(ACCIDENT * stepLoad)) {
                 throw stability.givingWay();
             }
-            if (searching == 0 && sinceBest >= patience) {
-                searching = spell;
-                spell *= 2;
-            } else if (searching > 0 && --searching == 0) {
-                sinceBest = 0;
-            }
+
             Direction direction = Direction.of(tangent, tangent.forces().outOfBalance());
-            double share = searching > 0 ? LineSearch.share(tangent, direction.step()) : 1;
+            double share = pace.searches() ? LineSearch.share(tangent, direction.step()) : 1;
+            if (nearPath && direction.reach() > longest) {
+                longest = direction.reach();
+                strides.add(new Stride(tangent.pose(), direction.step()));
+            }
             if (direction.free()) {
                 watchForRunaway(travel, direction.step(), share);
             }
             advance(tangent.pose(), direction.step(), share, loading);
         }
+    }
+
+    /** The moves with which the last balancing set out from the path, each longer than the one before. */
+    List<Stride> strides() {
+        return strides;
     }
 
     private void advance(Pose from, double[] step, double share, Loading loading) throws Setback {

@@ -17,7 +17,7 @@ import org.tautline.mechanics.Vector3;
  * member keeps no history from them.
  */
 public final class Passage {
-    /** A frame that starts as a mechanism and fails before this share of the load has failed as that mechanism. */
+    /** A frame that can fold and fails before this share of the load has failed as that mechanism. */
     private static final double AT_ONCE = 1e-3;
 
     private final StageSequence sequence;
@@ -26,7 +26,7 @@ public final class Passage {
     private final Tangent tangent;
     private final Mesh mesh;
     private final int[] remembering;
-    private final @Nullable Finding folding;
+    private final @Nullable Place folding;
     private @Nullable Finding leaning;
     private int iterations;
 
@@ -151,11 +151,14 @@ public final class Passage {
             leaning = path.leaning();
             return new Snapshot(tangent);
         } catch (Setback setback) {
-            Finding fold = folding;
-            boolean folds = fold != null && setback.kind() != Failure.Kind.MECHANISM && path.fraction() < AT_ONCE;
-            Setback cause = fold != null && folds ? new Setback(Failure.Kind.MECHANISM, fold) : setback;
-            if (fold != null && cause.kind() != Failure.Kind.MECHANISM && watched) {
-                sequence.warn(fold);
+            Place fold = folding;
+            Setback cause = setback;
+            if (fold != null && setback.kind() != Failure.Kind.MECHANISM) {
+                if (fold.isRotation() || path.fraction() < AT_ONCE) {
+                    cause = Mechanisms.setback(fold);
+                } else if (watched) {
+                    sequence.warn(Mechanisms.warning(fold));
+                }
             }
             throw sequence.noAnswer(cause, path.fraction(), new Snapshot(tangent));
         } catch (MemberException failure) {
@@ -208,18 +211,23 @@ public final class Passage {
         try {
             returnTo(state);
             requireMembersInBalance((Snapshot) state);
-            Finding loose = new Mechanisms(tangent).looseness();
-            for (Finding warning : new @Nullable Finding[] {folding, leaning, loose}) {
-                if (warning != null) {
-                    sequence.warn(warning);
-                }
-            }
+            Place fold = folding;
+            warn(new Mechanisms(tangent).looseness());
+            warn(fold == null ? null : Mechanisms.warning(fold));
+            warn(leaning == null ? new Stability(tangent).reliesOnIdleCables() : leaning);
+            ((Snapshot) state).warnings().forEach(sequence::warn);
         } catch (Setback setback) {
             throw sequence.noAnswer(setback, 0, state);
         } catch (MemberException failure) {
             throw sequence.noAnswer(new Setback(failure), 0, state);
         }
         sequence.end((Snapshot) state, iterations, jacked);
+    }
+
+    private void warn(@Nullable Finding warning) {
+        if (warning != null) {
+            sequence.warn(warning);
+        }
     }
 
     /** Balance at the nodes means little if an element's own forces do not add up to its loads. */
@@ -234,7 +242,7 @@ public final class Passage {
                 Vector3 force = tangent.assembler.response(slot).force(local);
                 sum = sum.plus(force);
                 allowed += Tolerances.MEMBER_BALANCE * tangent.forces().meeting()[piece.nodes()[local]]
-                        + Convergence.noise(tangent, piece.nodes()[local]);
+                        + tangent.nodeStiffness(piece.nodes()[local]) * Convergence.blur(tangent, piece.nodes()[local]);
             }
             if (!(sum.length() <= allowed)) {
                 throw mesh.blame(

@@ -46,8 +46,8 @@ final class Pattern {
         return layout.hasSamePattern(other);
     }
 
-    /** Adds the tangent of the piece at a place in the layout's list. */
-    void add(int slot, ElementResponse response) {
+    /** Adds the tangent of the piece at a place in the layout's list, times a factor. */
+    void add(int slot, ElementResponse response, double factor) {
         int[] nodes = layout.mesh.pieces[layout.pieces[slot]].nodes();
         int[] place = places[slot];
         double[] values = matrix.values();
@@ -59,7 +59,7 @@ final class Pattern {
                 int at = place[column * nodes.length + node];
                 for (int local = 0; at >= 0 && local < perNode; local++) {
                     if (layout.unknownOf[6 * nodes[node] + local] >= 0) {
-                        values[at++] += tangent[(node * perNode + local) * size + column];
+                        values[at++] += factor * tangent[(node * perNode + local) * size + column];
                     }
                 }
             }

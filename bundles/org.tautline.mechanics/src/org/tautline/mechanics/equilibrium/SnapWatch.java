@@ -1,6 +1,7 @@
 package org.tautline.mechanics.equilibrium;
 
 import java.util.Arrays;
+import java.util.List;
 import org.tautline.mechanics.Vector3;
 
 /**
@@ -15,7 +16,10 @@ final class SnapWatch {
     /** A turn φ changes strain by φ²/2. One that changes a member's strain by less than this share cannot snap it. */
     private static final double STRAIN_SHARE = 0.025;
 
-    /** Halvings of the first move. The zone of negative stiffness of an arch spans more than a factor of two. */
+    /** Past this strain the comparison with a turn no longer holds. */
+    private static final double GREAT_STRAIN = 0.1;
+
+    /** Halvings of each move. The zone of negative stiffness of an arch spans more than a factor of two. */
     private static final int SAMPLES = 10;
 
     private final Tangent tangent;
@@ -46,7 +50,7 @@ final class SnapWatch {
                 double mismatch = forecast.unit().minus(before.unit()).length();
                 double strain = Math.abs(after.length() - before.length()) / before.length();
                 if (mismatch > Math.max(Tolerances.SMOOTH_MISMATCH * turn, Tolerances.NEGLIGIBLE_TURN)
-                        && mismatch * mismatch / 2 > STRAIN_SHARE * strain) {
+                        && mismatch * mismatch / 2 > STRAIN_SHARE * Math.min(strain, GREAT_STRAIN)) {
                     return true;
                 }
             }
@@ -54,19 +58,30 @@ final class SnapWatch {
         return false;
     }
 
-    /** Looks for negative stiffness along the first move of a step that jumped. The tangent is left as it was. */
-    void requireFall(Pose start, Direction first, double from, double to, double stepLoad) throws Setback {
+    /** Looks for negative stiffness along the moves of a step that jumped. The tangent is left as it was. */
+    void requireFall(Pose start, Direction first, List<Newton.Stride> strides, double from, double to, double stepLoad)
+            throws Setback {
         Pose end = tangent.pose();
         Loading loading = tangent.loading();
-        Stability stability = new Stability(tangent);
         for (int sample = 0; sample < SAMPLES; sample++) {
             double share = Math.scalb(1.0, -sample);
             double change = share * first.share() * (to - from);
-            tangent.moveTo(start.moved(first.step(), share).moved(ramp.settlement(), change), ramp.at(from + change));
-            if (stability.isNegativeBeyond(Newton.ACCIDENT * stepLoad)) {
-                throw stability.givingWay();
+            requireStiff(
+                    start.moved(first.step(), share).moved(ramp.settlement(), change),
+                    ramp.at(from + change),
+                    stepLoad);
+            for (Newton.Stride stride : strides) {
+                requireStiff(stride.from().moved(stride.step(), share), loading, stepLoad);
             }
         }
         tangent.moveTo(end, loading);
+    }
+
+    private void requireStiff(Pose pose, Loading loading, double stepLoad) throws Setback {
+        tangent.moveTo(pose, loading);
+        Stability stability = new Stability(tangent);
+        if (stability.isNegativeBeyond(Newton.ACCIDENT * stepLoad)) {
+            throw stability.givingWay();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.tautline.mechanics.equilibrium;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -109,6 +110,19 @@ final class Snapshot implements Equilibrium {
     @Override
     public Map<String, Double> extraResults(int member) {
         return ask(mesh.firstPiece(member), Element::extraResults);
+    }
+
+    /** The elements' own warnings, each once a member. */
+    List<Finding> warnings() {
+        return Arrays.stream(layout.pieces)
+                .boxed()
+                .flatMap(piece -> ask(piece, Element::warnings).stream().map(text -> {
+                    int member = mesh.pieces[piece].member();
+                    return new Finding(
+                            "Member " + mesh.memberName(member) + " " + text + ".", List.of(), List.of(member));
+                }))
+                .distinct()
+                .toList();
     }
 
     /** The weight and loads of a piece. */

@@ -3,17 +3,77 @@ package org.tautline.mechanics.equilibrium;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.linear.Pivots;
 
 /** Reads negative stiffness from the tangent's pivots, and tells the real from the harmless. */
 final class Stability {
+    /** A cable with less than this share of the forces at its nodes is as good as slack. */
+    private static final double BARELY_TAUT = 1e-4;
+
+    /** Moments rule while no member's force, over the whole structure as its arm, comes to this many times theirs. */
+    private static final double RULING = 4;
+
     private final Tangent tangent;
 
     Stability(Tangent tangent) {
         this.tangent = tangent;
     }
 
+    /**
+     * Whether the tangent has negative stiffness. A moment that keeps its direction in space turns pivots negative in
+     * pairs, with no singular state between them and so no buckling. Where such moments outweigh the forces, only the
+     * sign of the determinant counts.
+     */
     boolean isNegative() {
-        return tangent.factor().negative().length > 0;
+        int count = tangent.factor().negative().length;
+        return count % 2 == 1 || count > 0 && (tangent.isSymmetric() || !isRuledByMoments());
+    }
+
+    private boolean isRuledByMoments() {
+        Layout layout = tangent.layout;
+        double moment = Arrays.stream(layout.freedomOf)
+                .filter(freedom -> freedom % 6 >= 3)
+                .mapToDouble(freedom -> Math.abs(tangent.loading().nodeLoads()[freedom]))
+                .max()
+                .orElse(0);
+        return !layout.mesh.structure.plane()
+                && IntStream.range(0, layout.pieces.length)
+                        .allMatch(slot ->
+                                tangent.assembler.response(slot).force(0).length() * layout.size < RULING * moment);
+    }
+
+    /** A warning if the structure is stable only by cables that the least disturbance would slacken. */
+    @Nullable
+    Finding reliesOnIdleCables() {
+        Layout layout = tangent.layout;
+        int[] idle = IntStream.range(0, layout.takesCompression ? layout.pieces.length : 0)
+                .filter(this::isBarelyTaut)
+                .toArray();
+        if (idle.length == 0 || isNegative()) {
+            return null;
+        }
+        Pivots without = tangent.factorWith(
+                matrix -> Arrays.stream(idle).forEach(slot -> matrix.add(slot, tangent.assembler.response(slot), -1)));
+        if (without.negative().length == 0) {
+            return null;
+        }
+        Place place = Place.of(tangent.mode(without.negative()[0]), layout);
+        return place.finding(
+                "Only cables with next to no tension keep " + place.subject() + " from toppling " + place.direction()
+                        + ". The least push may slacken them: pretension them, and see that they hold it both ways.");
+    }
+
+    private boolean isBarelyTaut(int slot) {
+        Mesh.Piece piece = tangent.layout.mesh.pieces[tangent.layout.pieces[slot]];
+        double around = Arrays.stream(piece.nodes())
+                .mapToDouble(node -> tangent.forces().meeting()[node])
+                .max()
+                .orElse(0);
+        return !piece.element().takesCompression()
+                && Arrays.stream(tangent.assembler.response(slot).forces())
+                        .allMatch(force -> Math.abs(force) <= BARELY_TAUT * around);
     }
 
     /**

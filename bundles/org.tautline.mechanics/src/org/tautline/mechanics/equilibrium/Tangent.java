@@ -21,6 +21,7 @@ final class Tangent {
     /** The greatest diagonal entry of each node, turns measured over its length. Fixed freedoms count too. */
     private final double[] nodeStiffness;
 
+    private final double[] diagonal;
     private final double[] floor;
     private final double[] substitute;
     private Pose pose;
@@ -37,6 +38,7 @@ final class Tangent {
         this.loading = loading;
         layout = assembler.layout;
         nodeStiffness = new double[layout.mesh.nodeCount];
+        diagonal = new double[6 * layout.mesh.nodeCount];
         floor = new double[layout.freedomOf.length];
         substitute = new double[floor.length];
         forces = moveTo(pose, loading, Assembler.Depth.TANGENT);
@@ -79,15 +81,20 @@ final class Tangent {
         return nodeStiffness[node];
     }
 
+    /** A bound on the entries in a freedom's row, on the scale of {@link #nodeStiffness}. */
+    double rowStiffness(int freedom) {
+        return Math.sqrt(diagonal[freedom] * nodeStiffness[freedom / 6]) / layout.lever(freedom);
+    }
+
     private void assemble() {
         pattern.matrix.clear();
         pivots = null;
         stiffened = false;
         symmetric = true;
-        double[] diagonal = layout.restraints.stiffness.clone();
+        System.arraycopy(layout.restraints.stiffness, 0, diagonal, 0, diagonal.length);
         for (int slot = 0; slot < layout.pieces.length; slot++) {
             ElementResponse response = assembler.response(slot);
-            pattern.add(slot, response);
+            pattern.add(slot, response, 1);
             int own = 0;
             for (int node : layout.mesh.pieces[layout.pieces[slot]].nodes()) {
                 for (int local = 0; local < response.freedomsPerNode(); local++, own++) {
@@ -95,7 +102,7 @@ final class Tangent {
                 }
             }
         }
-        measure(diagonal);
+        measure();
         layout.restraints.supportedNodes.stream().forEach(node -> {
             for (int freedom = 6 * node; freedom < 6 * node + 6; freedom++) {
                 pattern.add(freedom, freedom, layout.restraints.stiffness[freedom]);
@@ -108,7 +115,7 @@ final class Tangent {
         symmetric = Symmetry.holds(assembler, pattern, substitute);
     }
 
-    private void measure(double[] diagonal) {
+    private void measure() {
         Arrays.fill(nodeStiffness, 0);
         double[] scale = new double[2 * nodeStiffness.length];
         for (int freedom = 0; freedom < diagonal.length; freedom++) {

@@ -32,7 +32,7 @@ class LargeRotationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true})
+    @ValueSource(booleans = {true, false})
     void endMomentRollsTheBeamIntoAFullCircle(boolean plane) {
         Equilibrium state = new OneBeam(plane, CLAMP, "")
                 .divided(10)
