@@ -141,7 +141,7 @@ final class Erection {
                 ramp.to().lengths()[piece] = length;
                 requireLength(member, length);
                 ramp.from().lengths()[piece] = length;
-                install(piece, pose, ramp.from(), pose);
+                pose.remember(piece, pose.installed(piece, ramp.from(), length));
                 // A strut that is longer than its gap would start buckled between held nodes, so it grows instead.
                 if (element.takesCompression() && drawn > 0) {
                     ramp.from().lengths()[piece] = Math.min(length, drawn);
@@ -152,18 +152,6 @@ final class Erection {
             }
             changeLength(member, lengthChanges[member], ramp.to());
         }
-    }
-
-    /** Installs a piece where it stands in one pose, and gives its first memory to another. */
-    static void install(int piece, Pose standing, Loading loading, Pose into) {
-        Mesh.Piece own = standing.mesh.pieces[piece];
-        ElementState state = standing.stateOf(piece, loading);
-        standing.mesh.ask(own.member(), () -> {
-            state.install(own.element());
-            return state;
-        });
-        into.committed[piece] = state.committed();
-        into.trial[piece] = state.trial();
     }
 
     private void load(Action action, Ramp ramp, Restraints restraints) throws Setback {

@@ -132,6 +132,14 @@ final class Mesh {
         return new MemberException(member, "Member " + memberName(member) + " " + cause + ".", thrown);
     }
 
+    /** Has an element do something, so that its failure names its member. */
+    void tell(int member, Runnable task) {
+        ask(member, () -> {
+            task.run();
+            return task;
+        });
+    }
+
     /** Asks an element something, so that its failure names its member. */
     <T> T ask(int member, Supplier<T> question) {
         try {

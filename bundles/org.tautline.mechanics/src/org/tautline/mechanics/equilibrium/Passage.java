@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.ElementFailure;
+import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.Vector3;
 
@@ -99,9 +100,9 @@ public final class Passage {
                 for (int piece = mesh.firstPiece(member); piece <= mesh.lastPiece(member); piece++) {
                     to.lengths()[piece] = lengths[index] / mesh.pieceCount(member);
                     if (cut && setup.fresh().get(member)) {
-                        from.lengths()[piece] =
-                                to.lengths()[piece] - sequence.lengthChange(member) / mesh.pieceCount(member);
-                        Erection.install(piece, setup.pose(), from, start);
+                        ElementState made = made(piece, to.lengths()[piece]);
+                        from.lengths()[piece] = made.unstressedLength();
+                        start.remember(piece, made);
                     }
                 }
             }
@@ -115,6 +116,14 @@ public final class Passage {
                         new Ramp(warm.loading(), to, Map.of(), new double[start.movement.length]),
                         cut && setup.layout().hasHistory,
                         false);
+    }
+
+    /** A new piece as it is put in, if it is to have this length at the end of the stage. */
+    private ElementState made(int piece, double length) {
+        int member = mesh.pieces[piece].member();
+        return setup.pose()
+                .installed(
+                        piece, setup.ramp().from(), length - sequence.lengthChange(member) / mesh.pieceCount(member));
     }
 
     /** A ramp that starts with forces which hold the pose in balance. The tangent is left at that start. */
@@ -190,9 +199,23 @@ public final class Passage {
     }
 
     /** The derivative of each gauge (row) to the length of each member (column) in a state of this passage. */
-    public double[][] slopes(Equilibrium state, List<Gauge> gauges, int[] members) {
+    public double[][] slopes(Equilibrium state, List<Gauge> gauges, int[] members, boolean cut) {
         returnTo(state);
-        return new Sensitivity(tangent).slopes(gauges, members);
+        Sensitivity.Remaker remaker = new Sensitivity.Remaker() {
+            @Override
+            public boolean remakes(int piece) {
+                return cut
+                        && setup.fresh().get(mesh.pieces[piece].member())
+                        && mesh.pieces[piece].element().hasHistory();
+            }
+
+            @Override
+            public void remake(int piece, ElementState longer) {
+                ElementState made = made(piece, longer.unstressedLength());
+                longer.setMemory(made.committed(), made.trial());
+            }
+        };
+        return new Sensitivity(tangent, remaker).slopes(gauges, members);
     }
 
     private void returnTo(Equilibrium state) {

@@ -102,6 +102,20 @@ final class Pose {
         }
     }
 
+    /** The state of a piece that is put in here, made to a length. This pose does not change. */
+    ElementState installed(int piece, Loading loading, double length) {
+        ElementState state = stateOf(piece, loading);
+        state.setUnstressedLength(length);
+        mesh.tell(mesh.pieces[piece].member(), () -> state.install(mesh.pieces[piece].element()));
+        return state;
+    }
+
+    /** Takes a state's memory as that of a piece. */
+    void remember(int piece, ElementState state) {
+        committed[piece] = state.committed();
+        trial[piece] = state.trial();
+    }
+
     /** Sets a state up for a piece, on this pose's own memory. */
     void describe(int piece, Loading loading, ElementState state) {
         int[] nodes = mesh.pieces[piece].nodes();

@@ -25,12 +25,22 @@ final class Sensitivity {
     /** A gauge's derivatives to the unknowns that it depends on, and to the length of its own member. */
     private record Gradient(int[] unknowns, double[] slopes, int member, double byLength) {}
 
+    /** A new member with a history starts from another memory when it is made to another length. */
+    interface Remaker {
+        boolean remakes(int piece);
+
+        /** Gives a state the memory of a piece that was made to the state's length. */
+        void remake(int piece, ElementState state);
+    }
+
     private final Tangent tangent;
+    private final Remaker remaker;
     private final Layout layout;
     private final Mesh mesh;
 
-    Sensitivity(Tangent tangent) {
+    Sensitivity(Tangent tangent, Remaker remaker) {
         this.tangent = tangent;
+        this.remaker = remaker;
         layout = tangent.layout;
         mesh = layout.mesh;
     }
@@ -83,14 +93,42 @@ final class Sensitivity {
         for (int piece = mesh.firstPiece(member); piece <= mesh.lastPiece(member); piece++) {
             ElementResponse response = tangent.assembler.response(Arrays.binarySearch(layout.pieces, piece));
             int perNode = response.freedomsPerNode();
+            double[] byLength = remaker.remakes(piece) ? remadeDerivative(piece) : response.lengthDerivative();
             for (int own = 0; own < response.size(); own++) {
                 int unknown = layout.unknownOf[6 * mesh.pieces[piece].nodes()[own / perNode] + own % perNode];
                 if (unknown >= 0) {
-                    load[unknown] -= response.lengthDerivative()[own] / mesh.pieceCount(member);
+                    load[unknown] -= byLength[own] / mesh.pieceCount(member);
                 }
             }
         }
         return load;
+    }
+
+    private double[] remadeDerivative(int piece) {
+        Mesh.Piece own = mesh.pieces[piece];
+        ElementResponse response =
+                new ElementResponse(own.nodes().length, own.element().hasRotations());
+        double[] derivative = new double[response.size()];
+        for (int sign = -1; sign <= 1; sign += 2) {
+            ElementState state = lengthened(piece, sign * STEP);
+            response.reset(false);
+            mesh.tell(own.member(), () -> own.element().evaluate(state, response));
+            for (int row = 0; row < derivative.length; row++) {
+                derivative[row] += sign
+                        * response.forces()[row]
+                        / (2 * STEP * tangent.loading().lengths()[piece]);
+            }
+        }
+        return derivative;
+    }
+
+    private ElementState lengthened(int piece, double share) {
+        ElementState state = tangent.pose().stateOf(piece, tangent.loading());
+        state.setUnstressedLength(state.unstressedLength() * (1 + share));
+        if (remaker.remakes(piece)) {
+            remaker.remake(piece, state);
+        }
+        return state;
     }
 
     private Gradient gradient(Gauge.OfNode gauge) {
@@ -133,10 +171,8 @@ final class Sensitivity {
                             - read(gauge, mesh, nudged(state, nodes, freedom, -step)))
                     / (2 * step);
         });
-        state.setUnstressedLength(length * (1 + STEP));
-        double longer = read(gauge, mesh, state);
-        state.setUnstressedLength(length * (1 - STEP));
-        double byLength = (longer - read(gauge, mesh, state)) / (2 * STEP * length * mesh.pieceCount(gauge.member()));
+        double byLength = (read(gauge, mesh, lengthened(piece, STEP)) - read(gauge, mesh, lengthened(piece, -STEP)))
+                / (2 * STEP * length * mesh.pieceCount(gauge.member()));
         return new Gradient(unknowns, slopes, gauge.member(), byLength);
     }
 

@@ -123,7 +123,7 @@ final class Fit {
     }
 
     Slopes slopes(Trial trial) {
-        double[][] byGauge = passage.slopes(trial.state(), gauges, members);
+        double[][] byGauge = passage.slopes(trial.state(), gauges, members, cut);
         double[][] byTarget = new double[targets.size()][members.length];
         int gauge = 0;
         for (int row = 0; row < byTarget.length; row++) {
