@@ -1,6 +1,7 @@
 package org.tautline.solver.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -33,5 +34,21 @@ public record AnalysisResult(
 
     public boolean converged() {
         return stop == null;
+    }
+
+    /** Where the analysis ended: the state in which it stopped, or else that of its last stage. */
+    public Optional<State> lastState() {
+        Stop failure = stop;
+        State reached = failure == null ? null : failure.lastState();
+        if (reached != null) {
+            return Optional.of(reached);
+        }
+        return stages.isEmpty()
+                ? Optional.empty()
+                : Optional.of(stages.get(stages.size() - 1).state());
+    }
+
+    public AnalysisResult withShape(ShapeResult found) {
+        return new AnalysisResult(id, type, stages, warnings, stop, history, found, series);
     }
 }

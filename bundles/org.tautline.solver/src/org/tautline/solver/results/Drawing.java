@@ -1,5 +1,6 @@
 package org.tautline.solver.results;
 
+import java.util.Arrays;
 import java.util.List;
 import org.tautline.mechanics.Vector3;
 
@@ -47,5 +48,26 @@ public record Drawing(boolean plane, List<DrawnNode> nodes, List<DrawnSupport> s
 
     public Vector3 position(int node) {
         return nodes.get(node).position();
+    }
+
+    public String nodeId(int node) {
+        return nodes.get(node).id();
+    }
+
+    public String memberId(int member) {
+        return members.get(member).id();
+    }
+
+    /** Whether nodes can move in ux, uy, uz, rx, ry or rz, counted from 0. */
+    public boolean hasFreedom(int freedom) {
+        return !plane || freedom % 2 == 0;
+    }
+
+    /** The section forces that the beams can have. */
+    public List<SectionForce> sectionForces() {
+        boolean all = !plane || members.stream().anyMatch(member -> member.roll() != 0);
+        return Arrays.stream(SectionForce.values())
+                .filter(force -> all || force.isInPlane())
+                .toList();
     }
 }

@@ -30,4 +30,10 @@ public record Envelope(
         reactions = List.copyOf(reactions);
         members = List.copyOf(members);
     }
+
+    /** What to tell the engineer if cases are missing. */
+    public String caveat() {
+        return "Envelope " + id + " lacks " + String.join(", ", missing)
+                + ", which found no answer. The true extremes may lie further out.";
+    }
 }

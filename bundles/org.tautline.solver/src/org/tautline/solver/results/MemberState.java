@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Station;
 
 /**
@@ -30,11 +32,42 @@ public record MemberState(
         return forces instanceof MemberResult.Spans several ? several.spans() : List.of();
     }
 
+    /** A beam's forces at its ends and along its curve; none for other members. */
+    public Stream<SectionForces> sections() {
+        if (!(forces instanceof MemberResult.Beam beam)) {
+            return Stream.empty();
+        }
+        return Stream.concat(Stream.of(beam.start(), beam.end()), curve.stream().map(Station::forces));
+    }
+
     public boolean slack() {
         return spans().stream().anyMatch(MemberResult.Span::slack);
     }
 
     public boolean yielded() {
         return spans().stream().anyMatch(MemberResult.Span::yielded);
+    }
+
+    /** The end tension of greatest size among its spans, with its sign. */
+    public double governingTension() {
+        double governing = greater(forces.tensionStart(), forces.tensionEnd());
+        for (MemberResult.Span span : spans()) {
+            governing = greater(governing, greater(span.tensionStart(), span.tensionEnd()));
+        }
+        return governing;
+    }
+
+    /** The sag of greatest size among its spans, with its sign. */
+    public double greatestSag() {
+        return spans().stream().mapToDouble(MemberResult.Span::sag).reduce(0, MemberState::greater);
+    }
+
+    /** The utilisation of one of its spans. */
+    public double utilisationOf(MemberResult.Span span) {
+        return forces.stress() == 0 ? utilisation : utilisation * Math.abs(span.stress() / forces.stress());
+    }
+
+    private static double greater(double one, double other) {
+        return Math.abs(other) > Math.abs(one) ? other : one;
     }
 }

@@ -1,6 +1,8 @@
 package org.tautline.solver.results;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What a shape finding reached. */
 public record ShapeResult(List<Cut> cuttingList, List<TargetResult> targets) {
@@ -18,9 +20,11 @@ public record ShapeResult(List<Cut> cuttingList, List<TargetResult> targets) {
      * One target.
      *
      * @param description its sum of terms, such as {@code z of B}
+     * @param subject of its first term
      * @param unit empty if its terms differ in kind
      */
-    public record TargetResult(String description, String unit, double wanted, double achieved, double weight) {
+    public record TargetResult(
+            String description, Subject subject, String unit, double wanted, double achieved, double weight) {
         public double miss() {
             return achieved - wanted;
         }
@@ -29,5 +33,10 @@ public record ShapeResult(List<Cut> cuttingList, List<TargetResult> targets) {
     public ShapeResult {
         cuttingList = List.copyOf(cuttingList);
         targets = List.copyOf(targets);
+    }
+
+    /** The unstressed length of each adjusted member, by its index. */
+    public Map<Integer, Double> lengths() {
+        return cuttingList.stream().collect(Collectors.toMap(Cut::member, Cut::unstressedLength));
     }
 }

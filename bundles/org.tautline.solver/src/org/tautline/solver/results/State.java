@@ -14,6 +14,8 @@ import org.tautline.mechanics.Vector3;
 public record State(List<Movement> nodes, List<Reaction> reactions, List<MemberState> members, Balance balance) {
     /** How a node has moved from where it was drawn. The rotation is axis times angle, in radians. */
     public record Movement(Vector3 displacement, Vector3 rotation) {
+        public static final List<String> NAMES = List.of("ux", "uy", "uz", "rx", "ry", "rz");
+
         /** The component ux, uy, uz, rx, ry or rz, counted from 0. */
         public double get(int freedom) {
             return (freedom < 3 ? displacement : rotation).get(freedom % 3);
@@ -22,6 +24,8 @@ public record State(List<Movement> nodes, List<Reaction> reactions, List<MemberS
 
     /** What a node's supports put on the structure. */
     public record Reaction(int node, Vector3 force, Vector3 moment) {
+        public static final List<String> NAMES = List.of("fx", "fy", "fz", "mx", "my", "mz");
+
         /** The component fx, fy, fz, mx, my or mz, counted from 0. */
         public double get(int freedom) {
             return (freedom < 3 ? force : moment).get(freedom % 3);
@@ -64,5 +68,17 @@ public record State(List<Movement> nodes, List<Reaction> reactions, List<MemberS
             }
         }
         return Optional.empty();
+    }
+
+    /** The node that has moved furthest; the first, if several have. The structure must have a node. */
+    public int furthestNode() {
+        int furthest = 0;
+        for (int node = 1; node < nodes.size(); node++) {
+            if (nodes.get(node).displacement().length()
+                    > nodes.get(furthest).displacement().length()) {
+                furthest = node;
+            }
+        }
+        return furthest;
     }
 }

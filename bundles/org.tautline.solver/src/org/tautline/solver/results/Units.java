@@ -9,4 +9,14 @@ public record Units(String length, String force) {
     public String stress() {
         return force + "/" + length + "²";
     }
+
+    /** The unit of a displacement, a reaction, a section force or a tension, by its name in the results. */
+    public String of(String quantity) {
+        return switch (quantity) {
+            case "ux", "uy", "uz" -> length;
+            case "rx", "ry", "rz" -> "rad";
+            case "t", "mx", "my", "mz" -> moment();
+            default -> force;
+        };
+    }
 }

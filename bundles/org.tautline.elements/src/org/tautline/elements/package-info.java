@@ -1,0 +1,5 @@
+/** The built-in types of member, registered at the solver's extension point like those of any plug-in. */
+@NonNullByDefault
+package org.tautline.elements;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

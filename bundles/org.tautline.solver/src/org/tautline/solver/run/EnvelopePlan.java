@@ -1,0 +1,133 @@
+package org.tautline.solver.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.MemberResult;
+import org.tautline.model.Over;
+import org.tautline.model.StaticAnalysis;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.MemberState;
+import org.tautline.solver.results.SectionForce;
+import org.tautline.solver.results.StageResult;
+import org.tautline.solver.results.State;
+
+/** The cases of an envelope. Each was solved in full: nonlinear results are compared, never added. */
+record EnvelopePlan(String id, List<Case> cases) {
+    /** One stage of one analysis. */
+    record Case(String analysis, int stage, String name) {}
+
+    static EnvelopePlan of(org.tautline.model.Envelope envelope) {
+        Set<Case> cases = new LinkedHashSet<>();
+        for (Over over : envelope.getOver()) {
+            String analysis = over.getAnalysis().getId();
+            List<String> names = StaticTask.stageNames(over.getAnalysis());
+            for (int stage = 0; stage < names.size(); stage++) {
+                if (over.getStages().isEmpty()
+                        || over.getStages()
+                                .contains(((StaticAnalysis) over.getAnalysis())
+                                        .getStages()
+                                        .get(stage))) {
+                    String name = names.get(stage);
+                    String unique = Collections.frequency(names, name) > 1 ? name + " (" + (stage + 1) + ")" : name;
+                    cases.add(new Case(analysis, stage, name.isEmpty() ? analysis : analysis + "/" + unique));
+                }
+            }
+        }
+        return new EnvelopePlan(envelope.getId(), List.copyOf(cases));
+    }
+
+    Stream<String> analyses() {
+        return cases.stream().map(Case::analysis).distinct();
+    }
+
+    Envelope gather(Drawing drawing, Function<String, AnalysisResult> results) {
+        List<SectionForce> sectionForces = drawing.sectionForces();
+        List<String> memberQuantities = Stream.concat(
+                        Stream.of(SectionForce.values()).map(SectionForce::label), Stream.of("tension"))
+                .toList();
+        Extremes nodes = new Extremes(drawing.nodes().size(), State.Movement.NAMES);
+        Extremes reactions = new Extremes(drawing.nodes().size(), State.Reaction.NAMES);
+        Extremes members = new Extremes(drawing.members().size(), memberQuantities);
+        List<String> missing = new ArrayList<>();
+        for (Case one : cases) {
+            List<StageResult> stages = results.apply(one.analysis).stages();
+            if (one.stage >= stages.size()) {
+                missing.add(one.name);
+                continue;
+            }
+            State state = stages.get(one.stage).state();
+            IntStream.range(0, 6).filter(drawing::hasFreedom).forEach(freedom -> {
+                for (int node = 0; node < state.nodes().size(); node++) {
+                    nodes.add(node, freedom, state.nodes().get(node).get(freedom), one.name);
+                }
+                state.reactions().forEach(at -> reactions.add(at.node(), freedom, at.get(freedom), one.name));
+            });
+            for (MemberState member : state.members()) {
+                for (MemberResult.Span span : member.spans()) {
+                    members.add(member.member(), memberQuantities.size() - 1, span.tensionStart(), one.name);
+                    members.add(member.member(), memberQuantities.size() - 1, span.tensionEnd(), one.name);
+                }
+                member.sections()
+                        .forEach(section -> sectionForces.forEach(
+                                force -> members.add(member.member(), force.ordinal(), force.of(section), one.name)));
+            }
+        }
+        List<String> names = cases.stream().map(Case::name).toList();
+        return new Envelope(
+                id,
+                names,
+                missing,
+                nodes.moving(),
+                reactions.moving(),
+                members.all().toList());
+    }
+
+    /** The least and greatest of some quantities at each node or member. Of equal cases, the first governs. */
+    private static final class Extremes {
+        private final List<String> quantities;
+        private final Envelope.@Nullable Range[] ranges;
+
+        Extremes(int count, List<String> quantities) {
+            this.quantities = quantities;
+            ranges = new Envelope.@Nullable Range[count * quantities.size()];
+        }
+
+        void add(int index, int quantity, double value, String name) {
+            int slot = index * quantities.size() + quantity;
+            Envelope.Range old = ranges[slot];
+            if (old == null) {
+                ranges[slot] = new Envelope.Range(index, quantities.get(quantity), value, name, value, name);
+            } else if (value < old.least()) {
+                ranges[slot] =
+                        new Envelope.Range(index, old.quantity(), value, name, old.greatest(), old.greatestCase());
+            } else if (value > old.greatest()) {
+                ranges[slot] = new Envelope.Range(index, old.quantity(), old.least(), old.leastCase(), value, name);
+            }
+        }
+
+        Stream<Envelope.Range> all() {
+            List<Envelope.Range> found = new ArrayList<>();
+            for (Envelope.Range range : ranges) {
+                if (range != null) {
+                    found.add(range);
+                }
+            }
+            return found.stream();
+        }
+
+        /** Without those that are zero in every case, such as the rotations of a node where only cables meet. */
+        List<Envelope.Range> moving() {
+            return all().filter(range -> range.least() != 0 || range.greatest() != 0)
+                    .toList();
+        }
+    }
+}

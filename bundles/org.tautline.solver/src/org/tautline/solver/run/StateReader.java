@@ -1,0 +1,81 @@
+package org.tautline.solver.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.Station;
+import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.equilibrium.Equilibrium;
+import org.tautline.solver.results.MemberState;
+import org.tautline.solver.results.State;
+
+/** Copies an equilibrium into a state that needs neither the elements nor the solver. */
+final class StateReader {
+    /** From this many members on, they are read on all cores, and a cable is too short on screen to need many points. */
+    private static final int LARGE = 5000;
+
+    /** The straight pieces of a cable's curve in a large model. */
+    private static final int FEW_PIECES = 4;
+
+    private final TaskContext context;
+    private final boolean large;
+    private final boolean beamCurves;
+
+    StateReader(TaskContext context) {
+        this.context = context;
+        large = context.drawing().members().size() >= LARGE;
+        beamCurves = context.isEnveloped();
+    }
+
+    State read(Equilibrium equilibrium) {
+        List<State.Movement> nodes = new ArrayList<>();
+        List<State.Reaction> reactions = new ArrayList<>();
+        for (int node = 0; node < context.drawing().nodes().size(); node++) {
+            Vector3 rotation = equilibrium.rotation(node);
+            nodes.add(new State.Movement(equilibrium.displacement(node), rotation.isZero() ? Vector3.ZERO : rotation));
+            if (equilibrium.isSupported(node)) {
+                reactions.add(
+                        new State.Reaction(node, equilibrium.reactionForce(node), equilibrium.reactionMoment(node)));
+            }
+        }
+        IntStream indices = IntStream.range(0, context.drawing().members().size());
+        List<MemberState> members = (large ? indices.parallel() : indices)
+                .filter(equilibrium::isActive)
+                .mapToObj(member -> member(equilibrium, member))
+                .toList();
+        Equilibrium.Balance balance = equilibrium.balance();
+        return new State(
+                nodes,
+                reactions,
+                members,
+                new State.Balance(balance.load(), balance.reaction(), balance.outOfBalance()));
+    }
+
+    private MemberState member(Equilibrium equilibrium, int member) {
+        context.checkpoint();
+        MemberResult forces = equilibrium.result(member);
+        List<Station> curve = context.options().detail() || beamCurves && forces instanceof MemberResult.Beam
+                ? equilibrium.profile(member)
+                : List.of();
+        return new MemberState(
+                member,
+                forces,
+                context.utilisation(member, forces.stress()),
+                large && forces instanceof MemberResult.Span ? thinned(curve) : curve,
+                equilibrium.extraResults(member));
+    }
+
+    /** Keeps the ends, a few points between them, and both sides of each jump in force. */
+    private static List<Station> thinned(List<Station> curve) {
+        int last = curve.size() - 1;
+        int every = Math.max(1, last / FEW_PIECES);
+        return IntStream.rangeClosed(0, last)
+                .filter(i -> i % every == 0
+                        || i == last
+                        || curve.get(i).at() == curve.get(i - 1).at()
+                        || curve.get(i).at() == curve.get(i + 1).at())
+                .mapToObj(curve::get)
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package org.tautline.solver.translate;
+
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import org.tautline.mechanics.Element;
+import org.tautline.mechanics.ElementFailure;
+import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.Figures;
+import org.tautline.mechanics.Given;
+import org.tautline.mechanics.MemberLoads;
+import org.tautline.model.Analysis;
+import org.tautline.model.Member;
+import org.tautline.model.ShapeFinding;
+import org.tautline.model.StaticAnalysis;
+import org.tautline.model.Structure;
+import org.tautline.model.TautlinePackage;
+import org.tautline.model.meta.Names;
+import org.tautline.model.validation.Report;
+import org.tautline.model.validation.Rule;
+
+/** Refuses a member that has no element, that its element type refuses, or that is given what no length can meet. */
+public final class ElementRule implements Rule<Member> {
+    private static final Set<Given.Kind> SEARCHED =
+            EnumSet.of(Given.Kind.TENSION, Given.Kind.HORIZONTAL_TENSION, Given.Kind.SAG);
+
+    @Override
+    public Class<Member> subject() {
+        return Member.class;
+    }
+
+    @Override
+    public void check(Member member, Report report) {
+        try {
+            Element element = ElementTypes.of(member.eClass())
+                    .pieces(member, new Sections(report.structure().isPlane()))
+                    .get(0);
+            if (SEARCHED.contains(Translation.given(member).kind())) {
+                checkGiven(member, element, report);
+            }
+        } catch (ElementFailure refusal) {
+            report.error(member, null, Translation.refusal(member, refusal));
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            // The model is not at fault, so it is not refused. An analysis that meets the same fails by name.
+            report.warning(
+                    member,
+                    null,
+                    Names.describe(member) + " could not be checked: the plug-in for the type "
+                            + member.eClass().getName() + " failed with " + thrown + ".");
+        }
+    }
+
+    private static void checkGiven(Member member, Element element, Report report) {
+        Structure model = report.structure();
+        double passed = Double.NaN;
+        for (int i = 0; i < Math.max(1, model.getAnalyses().size()); i++) {
+            Analysis analysis =
+                    model.getAnalyses().isEmpty() ? null : model.getAnalyses().get(i);
+            double selfWeight = analysis instanceof StaticAnalysis statics ? statics.getSelfWeight() : 1;
+            if (selfWeight == passed) {
+                continue;
+            }
+            try {
+                Translation.given(member).unstressedLength(element, asDrawn(member, selfWeight));
+                passed = selfWeight;
+            } catch (ElementFailure failure) {
+                if (analysis == null || installsAsDrawn(analysis, member)) {
+                    String under = selfWeight == 1
+                            ? ""
+                            : " The self-weight is " + Figures.of(selfWeight) + " times the section's in "
+                                    + Names.mention(Objects.requireNonNull(analysis)) + ".";
+                    report.error(
+                            member,
+                            TautlinePackage.Literals.AXIAL_MEMBER__VALUE,
+                            Translation.refusal(member, failure) + under);
+                    return;
+                }
+            }
+        }
+    }
+
+    private static ElementState asDrawn(Member member, double selfWeight) {
+        ElementState state = new ElementState(member.getNodes().size());
+        for (int node = 0; node < state.nodeCount(); node++) {
+            state.place(node, Translation.position(member.getNodes().get(node)));
+        }
+        state.setLoads(MemberLoads.ofSelfWeight(selfWeight));
+        return state;
+    }
+
+    /** Whether an analysis takes the member's length from what it is given, with its nodes where they are drawn. */
+    private static boolean installsAsDrawn(Analysis analysis, Member member) {
+        if (!(analysis instanceof StaticAnalysis statics)) {
+            return analysis instanceof ShapeFinding;
+        }
+        ShapeFinding shape = statics.getLengthsFrom();
+        return (shape == null || shape.getAdjust().stream().noneMatch(member::equals))
+                && statics.getStages().stream()
+                        .skip(1)
+                        .noneMatch(stage -> stage.getActivate().contains(member));
+    }
+}

@@ -1,0 +1,111 @@
+package org.tautline.solver.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.tautline.mechanics.MemberLoads;
+import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.structure.Action;
+import org.tautline.model.Apply;
+import org.tautline.model.LengthChange;
+import org.tautline.model.LineLoad;
+import org.tautline.model.Load;
+import org.tautline.model.LoadCase;
+import org.tautline.model.MemberLoad;
+import org.tautline.model.NodeLoad;
+import org.tautline.model.PointLoad;
+import org.tautline.model.Settlement;
+import org.tautline.model.Temperature;
+import org.tautline.model.util.TautlineSwitch;
+
+/** Turns a load case into actions, with its factor applied. */
+@NonNullByDefault({})
+public final class Loads extends TautlineSwitch<Boolean> {
+    private final Translation translation;
+    private final double factor;
+    private final List<Action> actions;
+
+    private Loads(Translation translation, double factor, List<Action> actions) {
+        this.translation = translation;
+        this.factor = factor;
+        this.actions = actions;
+    }
+
+    /** The actions of some applied load cases, in their order. The list may be added to. */
+    public static @NonNull List<@NonNull Action> of(Translation translation, List<Apply> applies) {
+        List<@NonNull Action> actions = new ArrayList<>();
+        applies.forEach(apply -> add(translation, apply.getLoadCase(), apply.getFactor(), actions));
+        return actions;
+    }
+
+    /** Adds the actions of a load case. */
+    public static void add(Translation translation, LoadCase loadCase, double factor, List<Action> actions) {
+        if (factor != 0) {
+            loadCase.getLoads().forEach(new Loads(translation, factor, actions)::doSwitch);
+        }
+    }
+
+    @Override
+    public Boolean caseNodeLoad(NodeLoad load) {
+        return actions.add(new Action.OnNode(
+                translation.indexOf(load.getNode()),
+                factored(load.getFx(), load.getFy(), load.getFz()),
+                factored(load.getMx(), load.getMy(), load.getMz())));
+    }
+
+    @Override
+    public Boolean caseSettlement(Settlement load) {
+        return actions.add(new Action.Settlement(
+                translation.indexOf(load.getNode()),
+                factored(load.getUx(), load.getUy(), load.getUz()),
+                factored(load.getRx(), load.getRy(), load.getRz())));
+    }
+
+    @Override
+    public Boolean caseLineLoad(LineLoad load) {
+        Vector3 intensity = factored(load.getQx(), load.getQy(), load.getQz());
+        if (load.isSetSpan()) {
+            return onEach(load, MemberLoads.of(new MemberLoads.OnSpan(load.getSpan(), intensity)));
+        }
+        if (load.getFrom() == 0 && load.getTo() == 1 && load.getEndFactor() == 1) {
+            return onEach(load, MemberLoads.ofUniform(intensity));
+        }
+        Vector3 atEnd = intensity.times(load.getEndFactor());
+        return onEach(load, MemberLoads.of(new MemberLoads.Partial(load.getFrom(), load.getTo(), intensity, atEnd)));
+    }
+
+    @Override
+    public Boolean casePointLoad(PointLoad load) {
+        MemberLoads.Point point =
+                new MemberLoads.Point(load.getAt(), factored(load.getFx(), load.getFy(), load.getFz()));
+        return actions.add(new Action.OnMember(translation.indexOf(load.getMember()), MemberLoads.of(point)));
+    }
+
+    @Override
+    public Boolean caseTemperature(Temperature load) {
+        return onEach(load, MemberLoads.ofTemperature(factor * load.getChange()));
+    }
+
+    @Override
+    public Boolean caseLengthChange(LengthChange load) {
+        double change = factor * load.getChange();
+        load.getMembers().forEach(member -> actions.add(new Action.LengthChange(translation.indexOf(member), change)));
+        return true;
+    }
+
+    @Override
+    public Boolean caseLoad(Load load) {
+        throw new IllegalArgumentException(
+                "The solver cannot apply a load of the type " + load.eClass().getName() + ".");
+    }
+
+    private boolean onEach(MemberLoad load, MemberLoads loads) {
+        load.getMembers().forEach(member -> actions.add(new Action.OnMember(translation.indexOf(member), loads)));
+        return true;
+    }
+
+    private @NonNull Vector3 factored(double x, double y, double z) {
+        return new Vector3(factor * x, factor * y, factor * z);
+    }
+}

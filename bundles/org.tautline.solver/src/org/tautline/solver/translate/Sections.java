@@ -1,0 +1,44 @@
+package org.tautline.solver.translate;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.tautline.mechanics.CrossSection;
+import org.tautline.model.Material;
+import org.tautline.model.Section;
+import org.tautline.model.meta.Defaults;
+import org.tautline.solver.ElementContext;
+
+/** Gives element types their sections, one copy of each. */
+final class Sections implements ElementContext {
+    private final Map<Section, CrossSection> known = new HashMap<>(4);
+    private final boolean plane;
+
+    Sections(boolean plane) {
+        this.plane = plane;
+    }
+
+    @Override
+    public CrossSection section(Section section) {
+        return known.computeIfAbsent(section, Sections::translate);
+    }
+
+    @Override
+    public boolean isPlane() {
+        return plane;
+    }
+
+    private static CrossSection translate(Section section) {
+        Material material = section.getMaterial();
+        return new CrossSection(
+                material.getElasticModulus(),
+                Defaults.shearModulus(material),
+                material.getThermalExpansion(),
+                Defaults.yieldStress(material),
+                material.getHardening(),
+                section.getArea(),
+                section.getInertiaY(),
+                section.getInertiaZ(),
+                section.getTorsionConstant(),
+                Defaults.weight(section));
+    }
+}

@@ -1,0 +1,182 @@
+package org.tautline.solver.translate;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.Element;
+import org.tautline.mechanics.ElementFailure;
+import org.tautline.mechanics.Given;
+import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.structure.Freedom;
+import org.tautline.mechanics.structure.Member;
+import org.tautline.mechanics.structure.Node;
+import org.tautline.mechanics.structure.Structure;
+import org.tautline.mechanics.structure.Support;
+import org.tautline.model.AxialMember;
+import org.tautline.model.Beam;
+import org.tautline.model.Identified;
+import org.tautline.model.Section;
+import org.tautline.model.meta.Defaults;
+import org.tautline.model.meta.Names;
+import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.Remark;
+
+/**
+ * A valid model's structure in the terms of the mechanics. Nodes, supports and members keep the order of the model. It
+ * reads the model, so it lives only while a run is prepared; what it gives out is immutable.
+ */
+public final class Translation {
+    private final Map<EObject, Integer> indices;
+    private final Structure structure;
+    private final Drawing drawing;
+    private final double[] yieldStresses;
+    private @Nullable Remark fault;
+
+    public Translation(org.tautline.model.Structure model) {
+        indices = new IdentityHashMap<>(
+                model.getNodes().size() + model.getMembers().size());
+        Stream.of(model.getNodes(), model.getSupports(), model.getMembers()).forEach(list -> {
+            for (int i = 0; i < list.size(); i++) {
+                indices.put(list.get(i), i);
+            }
+        });
+        Sections sections = new Sections(model.isPlane());
+        structure = new Structure(
+                model.getNodes().stream()
+                        .map(node -> new Node(node.getId(), position(node)))
+                        .toList(),
+                model.getSupports().stream().map(this::support).toList(),
+                model.getMembers().stream()
+                        .map(member -> member(member, sections))
+                        .toList(),
+                model.isPlane());
+        drawing = new Drawing(
+                model.isPlane(),
+                structure.nodes().stream()
+                        .map(node -> new Drawing.DrawnNode(node.name(), node.position()))
+                        .toList(),
+                structure.supports().stream().map(Translation::drawn).toList(),
+                model.getMembers().stream().map(this::drawn).toList());
+        yieldStresses = model.getMembers().stream()
+                .mapToDouble(Translation::yieldStress)
+                .toArray();
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    /** The index of a node, a support or a member of the model. */
+    public int indexOf(Identified object) {
+        return indices.get(object);
+    }
+
+    /** Each member's yield stress; NaN if it has none, or its parts differ in it. */
+    public double[] yieldStresses() {
+        return yieldStresses.clone();
+    }
+
+    /** What went wrong if a plug-in threw while it made an element. The structure cannot be solved then. */
+    public @Nullable Remark fault() {
+        return fault;
+    }
+
+    static Vector3 position(org.tautline.model.Node node) {
+        return new Vector3(node.getX(), node.getY(), node.getZ());
+    }
+
+    static Given given(org.tautline.model.Member member) {
+        if (!(member instanceof AxialMember axial)) {
+            return Given.CHORD;
+        }
+        Given.Kind kind = switch (axial.getGiven()) {
+            case CHORD -> Given.Kind.CHORD;
+            case UNSTRESSED_LENGTH -> Given.Kind.UNSTRESSED_LENGTH;
+            case TENSION -> Given.Kind.TENSION;
+            case HORIZONTAL_TENSION -> Given.Kind.HORIZONTAL_TENSION;
+            case SAG -> Given.Kind.SAG;
+            case PRESTRAIN -> Given.Kind.PRESTRAIN;
+        };
+        return new Given(kind, axial.getValue());
+    }
+
+    private Support support(org.tautline.model.Support support) {
+        Set<Freedom> fixed = EnumSet.noneOf(Freedom.class);
+        support.getFixed().forEach(freedom -> fixed.add(Freedom.valueOf(freedom.name())));
+        return new Support(
+                indexOf(support.getNode()),
+                fixed,
+                new Vector3(support.getKx(), support.getKy(), support.getKz()),
+                new Vector3(support.getKrx(), support.getKry(), support.getKrz()));
+    }
+
+    private Member member(org.tautline.model.Member member, Sections sections) {
+        int[] nodes = new int[member.getNodes().size()];
+        Arrays.setAll(nodes, i -> indexOf(member.getNodes().get(i)));
+        try {
+            List<Element> pieces = ElementTypes.of(member.eClass()).pieces(member, sections);
+            Objects.checkIndex(0, pieces.size());
+            return new Member(member.getId(), nodes, pieces, given(member));
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            if (fault == null) {
+                String message = thrown instanceof ElementFailure refusal
+                        ? refusal(member, refusal)
+                        : Names.describe(member) + " cannot be analysed: the plug-in for the type "
+                                + member.eClass().getName() + " failed with " + thrown + ".";
+                fault = new Remark(message, List.of(), List.of(indexOf(member)));
+            }
+            return new Member(member.getId(), nodes, List.of(), Given.CHORD);
+        }
+    }
+
+    /** An element's reason as a sentence about its member. */
+    static String refusal(org.tautline.model.Member member, ElementFailure failure) {
+        String sentence = Names.describe(member) + " " + failure.getMessage();
+        return sentence.endsWith(".") ? sentence : sentence + ".";
+    }
+
+    private static Drawing.DrawnSupport drawn(Support support) {
+        Function<Predicate<Freedom>, List<String>> names = which ->
+                Stream.of(Freedom.values()).filter(which).map(Freedom::label).toList();
+        return new Drawing.DrawnSupport(
+                support.node(),
+                names.apply(support.fixed()::contains),
+                names.apply(freedom -> support.spring(freedom) != 0));
+    }
+
+    private Drawing.DrawnMember drawn(org.tautline.model.Member member) {
+        Integer[] nodes = new Integer[member.getNodes().size()];
+        Arrays.setAll(nodes, i -> indices.get(member.getNodes().get(i)));
+        return new Drawing.DrawnMember(
+                member.getId(),
+                member.eClass().getName(),
+                Names.id(member.getSection()),
+                List.of(nodes),
+                member instanceof Beam beam ? Math.toRadians(beam.getRoll()) : 0);
+    }
+
+    private static double yieldStress(org.tautline.model.Member member) {
+        Section section = member.getSection();
+        if (section == null || !section.getMaterial().isSetYieldStress()) {
+            return Double.NaN;
+        }
+        double own = section.getMaterial().getYieldStress();
+        boolean mixed = member.eContents().stream()
+                .flatMap(part -> part.eCrossReferences().stream())
+                .anyMatch(used -> used instanceof Section other && Defaults.yieldStress(other.getMaterial()) != own);
+        return mixed ? Double.NaN : own;
+    }
+}
