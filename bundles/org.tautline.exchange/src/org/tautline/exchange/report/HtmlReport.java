@@ -1,0 +1,251 @@
+package org.tautline.exchange.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.InputTable;
+import org.tautline.solver.results.MemberState;
+import org.tautline.solver.results.Remark;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.SectionForce;
+import org.tautline.solver.results.SeriesResult;
+import org.tautline.solver.results.StageResult;
+import org.tautline.solver.results.State;
+import org.tautline.solver.results.Stop;
+import org.tautline.solver.scene.Picture;
+import org.tautline.solver.scene.PictureOptions;
+import org.tautline.solver.scene.Plot;
+import org.tautline.solver.scene.PlotScene;
+import org.tautline.solver.scene.Plots;
+import org.tautline.solver.table.Highlights;
+import org.tautline.solver.table.ResultTables;
+import org.tautline.solver.table.Table;
+
+/** The report: one HTML file that needs nothing else, with no script. */
+public final class HtmlReport {
+    private static final double WIDTH = 860;
+    private static final double PLOT_HEIGHT = 280;
+
+    /** More curves in one plot could not be told apart. */
+    private static final int MOST_CURVES = 6;
+
+    /** With more members than this, bars and the drawn shape are a blur. */
+    private static final int MOST_BARS = 2000;
+
+    private final Results results;
+    private final Html html;
+    private final ResultTables tables;
+    private final Plots plots;
+
+    private HtmlReport(Results results, Writer out) {
+        this.results = results;
+        html = new Html(out);
+        tables = new ResultTables(results);
+        plots = new Plots(results);
+    }
+
+    /** Writes the report of a run that kept detail. The writer must encode UTF-8. */
+    public static void write(Results results, Writer out) throws IOException {
+        new HtmlReport(results, out).page();
+    }
+
+    private void page() throws IOException {
+        String title = results.name().isBlank() ? "Tautline report" : results.name();
+        html.markup("""
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                """);
+        html.block("title", title);
+        try (InputStream style = HtmlReport.class.getResourceAsStream("report.css")) {
+            html.markup(
+                    "<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style></head><body>\n");
+        }
+        html.block("h1", title);
+        html.block("p", Highlights.describe(results));
+        html.block(
+                "p class=note",
+                "Tautline " + results.productVersion()
+                        + (results.fingerprint().isEmpty()
+                                ? ""
+                                : ". Fingerprint of the model: " + results.fingerprint()));
+        contents();
+        warnings();
+        for (int i = 0; i < results.analyses().size(); i++) {
+            analysis(results.analyses().get(i), i);
+        }
+        for (int i = 0; i < results.envelopes().size(); i++) {
+            envelope(results.envelopes().get(i), i);
+        }
+        html.block("h2 id=input", "Input");
+        for (InputTable table : results.input()) {
+            html.table(table);
+        }
+        html.markup("</body></html>\n");
+    }
+
+    private void contents() throws IOException {
+        html.block("h2 class=front", "Contents");
+        html.markup("<ul>\n");
+        for (int i = 0; i < results.analyses().size(); i++) {
+            AnalysisResult analysis = results.analyses().get(i);
+            String status = "converged, " + Highlights.count(analysis.stages().size(), "stage");
+            entry("analysis" + i, heading(analysis), analysis.converged(), analysis.converged() ? status : "no answer");
+        }
+        for (int i = 0; i < results.envelopes().size(); i++) {
+            Envelope envelope = results.envelopes().get(i);
+            boolean whole = envelope.missing().isEmpty();
+            String status = whole ? Highlights.count(envelope.cases().size(), "case") : "incomplete";
+            entry("envelope" + i, envelope.id() + " (envelope)", whole, status);
+        }
+        html.markup("<li><a href=#input>Input</a></li></ul>\n");
+    }
+
+    private void entry(String anchor, String name, boolean good, String status) throws IOException {
+        html.markup("<li>");
+        html.element("a href=#" + anchor, name);
+        html.markup(": ");
+        html.element(good ? "span" : "strong class=bad", status);
+        html.markup("</li>\n");
+    }
+
+    private static String heading(AnalysisResult analysis) {
+        return analysis.id() + " (" + Highlights.kindOf(analysis) + ")";
+    }
+
+    private void warnings() throws IOException {
+        List<String> warnings = new ArrayList<>(results.warnings());
+        results.analyses()
+                .forEach(analysis -> analysis.warnings()
+                        .forEach(warning -> warnings.add("Analysis " + analysis.id() + ": " + warning.message())));
+        html.block("h2 class=front", "Warnings");
+        if (warnings.isEmpty()) {
+            html.block("p", "None.");
+        }
+        for (String warning : warnings) {
+            html.block("p class=warning", warning);
+        }
+    }
+
+    private void analysis(AnalysisResult analysis, int index) throws IOException {
+        html.block("h2 id=analysis" + index, heading(analysis));
+        Stop stop = analysis.stop();
+        if (stop != null) {
+            html.block("p class=failure", "No answer. " + stop.remark().message());
+            State last = stop.lastState();
+            if (last != null) {
+                html.block("h3", "Last state reached, which is no answer");
+                html.facts(Highlights.of(results, last));
+                picture(last, PictureOptions.suiting(results.drawing(), last, stop.remark()));
+            }
+        }
+        for (Remark warning : analysis.warnings()) {
+            html.block("p class=warning", warning.message());
+        }
+        tables(tables.of(analysis));
+        SeriesResult series = analysis.series();
+        if (series != null) {
+            series(series);
+        }
+        for (int i = 0; i < analysis.stages().size(); i++) {
+            stage(analysis.stages().get(i), i);
+        }
+        List<Plot> history = new ArrayList<>();
+        analysis.lastState()
+                .filter(state -> !state.nodes().isEmpty())
+                .ifPresent(state -> history.add(plots.loadDisplacement(analysis, state.furthestNode())));
+        history.addAll(List.of(plots.corrections(analysis), plots.convergence(analysis)));
+        if (!history.stream().allMatch(Plot::isEmpty)) {
+            html.block("h3", "Course of the solution");
+        }
+        for (Plot plot : history) {
+            plot(plot);
+        }
+    }
+
+    private void series(SeriesResult series) throws IOException {
+        plot(plots.stayForces(series));
+        plot(plots.deckDeflection(series));
+        plot(plots.deckMoment(series));
+        for (boolean ofStays : List.of(true, false)) {
+            List<SeriesResult.InfluenceLine> lines = series.lines().stream()
+                    .filter(line -> line.ofStay() == ofStays)
+                    .toList();
+            for (int from = 0; from < lines.size(); from += MOST_CURVES) {
+                plot(plots.influenceLines(series, lines.subList(from, Math.min(lines.size(), from + MOST_CURVES))));
+            }
+        }
+    }
+
+    private void stage(StageResult stage, int index) throws IOException {
+        State state = stage.state();
+        html.block("h3", "Stage " + (index + 1) + ": " + stage.name());
+        html.facts(Highlights.of(results, state));
+        PictureOptions first = PictureOptions.suiting(results.drawing(), state, null);
+        picture(state, first);
+        if (state.members().stream().anyMatch(member -> member.spans().isEmpty())) {
+            SectionForce moment = Stream.of(SectionForce.MY, SectionForce.MZ)
+                    .max(Comparator.comparingDouble(force -> greatest(state, force)))
+                    .orElseThrow();
+            picture(
+                    state,
+                    new PictureOptions(first.camera(), 1, PictureOptions.Colouring.NONE, moment, false, false, null));
+        }
+        List<MemberState> cables = state.members().stream()
+                .filter(member -> !member.spans().isEmpty())
+                .toList();
+        if (cables.size() > 1 && cables.size() <= MOST_BARS) {
+            plot(plots.cableForces(state));
+        }
+        Optional<MemberState> governing = cables.stream()
+                .filter(cable ->
+                        cable.forces().tensionStart() != cable.forces().tensionEnd() || cable.greatestSag() != 0)
+                .max(Comparator.comparingDouble(MemberState::governingTension));
+        if (governing.isPresent()) {
+            plot(plots.tensionAlong(governing.get()));
+        }
+        tables(tables.of(stage));
+    }
+
+    private static double greatest(State state, SectionForce force) {
+        return state.members().stream()
+                .flatMap(MemberState::sections)
+                .mapToDouble(section -> Math.abs(force.of(section)))
+                .max()
+                .orElse(0);
+    }
+
+    private void envelope(Envelope envelope, int index) throws IOException {
+        html.block("h2 id=envelope" + index, envelope.id() + " (envelope)");
+        html.block("p", "Cases: " + String.join(", ", envelope.cases()) + ".");
+        if (!envelope.missing().isEmpty()) {
+            html.block("p class=failure", envelope.caveat());
+        }
+        tables(tables.of(envelope));
+    }
+
+    private void picture(State state, PictureOptions options) throws IOException {
+        html.figure(Picture.ofWidth(results, state, options, WIDTH));
+    }
+
+    private void plot(Plot plot) throws IOException {
+        if (!plot.isEmpty()) {
+            html.figure(PlotScene.of(plot, WIDTH, PLOT_HEIGHT));
+        }
+    }
+
+    private void tables(List<Table> list) throws IOException {
+        for (Table table : list) {
+            html.table(table);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.tautline.exchange.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.tautline.model.io.WholeFiles;
+import org.tautline.solver.io.ResultsFile;
+import org.tautline.solver.io.ResultsJson;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.State;
+
+/** Writes all result files into one folder. It needs no display. */
+public final class ResultFolder {
+    public static final String REPORT = "report.html";
+
+    /** Lists what was written, so that the next run can take away what it does not replace, and nothing else. */
+    private static final String LIST = ".tautline-files";
+
+    private static final Pattern OWN_NAME = Pattern.compile("[\\w.-]+\\.(csv|vtk)");
+    private static final int LONGEST_STEM = 60;
+
+    private final Path folder;
+    private final List<String> written = new ArrayList<>();
+
+    private ResultFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Makes the folder, so that a long run need not find out at its end that it cannot be written. */
+    public static void prepare(Path folder) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new IOException("Cannot write into " + folder + ": it is a file, not a folder.");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (FileSystemException failure) {
+            String reason = Objects.requireNonNullElse(failure.getReason(), "it is not allowed there");
+            throw new IOException("Cannot make the folder " + folder + ": " + reason + ".", failure);
+        }
+        if (!Files.isWritable(folder)) {
+            throw new IOException("Cannot write into " + folder + ": it is read-only.");
+        }
+    }
+
+    /** Writes the files of a run that kept detail. The message of an exception names the file and the cause. */
+    public static void write(Results results, Path folder) throws IOException {
+        prepare(folder);
+        ResultFolder files = new ResultFolder(folder);
+        files.removeEarlier();
+        try {
+            files.writeAll(results);
+        } finally {
+            files.text(LIST, out -> out.write(String.join("\n", files.written) + "\n"));
+        }
+    }
+
+    /** A cutting list of an earlier run must not stay beside the results of one that found none. */
+    private void removeEarlier() throws IOException {
+        Path list = folder.resolve(LIST);
+        if (Files.isRegularFile(list)) {
+            for (String name : Files.readAllLines(list, StandardCharsets.ISO_8859_1)) {
+                if (OWN_NAME.matcher(name).matches()) {
+                    Files.deleteIfExists(folder.resolve(name));
+                }
+            }
+        }
+    }
+
+    private void writeAll(Results results) throws IOException {
+        WholeFiles.replace(folder.resolve("results.json"), out -> ResultsJson.write(results, out));
+        ResultsFile.save(results, folder.resolve("results." + ResultsFile.EXTENSION));
+        text(REPORT, out -> HtmlReport.write(results, out));
+        for (Map.Entry<String, CsvSheet> sheet : CsvSheet.of(results).entrySet()) {
+            text(sheet.getKey() + ".csv", sheet.getValue()::write);
+        }
+        Set<String> stems = new HashSet<>();
+        for (AnalysisResult analysis : results.analyses()) {
+            String stem = stem(analysis.id(), stems);
+            for (int i = 0; i < analysis.stages().size(); i++) {
+                State state = analysis.stages().get(i).state();
+                text(stem + "-" + (i + 1) + ".vtk", out -> VtkFile.write(results, state, out));
+            }
+        }
+    }
+
+    /** A name that every file system takes, in any locale, and that differs from the others in more than case. */
+    private static String stem(String id, Set<String> taken) {
+        String plain = id.substring(0, Math.min(id.length(), LONGEST_STEM)).replaceAll("^[.-]|[^\\w.-]", "_");
+        String stem = plain;
+        for (int number = 2; !taken.add(stem.toLowerCase(Locale.ROOT)); number++) {
+            stem = plain + "_" + number;
+        }
+        return stem;
+    }
+
+    private interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private void text(String name, Text text) throws IOException {
+        WholeFiles.replace(folder.resolve(name), stream -> {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+                text.writeTo(out);
+            }
+        });
+        written.add(name);
+    }
+}
