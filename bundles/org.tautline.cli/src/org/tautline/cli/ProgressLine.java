@@ -1,0 +1,57 @@
+package org.tautline.cli;
+
+import java.util.function.LongSupplier;
+import org.tautline.solver.run.Monitor;
+import org.tautline.solver.table.Numbers;
+
+/** Shows how a long run is getting on, in one line of a terminal that it rewrites and at last clears. */
+final class ProgressLine implements Monitor, AutoCloseable {
+    /** In nanoseconds. A quicker run shows nothing. */
+    private static final long FIRST = 700_000_000;
+
+    private static final long BETWEEN = 100_000_000;
+
+    /** A line that wrapped could not be rewritten. */
+    private static final int WIDTH = 79;
+
+    private final Terminal terminal;
+    private final LongSupplier clock;
+    private long due;
+    private double share;
+    private boolean shown;
+
+    ProgressLine(Terminal terminal, LongSupplier clock) {
+        this.terminal = terminal;
+        this.clock = clock;
+        due = clock.getAsLong() + FIRST;
+    }
+
+    @Override
+    public synchronized void advanced(double done) {
+        share = done;
+    }
+
+    @Override
+    public synchronized void iterated(
+            String analysis, String stage, double fraction, int iteration, double outOfBalance) {
+        long now = clock.getAsLong();
+        if (terminal.interactive() && now - due >= 0) {
+            due = now + BETWEEN;
+            shown = true;
+            show(Math.round(100 * share) + "% " + analysis + "/" + stage + ": load " + Math.round(100 * fraction)
+                    + "%, iteration " + iteration + ", out of balance " + Numbers.significant(outOfBalance, 2));
+        }
+    }
+
+    private void show(String text) {
+        terminal.err().print((Terminal.printable(text) + " ".repeat(WIDTH)).substring(0, WIDTH) + "\r");
+        terminal.err().flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (shown) {
+            show("");
+        }
+    }
+}

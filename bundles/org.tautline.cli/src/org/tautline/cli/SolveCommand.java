@@ -1,0 +1,168 @@
+package org.tautline.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.exchange.report.ResultFolder;
+import org.tautline.model.io.TautFile;
+import org.tautline.model.meta.Names;
+import org.tautline.model.validation.CheckedModel;
+import org.tautline.solver.io.ResultsJson;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.Remark;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.Stop;
+import org.tautline.solver.run.Options;
+import org.tautline.solver.run.Run;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs a model's analyses. */
+final class SolveCommand implements Command {
+    private static final String ANALYSIS = "--analysis";
+    private static final String JSON = "--json";
+    private static final String OUT = "--out";
+    private static final String WRITE_LENGTHS = "--write-lengths";
+    private static final String STEPS = "--steps";
+    private static final String TOLERANCE = "--tolerance";
+    private static final String ITERATIONS = "--iterations";
+
+    /** What is kept of a model while it is solved, so that a large one does not take up memory meanwhile. */
+    private record Prepared(
+            Run run, Map<String, Integer> lines, @Nullable LengthWriter lengths) {}
+
+    @Override
+    public CommandSpec describe() {
+        Options defaults = Options.DEFAULT;
+        return Specs.command(
+                        "solve",
+                        "Runs a model's analyses and prints a summary.",
+                        "The exit status is 0 if all found an answer, 1 if one did not, and 2 for bad input.")
+                .addPositional(Specs.modelFile())
+                .addOption(Specs.option(
+                                ANALYSIS, "ID", List.class, "Runs only this analysis or envelope. May be repeated.")
+                        .auxiliaryTypes(String.class)
+                        .build())
+                .addOption(Specs.flag(JSON, "Prints the results as JSON, and nothing else, on standard output."))
+                .addOption(
+                        Specs.option(OUT, "DIR", Path.class, "Writes the HTML report, JSON, CSV tables and VTK files.")
+                                .build())
+                .addOption(Specs.flag(WRITE_LENGTHS, "Writes the lengths that shape finding found into FILE."))
+                .addOption(Specs.option(
+                                STEPS,
+                                "N",
+                                Integer.class,
+                                "The least number of load steps in a stage (default " + defaults.minimumSteps() + ").")
+                        .build())
+                .addOption(Specs.option(
+                                TOLERANCE,
+                                "T",
+                                Double.class,
+                                "The relative out-of-balance force that is accepted (default " + defaults.tolerance()
+                                        + ").")
+                        .build())
+                .addOption(Specs.option(
+                                ITERATIONS,
+                                "N",
+                                Integer.class,
+                                "The most iterations in a load step (default " + defaults.maximumIterations() + ").")
+                        .build());
+    }
+
+    @Override
+    public int run(ParseResult arguments, Terminal terminal) throws IOException {
+        Path file = arguments.commandSpec().positionalParameters().get(0).getValue();
+        Path folder =
+                arguments.hasMatchedOption(OUT) ? arguments.matchedOption(OUT).getValue() : null;
+        Prepared prepared = prepare(file, options(arguments), arguments.hasMatchedOption(WRITE_LENGTHS), terminal);
+        if (prepared == null) {
+            return BAD_INPUT;
+        }
+        if (folder != null) {
+            ResultFolder.prepare(folder);
+        }
+        Results results;
+        try (ProgressLine progress = new ProgressLine(terminal, System::nanoTime)) {
+            results = prepared.run.execute(progress);
+        }
+        complain(results, file, prepared.lines, terminal);
+        try {
+            if (arguments.hasMatchedOption(JSON)) {
+                ResultsJson.write(results, new BufferedOutputStream(terminal.bytes(), 1 << 16));
+            } else {
+                terminal.print(Summary.of(results));
+            }
+        } catch (IOException failure) {
+            throw new IOException("Cannot write to standard output: " + failure.getMessage() + ".", failure);
+        }
+        if (folder != null) {
+            ResultFolder.write(results, folder);
+            terminal.complain("The report is " + folder.resolve(ResultFolder.REPORT));
+        }
+        LengthWriter lengths = prepared.lengths;
+        if (lengths != null) {
+            terminal.complain(lengths.write(results));
+        }
+        return results.converged() ? DONE : NO_ANSWER;
+    }
+
+    private static Options options(ParseResult arguments) {
+        Options defaults = Options.DEFAULT;
+        try {
+            return new Options(
+                    arguments.matchedOptionValue(ANALYSIS, defaults.analyses()),
+                    arguments.matchedOptionValue(TOLERANCE, defaults.tolerance()),
+                    arguments.matchedOptionValue(STEPS, defaults.minimumSteps()),
+                    arguments.matchedOptionValue(ITERATIONS, defaults.maximumIterations()),
+                    arguments.hasMatchedOption(OUT));
+        } catch (IllegalArgumentException outOfRange) {
+            throw new ParameterException(arguments.commandSpec().commandLine(), outOfRange.getMessage());
+        }
+    }
+
+    /** Gives null, having said why, if the model cannot be run. */
+    private static @Nullable Prepared prepare(Path file, Options options, boolean writeLengths, Terminal terminal)
+            throws IOException {
+        CheckedModel model = CheckedModel.read(file);
+        model.problems().forEach(problem -> terminal.complain(problem.format(file.toString())));
+        if (model.hasErrors()) {
+            return null;
+        }
+        Map<String, Integer> lines = new HashMap<>();
+        model.structure().getAnalyses().forEach(analysis -> lines.put(Names.id(analysis), TautFile.lineOf(analysis)));
+        try {
+            Run run = Run.prepare(model, options);
+            return new Prepared(run, lines, writeLengths ? new LengthWriter(file, model.structure(), options) : null);
+        } catch (IllegalArgumentException refused) {
+            terminal.complain(file + ": error: " + refused.getMessage());
+            return null;
+        }
+    }
+
+    private static void complain(Results results, Path file, Map<String, Integer> lines, Terminal terminal) {
+        Function<String, String> place = id -> file + (lines.getOrDefault(id, 0) > 0 ? ":" + lines.get(id) : "");
+        for (AnalysisResult analysis : results.analyses()) {
+            String where = place.apply(analysis.id());
+            for (Remark warning : analysis.warnings()) {
+                terminal.complain(where + ": warning: Analysis " + analysis.id() + ": " + warning.message());
+            }
+            Stop stop = analysis.stop();
+            if (stop != null) {
+                terminal.complain(where + ": error: Analysis " + analysis.id() + " found no answer. "
+                        + stop.remark().message());
+            }
+        }
+        for (Envelope envelope : results.envelopes()) {
+            if (!envelope.missing().isEmpty()) {
+                terminal.complain(place.apply(envelope.id()) + ": error: " + envelope.caveat());
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.tautline.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.StageResult;
+import org.tautline.solver.results.Stop;
+import org.tautline.solver.table.Highlights;
+import org.tautline.solver.table.ResultTables;
+import org.tautline.solver.table.StateTables;
+import org.tautline.solver.table.Table;
+
+/** The results as text to read in a terminal. Long tables are cut down to the rows with the greatest values. */
+final class Summary {
+    /** Left to the JSON and the report, so that a table fits a terminal. */
+    private static final Set<String> LEFT_OUT = Set.of("Type", "Horizontal tension", "Chord force");
+
+    private final Results results;
+    private final ResultTables tables;
+    private final List<String> lines = new ArrayList<>();
+
+    private Summary(Results results) {
+        this.results = results;
+        tables = new ResultTables(results);
+    }
+
+    static List<String> of(Results results) {
+        Summary summary = new Summary(results);
+        if (!results.name().isBlank()) {
+            summary.lines.add(results.name());
+        }
+        summary.lines.add(Highlights.describe(results));
+        results.analyses().forEach(summary::analysis);
+        results.envelopes().forEach(summary::envelope);
+        return summary.lines;
+    }
+
+    private void analysis(AnalysisResult analysis) {
+        heading(
+                analysis.id() + " (" + Highlights.kindOf(analysis) + "): "
+                        + (analysis.converged() ? "converged" : "NO ANSWER")
+                        + (analysis.warnings().isEmpty()
+                                ? ""
+                                : ", " + Highlights.count(analysis.warnings().size(), "warning")),
+                '=');
+        for (int i = 0; i < analysis.stages().size(); i++) {
+            stage(analysis.stages().get(i), i);
+        }
+        for (Table table : tables.of(analysis)) {
+            if (!"deck".equals(table.key())) {
+                lines.addAll(new TextTable(table).whole());
+            }
+        }
+        Stop stop = analysis.stop();
+        if (stop != null) {
+            lines.add("");
+            lines.add("Stopped. " + stop.remark().message());
+        }
+    }
+
+    private void stage(StageResult stage, int index) {
+        heading(
+                "Stage " + (index + 1) + ": " + stage.name() + " (" + Highlights.count(stage.iterations(), "iteration")
+                        + ")",
+                '-');
+        Highlights.of(results, stage.state())
+                .forEach((label, figure) -> lines.add("  " + label + " ".repeat(23 - label.length()) + figure));
+        StateTables state = new StateTables(results, stage.state());
+        String force = results.units().force();
+        lines.addAll(new TextTable(tables.jacks(stage)).whole());
+        lines.addAll(new TextTable(state.cables(), LEFT_OUT).greatest(force, 30));
+        lines.addAll(new TextTable(state.slips()).greatest(results.units().length(), 12));
+        lines.addAll(new TextTable(state.beams(), Set.of("Axial stress"))
+                .greatest(results.units().moment(), 6));
+        lines.addAll(
+                new TextTable(state.displacements()).greatest(results.units().length(), 6));
+        lines.addAll(new TextTable(state.reactions()).greatest(force, 12));
+    }
+
+    private void envelope(Envelope envelope) {
+        boolean whole = envelope.missing().isEmpty();
+        heading(
+                envelope.id() + " (envelope): "
+                        + (whole ? Highlights.count(envelope.cases().size(), "case") : "INCOMPLETE"),
+                '=');
+        if (!whole) {
+            lines.add(envelope.caveat());
+        }
+        lines.addAll(new TextTable(tables.extremes(envelope)).whole());
+    }
+
+    private void heading(String text, char underline) {
+        lines.add("");
+        lines.add(text);
+        lines.add(String.valueOf(underline).repeat(text.length()));
+    }
+}
