@@ -18,17 +18,17 @@ import org.tautline.mechanics.structure.Freedom;
 /**
  * A straight elastic beam that may move and turn without limit, with no shear strain and no warping. A {@link
  * ChordFrame} takes out the rigid motion, and {@link BentBeam} solves second-order beam theory within it. The beam
- * remembers only how its section stood against each node when it was put in.
+ * remembers only how its section stood against each node when it was put in, and its twist.
  */
 public final class Beam implements Element {
-    /** The intervals of a whole member's profile: enough to draw a smooth curve. */
+    /** The intervals of a whole member's profile: enough for a smooth curve. Each piece has an even number. */
     private static final int PROFILE_INTERVALS = 20;
 
     private final BeamSection section;
     private final Joint start;
     private final Joint end;
     private final boolean startOnlyGuides;
-    private final int intervals;
+    private final int divisions;
 
     /** With {@code startOnlyGuides}, the first node keeps the member from spinning but gets no stiffness from it. */
     private Beam(BeamSection section, Joint start, Joint end, boolean startOnlyGuides, int divisions) {
@@ -36,7 +36,7 @@ public final class Beam implements Element {
         this.start = start;
         this.end = end;
         this.startOnlyGuides = startOnlyGuides;
-        intervals = 2 * Math.max(1, (PROFILE_INTERVALS / 2 + divisions - 1) / divisions);
+        this.divisions = divisions;
     }
 
     /**
@@ -89,7 +89,7 @@ public final class Beam implements Element {
 
     @Override
     public int memorySize(MemberLoads everyLoad) {
-        return 2 * Axes.SIZE;
+        return ChordFrame.MEMORY;
     }
 
     /** The axes are those of the member as drawn, so a column keeps them when it is put onto nodes that have swayed. */
@@ -115,7 +115,9 @@ public final class Beam implements Element {
 
     @Override
     public void evaluate(ElementState state, ElementResponse response) {
-        bend(state, response.wantsDerivatives()).addTo(response);
+        BentBeam beam = bend(state, response.wantsDerivatives());
+        beam.frame().remember(state);
+        beam.addTo(response);
     }
 
     @Override
@@ -138,7 +140,13 @@ public final class Beam implements Element {
 
     @Override
     public List<Station> profile(ElementState state) {
+        int intervals = 2 * ((PROFILE_INTERVALS / 2 + divisions - 1) / divisions);
         return new BeamProfile(bend(state, false), state, section.reportRoll()).stations(intervals);
+    }
+
+    @Override
+    public List<String> warnings(ElementState state) {
+        return new BeamLimits(section, bend(state, false), state).exceeded(List.of(start, end), divisions);
     }
 
     private BentBeam bend(ElementState state, boolean withTangent) {

@@ -127,6 +127,10 @@ final class BentBeam {
         return freedom < 3 ? -1 : 1;
     }
 
+    ChordFrame frame() {
+        return frame;
+    }
+
     SpanLoads loads() {
         return loads;
     }

@@ -7,10 +7,23 @@ import org.tautline.mechanics.ElementState;
  * halfway in twist between the two ends.
  *
  * @param length the distance between the nodes
- * @param twist the turn of the second end against the first, between −π and π; zero if either end swivels
+ * @param turn the turn of the second end against the first, whether the beam or its swivels take it up
+ * @param twist the part of that turn which strains the beam: all of it, or none if an end swivels
  */
 record ChordFrame(
-        Jet length, JetVector x, JetVector y, JetVector z, Jet twist, BeamEnd.Slopes start, BeamEnd.Slopes end) {
+        Jet length,
+        JetVector x,
+        JetVector y,
+        JetVector z,
+        double turn,
+        Jet twist,
+        BeamEnd.Slopes start,
+        BeamEnd.Slopes end) {
+
+    /** The memory holds the section's axes at each node, and then the turn, so that whole turns are counted. */
+    static final int MEMORY = 2 * Axes.SIZE + 1;
+
+    private static final int TURN = MEMORY - 1;
 
     /** Over the unstressed length, the shortest chord that is still taken to have a direction. */
     private static final double COLLAPSED = 1e-12;
@@ -26,17 +39,23 @@ record ChordFrame(
         BeamEnd end = new BeamEnd(1, endJoint, carried(state, 1), x);
 
         JetVector y = endJoint.holdsX() && !startJoint.holdsX() ? end.across() : start.across();
+        double turn = 0;
         Jet twist = length.zero();
         if (startJoint.holdsX() == endJoint.holdsX()) {
             JetVector other = end.across();
             JetVector square = x.cross(y);
-            Jet angle = Jet.angle(square.dot(other), y.dot(other));
+            Jet angle = Jet.angle(square.dot(other), y.dot(other), state.committed()[TURN]);
+            turn = angle.value();
             Jet half = angle.times(0.5);
             y = y.times(half.cos()).plus(half.sin(), square);
             twist = startJoint.holdsX() ? angle : twist;
         }
         JetVector z = x.cross(y);
-        return new ChordFrame(length, x, y, z, twist, start.slopes(y, z), end.slopes(y, z));
+        return new ChordFrame(length, x, y, z, turn, twist, start.slopes(y, z), end.slopes(y, z));
+    }
+
+    void remember(ElementState state) {
+        state.trial()[TURN] = turn;
     }
 
     /** The section's axes at a node, as the node held them before it turned. */
@@ -44,7 +63,8 @@ record ChordFrame(
         return Axes.of(state.committed(), Axes.SIZE * node);
     }
 
-    private static Axes carried(ElementState state, int node) {
+    /** The same axes as the node holds them now. */
+    static Axes carried(ElementState state, int node) {
         return installed(state, node).turned(state.rotation(node));
     }
 }

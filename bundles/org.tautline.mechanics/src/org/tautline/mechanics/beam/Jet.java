@@ -156,9 +156,10 @@ final class Jet {
         return chain(cosine, -Math.sin(value()), -cosine);
     }
 
-    /** The angle between −π and π whose sine and cosine these are. */
-    static Jet angle(Jet sine, Jet cosine) {
+    /** The angle within π of {@code near} whose sine and cosine these are. */
+    static Jet angle(Jet sine, Jet cosine, double near) {
         double angle = Math.atan2(sine.value(), cosine.value());
+        angle += 2 * Math.PI * Math.rint((near - angle) / (2 * Math.PI));
         // The sine of the change of angle equals that change up to second order.
         Jet change = sine.times(Math.cos(angle));
         change.add(-Math.sin(angle), cosine);

@@ -20,12 +20,11 @@ import org.tautline.mechanics.Vector3;
 
 /** The element by itself, with every combination of releases. */
 class BeamElementTest {
-    private static final List<String> RELEASES = List.of("", "rx", "ry", "rz", "rx ry", "rx rz", "ry rz", "rx ry rz");
-
     private final Random random = new Random(7);
 
     static Stream<Arguments> releases() {
-        return RELEASES.stream().flatMap(start -> RELEASES.stream().map(end -> Arguments.of(start, end)));
+        return OneBeam.RELEASES.stream()
+                .flatMap(start -> OneBeam.RELEASES.stream().map(end -> Arguments.of(start, end)));
     }
 
     private static Element beam(String start, String end, double axial) {

@@ -6,10 +6,14 @@ import static org.tautline.mechanics.beam.OneBeam.EI;
 import static org.tautline.mechanics.beam.OneBeam.LENGTH;
 import static org.tautline.mechanics.beam.OneBeam.assertClose;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tautline.mechanics.Element;
+import org.tautline.mechanics.ElementResponse;
+import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
@@ -74,5 +78,22 @@ class LargeRotationTest {
         assertEquals(0, state.displacement(1).minus(new Vector3(-3, 0, -9)).length(), 1e-6);
         assertEquals(0, state.reactionMoment(0).length(), 1e-6);
         assertClose(5, state.result(0).tensionStart(), 1e-6);
+    }
+
+    @Test
+    void undividedShaftCountsItsWholeTurns() {
+        Element shaft = Beam.pieces(OneBeam.section(1e8, EI, EI, 12), 0, Set.of(), Set.of(), 1, false)
+                .get(0);
+        ElementState state = new ElementState(2);
+        state.place(1, Vector3.X.times(LENGTH));
+        state.setUnstressedLength(LENGTH);
+        state.install(shaft);
+        for (int radians = 1; radians <= 8; radians++) {
+            state.turn(1, Vector3.X);
+            ElementResponse response = new ElementResponse(2, true);
+            shaft.evaluate(state, response);
+            state.commit();
+            assertClose(12 * radians / LENGTH, response.forces()[9], 1e-12);
+        }
     }
 }

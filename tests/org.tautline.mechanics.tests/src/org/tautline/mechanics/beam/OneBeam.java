@@ -32,6 +32,7 @@ final class OneBeam {
     static final double EI = 2e4;
     static final double EULER = Math.PI * Math.PI * EI / (LENGTH * LENGTH);
     static final String CLAMP = "ux uy uz rx ry rz";
+    static final List<String> RELEASES = List.of("", "rx", "ry", "rz", "rx ry", "rx rz", "ry rz", "rx ry rz");
 
     private static final double MODULUS = 2e8;
 

@@ -1,0 +1,89 @@
+package org.tautline.mechanics.beam;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.Station;
+
+/** Tells where one piece is too coarse for its state. Each message goes on from the member's name. */
+final class BeamLimits {
+    /** In radians. At this slope against the chord, an undivided cantilever's tip is about 1% out. */
+    private static final double STEEPEST = 0.4;
+
+    /** The moment over √(EI GJ)/L. A piece on forks tips over at π; at 1 it overrates a member's capacity by 10%. */
+    private static final double TIPPING = 1;
+
+    /** In radians. The section's free axis is taken to be the pin's, which is out by as much as the swivel has turned. */
+    private static final double SWIVEL = 0.05;
+
+    /** That error is in the flexibility of the end piece alone, and fades as the piece shrinks. */
+    private static final int SHORT_PIECES = 8;
+
+    /** The quarter points show a piece's greatest slope and moment closely enough. */
+    private static final int INTERVALS = 4;
+
+    private final BeamSection section;
+    private final BentBeam beam;
+    private final ElementState state;
+
+    BeamLimits(BeamSection section, BentBeam beam, ElementState state) {
+        this.section = section;
+        this.beam = beam;
+        this.state = state;
+    }
+
+    List<String> exceeded(List<Joint> joints, int divisions) {
+        List<String> warnings = new ArrayList<>();
+        if (isSteep()) {
+            warnings.add("bends too sharply for its forces and its shape to be accurate: give it more divisions");
+        }
+        if (mayTipOver()) {
+            warnings.add("carries a moment at which it may buckle sideways and twist, and is too coarsely divided to"
+                    + " show that: give it more divisions");
+        }
+        if (divisions < SHORT_PIECES && (isSkew(0, joints.get(0)) || isSkew(1, joints.get(1)))) {
+            warnings.add("has twisted against a hinge that is also released in rx, which makes its end moments"
+                    + " inaccurate unless its pieces are short: give it " + SHORT_PIECES + " divisions or more");
+        }
+        return warnings;
+    }
+
+    private boolean isSteep() {
+        for (int step = 0; step <= INTERVALS; step++) {
+            if (beam.slope((double) step / INTERVALS).length() > STEEPEST) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mayTipOver() {
+        double weak = Math.min(section.bendingY(), section.bendingZ());
+        double strong = Math.max(section.bendingY(), section.bendingZ());
+        if (weak == 0 || weak == strong) {
+            return false;
+        }
+        double limit = TIPPING * Math.sqrt(weak * section.torsion() / (1 - weak / strong)) / beam.length();
+        for (Station station : new BeamProfile(beam, state, 0).stations(INTERVALS)) {
+            if (Math.abs(
+                            strong == section.bendingY()
+                                    ? station.forces().my()
+                                    : station.forces().mz())
+                    > limit) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isSkew(int node, Joint joint) {
+        if (joint.holdsX() || joint.holdsY() == joint.holdsZ()) {
+            return false;
+        }
+        Axes carried = ChordFrame.carried(state, node);
+        Axes own = beam.axes(node);
+        double alignment =
+                joint.holdsZ() ? carried.y().dot(own.y()) : carried.z().dot(own.z());
+        return alignment < Math.cos(SWIVEL);
+    }
+}
