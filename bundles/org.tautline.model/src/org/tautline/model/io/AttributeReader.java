@@ -77,7 +77,7 @@ final class AttributeReader {
                                 ElementNames.of(object.eClass()).attributes().keySet())));
     }
 
-    /** Returns the text if it is a number that saving would spell otherwise, or else an empty text. */
+    /** Returns the text if it is a number that saving might spell otherwise, or else an empty text. */
     private String set(EObject object, EStructuralFeature feature, String text) {
         if (feature instanceof EReference reference) {
             links.refer(object, reference, text);
@@ -86,7 +86,7 @@ final class AttributeReader {
         try {
             Object value = Values.parse((EAttribute) feature, text);
             object.eSet(feature, value);
-            return value instanceof Double number && !Numbers.format(number).equals(text) ? text.strip() : "";
+            return value instanceof Double && !Numbers.isPlain(text) ? text.strip() : "";
         } catch (IllegalArgumentException refused) {
             faults.accept(Names.describe(object) + ", " + feature.getName() + ": " + refused.getMessage());
             return "";

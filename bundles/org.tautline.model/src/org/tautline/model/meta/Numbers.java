@@ -40,7 +40,7 @@ public final class Numbers {
     /** Reads a number as a file has it: with a decimal point, or {@code NaN} or {@code Infinity}. */
     public static OptionalDouble parse(String text) {
         String number = text.strip();
-        if (DECIMAL.matcher(number).matches()) {
+        if (isPlain(number) || DECIMAL.matcher(number).matches()) {
             return OptionalDouble.of(Double.parseDouble(number));
         }
         return switch (number) {
@@ -55,6 +55,25 @@ public final class Numbers {
     public static OptionalDouble parseTyped(String text) {
         OptionalDouble number = parse(text.replace(',', '.').replace('−', '-'));
         return number.isPresent() && Double.isFinite(number.getAsDouble()) ? number : OptionalDouble.empty();
+    }
+
+    /** A quick test for the usual text of a number, which {@link #format} gives back: no exponent, no idle zero. */
+    public static boolean isPlain(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int point = text.indexOf('.');
+        int whole = (point < 0 ? text.length() : point) - start;
+        for (int i = start; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        if (whole < 1 || whole > 7 || text.length() - start > RELIABLE_DIGITS.getPrecision()) {
+            return false;
+        }
+        if (text.charAt(start) == '0' && (whole > 1 || text.startsWith("0.0000", start) || "-0".equals(text))) {
+            return false;
+        }
+        return point < 0 || !text.endsWith("0") && !text.endsWith(".");
     }
 
     private static double round(double value, MathContext digits) {

@@ -1,9 +1,10 @@
 package org.tautline.model.meta;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.StringTokenizer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,7 +18,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** An attribute's value as the text that a file has for it. */
 public final class Values {
-    private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
 
     private Values() {}
 
@@ -42,7 +42,12 @@ public final class Values {
 
     /** The words of a list. */
     public static List<String> words(String text) {
-        return text.isBlank() ? List.of() : List.of(WHITE_SPACE.split(text.strip()));
+        List<String> words = new ArrayList<>();
+        StringTokenizer tokens = new StringTokenizer(text);
+        while (tokens.hasMoreTokens()) {
+            words.add(tokens.nextToken());
+        }
+        return words;
     }
 
     /**
