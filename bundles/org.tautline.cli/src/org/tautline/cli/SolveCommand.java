@@ -20,6 +20,7 @@ import org.tautline.solver.results.Results;
 import org.tautline.solver.results.Stop;
 import org.tautline.solver.run.Options;
 import org.tautline.solver.run.Run;
+import org.tautline.solver.table.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -65,8 +66,8 @@ final class SolveCommand implements Command {
                                 TOLERANCE,
                                 "T",
                                 Double.class,
-                                "The relative out-of-balance force that is accepted (default " + defaults.tolerance()
-                                        + ").")
+                                "The relative out-of-balance force that is accepted (default "
+                                        + Numbers.significant(defaults.tolerance(), 3) + ").")
                         .build())
                 .addOption(Specs.option(
                                 ITERATIONS,

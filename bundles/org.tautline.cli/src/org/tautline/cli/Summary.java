@@ -16,7 +16,8 @@ import org.tautline.solver.table.Table;
 /** The results as text to read in a terminal. Long tables are cut down to the rows with the greatest values. */
 final class Summary {
     /** Left to the JSON and the report, so that a table fits a terminal. */
-    private static final Set<String> LEFT_OUT = Set.of("Type", "Horizontal tension", "Chord force");
+    private static final Set<String> LEFT_OUT =
+            Set.of("Type", "Horizontal tension", "Chord force", "Peak axial stress", "Peak axial utilisation");
 
     private final Results results;
     private final ResultTables tables;
@@ -73,8 +74,8 @@ final class Summary {
         lines.addAll(new TextTable(tables.jacks(stage)).whole());
         lines.addAll(new TextTable(state.cables(), LEFT_OUT).greatest(force, 30));
         lines.addAll(new TextTable(state.slips()).greatest(results.units().length(), 12));
-        lines.addAll(new TextTable(state.beams(), Set.of("Axial stress"))
-                .greatest(results.units().moment(), 6));
+        lines.addAll(
+                new TextTable(state.beams(), LEFT_OUT).greatest(results.units().moment(), 6));
         lines.addAll(
                 new TextTable(state.displacements()).greatest(results.units().length(), 6));
         lines.addAll(new TextTable(state.reactions()).greatest(force, 12));

@@ -79,9 +79,8 @@ public final class Highlights {
                 .toList();
         greatest("Greatest tension", cables.stream(), MemberState::governingTension, units.force());
         greatest("Greatest compression", state.members().stream(), Highlights::compression, units.force());
-        greatest(
-                "Greatest beam moment", state.members().stream(), Highlights::endMoment, units.moment() + " at an end");
-        greatest("Greatest utilisation", state.members().stream(), MemberState::utilisation, "");
+        greatest("Greatest end moment", state.members().stream(), Highlights::endMoment, units.moment());
+        greatest("Greatest axial stress", state.members().stream(), MemberState::utilisation, "of yield");
         list("Slack", cables.stream().filter(MemberState::slack).toList());
         list("Yielded", cables.stream().filter(MemberState::yielded).toList());
     }

@@ -9,6 +9,8 @@ public final class Numbers {
     /** In no unit that a model can have does anything but rounding lie further behind the point. */
     private static final int MOST_DECIMALS = 10;
 
+    static final double NOISE = Math.pow(10, -MOST_DECIMALS);
+
     private Numbers() {}
 
     /** A value with as many decimals as give {@code scale} its digits. Rounding noise beside it reads as zero. */
@@ -16,7 +18,7 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return significant(value, digits);
         }
-        if (scale < Math.pow(10, -MOST_DECIMALS)) {
+        if (scale < NOISE) {
             return "0";
         }
         int decimals = Math.max(0, Math.min(MOST_DECIMALS, digits - 1 - (int) Math.floor(Math.log10(scale))));

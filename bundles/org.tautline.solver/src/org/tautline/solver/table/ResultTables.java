@@ -3,9 +3,9 @@ package org.tautline.solver.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +21,9 @@ import org.tautline.solver.results.Units;
 
 /** The tables of stages, analyses and envelopes. Only tables that have rows are listed. */
 public final class ResultTables {
+    private static final List<String> ORDER =
+            List.of("tension n vy vz t ux uy uz rx ry rz fx fy fz mx my mz".split(" "));
+
     private final Results results;
     private final Drawing drawing;
     private final Units units;
@@ -74,7 +77,11 @@ public final class ResultTables {
     private void addExtremes(
             List<Extreme> rows, String prefix, List<Envelope.Range> ranges, IntFunction<Subject> subject) {
         Map<String, List<Envelope.Range>> byQuantity = ranges.stream()
-                .collect(Collectors.groupingBy(Envelope.Range::quantity, LinkedHashMap::new, Collectors.toList()));
+                .filter(range -> Math.max(-range.least(), range.greatest()) >= Numbers.NOISE)
+                .collect(Collectors.groupingBy(
+                        Envelope.Range::quantity,
+                        () -> new TreeMap<>(Comparator.comparingInt(ORDER::indexOf)),
+                        Collectors.toList()));
         byQuantity.forEach((quantity, all) -> {
             Envelope.Range low = Collections.min(all, Comparator.comparingDouble(Envelope.Range::least));
             Envelope.Range high = Collections.max(all, Comparator.comparingDouble(Envelope.Range::greatest));

@@ -165,12 +165,12 @@ public final class StateTables {
             table.number(force.label(), units.of(force.label()), row -> force.of(row.forces));
         }
         table.number(
-                        "Axial stress",
+                        "Peak axial stress",
                         units.stress(),
                         4,
                         false,
                         row -> row.member.forces().stress())
-                .number("Axial utilisation", "", 3, false, row -> row.member.utilisation())
+                .number("Peak axial utilisation", "", 3, false, row -> row.member.utilisation())
                 .ifUsed();
         return withExtras(table, rows, BeamEnd::member);
     }

@@ -19,6 +19,9 @@ public final class Table {
     /** A length of a few hundred metres to a tenth of a millimetre. */
     private static final int LENGTH_DIGITS = 7;
 
+    /** Moments get no more decimals than the forces beside them would with this lever, so that noise reads as zero. */
+    private static final double SHORTEST_LEVER = 0.01;
+
     private final String key;
     private final String title;
     private final int rowCount;
@@ -63,14 +66,18 @@ public final class Table {
         Arrays.setAll(
                 scales,
                 column -> IntStream.range(0, greatest.length)
-                        .filter(other -> other == column || alike(columns.get(column), columns.get(other)))
-                        .mapToDouble(other -> greatest[other])
+                        .mapToDouble(other -> greatest[other]
+                                * (other == column ? 1 : bearing(columns.get(other), columns.get(column))))
                         .max()
                         .orElse(0));
     }
 
-    private static boolean alike(Column one, Column other) {
-        return !one.unit().isEmpty() && one.unit().equals(other.unit()) && one.digits() == other.digits();
+    /** How much the size of one column's values counts towards the decimals of another. */
+    private static double bearing(Column one, Column other) {
+        if (one.unit().isEmpty() || one.digits() != other.digits()) {
+            return 0;
+        }
+        return one.unit().equals(other.unit()) ? 1 : other.unit().startsWith(one.unit() + "·") ? SHORTEST_LEVER : 0;
     }
 
     /** Starts a table with a row for each item. */
@@ -113,7 +120,7 @@ public final class Table {
         }
         double value = number(row, column);
         return source.mixed()
-                ? Numbers.significant(value, source.digits())
+                ? Numbers.significant(Math.abs(value) < Numbers.NOISE ? 0 : value, source.digits())
                 : Numbers.onScale(value, scales[column], source.digits());
     }
 
