@@ -4,5 +4,6 @@
   <extension-point id="elementTypes" name="Element types" schema="schema/elementTypes.exsd"/>
   <extension point="org.tautline.model.rules">
     <rule id="org.tautline.solver.element" class="org.tautline.solver.translate.ElementRule"/>
+    <rule id="org.tautline.solver.series" class="org.tautline.solver.series.SeriesRule"/>
   </extension>
 </plugin>

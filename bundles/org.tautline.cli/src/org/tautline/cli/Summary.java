@@ -6,10 +6,12 @@ import java.util.Set;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Results;
+import org.tautline.solver.results.SeriesResult;
 import org.tautline.solver.results.StageResult;
 import org.tautline.solver.results.Stop;
 import org.tautline.solver.table.Highlights;
 import org.tautline.solver.table.ResultTables;
+import org.tautline.solver.table.SeriesTables;
 import org.tautline.solver.table.StateTables;
 import org.tautline.solver.table.Table;
 
@@ -50,10 +52,9 @@ final class Summary {
         for (int i = 0; i < analysis.stages().size(); i++) {
             stage(analysis.stages().get(i), i);
         }
-        for (Table table : tables.of(analysis)) {
-            if (!"deck".equals(table.key())) {
-                lines.addAll(new TextTable(table).whole());
-            }
+        SeriesResult series = analysis.series();
+        for (Table table : series == null ? tables.of(analysis) : new SeriesTables(results, series).brief()) {
+            lines.addAll(new TextTable(table).whole());
         }
         Stop stop = analysis.stop();
         if (stop != null) {

@@ -15,10 +15,13 @@ import org.tautline.mechanics.series.Stay.Pull;
  */
 public final class SeriesSolution {
     private final Bridge bridge;
+    private final DeckLoads loads;
     private final SineDeck deck;
     private final SineDeck.Shape shape;
     private final List<StayForce> stays;
     private final int iterations;
+    private final double outOfBalance;
+    private final Vector3 totalLoad;
     private final Statics onDeck = new Statics(Vector3.X);
     private final List<Statics> onTowers = new ArrayList<>();
     private final List<Pull> pulls = new ArrayList<>();
@@ -30,7 +33,10 @@ public final class SeriesSolution {
             SineDeck deck,
             SineDeck.Shape shape,
             List<StayForce> stays,
-            int iterations) {
+            int iterations,
+            double outOfBalance) {
+        this.loads = loads;
+        this.outOfBalance = outOfBalance;
         this.bridge = bridge;
         this.deck = deck;
         this.shape = shape;
@@ -38,13 +44,16 @@ public final class SeriesSolution {
         this.iterations = iterations;
         loads.lines().forEach(onDeck::add);
         loads.points().forEach(load -> onDeck.add(load.at(), Vector3.Z.times(load.force())));
+        Vector3 sum = onDeck.beyond(bridge.deck().from(), true).force();
         for (Tower tower : bridge.towers()) {
             Statics statics = new Statics(Vector3.Z);
             for (Tower.Lift lift : tower.lifts()) {
                 statics.add(new DeckLoads.Line(lift.bottom(), lift.top(), -lift.weight(), -lift.weight()));
             }
             onTowers.add(statics);
+            sum = sum.plus(statics.beyond(tower.foot(), true).force());
         }
+        totalLoad = sum;
         for (int stay = 0; stay < stays.size(); stay++) {
             for (Pull unit : bridge.stays().get(stay).pulls()) {
                 Vector3 force = unit.direction().times(stays.get(stay).force());
@@ -74,6 +83,24 @@ public final class SeriesSolution {
     private void bear(double x, Vector3 force) {
         onDeck.add(x, force);
         bearings.put(x, deckReaction(x).plus(force));
+    }
+
+    public Bridge bridge() {
+        return bridge;
+    }
+
+    public DeckLoads loads() {
+        return loads;
+    }
+
+    /** The deck's loads and the towers' weight. */
+    public Vector3 totalLoad() {
+        return totalLoad;
+    }
+
+    /** The most by which a stay's force differs from what its stretch asks for. */
+    public double outOfBalance() {
+        return outOfBalance;
     }
 
     /** In the order of the bridge's stays. */
@@ -128,7 +155,6 @@ public final class SeriesSolution {
 
     /** What the ground puts on a tower's foot. */
     public Resultant towerReaction(int tower) {
-        return across(tower, bridge.towers().get(tower).lifts().get(0).bottom(), true)
-                .reversed();
+        return across(tower, bridge.towers().get(tower).foot(), true).reversed();
     }
 }

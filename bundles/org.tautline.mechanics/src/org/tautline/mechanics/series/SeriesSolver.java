@@ -3,6 +3,7 @@ package org.tautline.mechanics.series;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.series.StayForce.Condition;
 
 /**
@@ -74,7 +75,13 @@ public final class SeriesSolver {
             throw new SeriesFailure("The loads or the stiffnesses are too large or too small to calculate with.");
         }
         return new SeriesSolution(
-                bridge, loads, solver.frame.deck(), shape, solver.stayForces(), solver.equations.iterations());
+                bridge,
+                loads,
+                solver.frame.deck(),
+                shape,
+                solver.stayForces(),
+                solver.equations.iterations(),
+                solver.outOfBalance());
     }
 
     /** Solves with the present stiffnesses, until no working stay pushes and no dropped one would pull. */
@@ -105,13 +112,24 @@ public final class SeriesSolver {
         double negligible = TOLERANCE * Sums.largest(forces);
         BitSet wrong = new BitSet();
         for (int stay = 0; stay < forces.length; stay++) {
-            double ifWorking = stays.get(stay).pretension() + stiffness[stay] * stretch[stay];
             // A stay that sags pushes only on the way to the answer: its own law takes it out of work.
             boolean pushes = forces[stay] < -negligible
                     && !(options.sag() && stays.get(stay).sags());
-            wrong.set(stay, dropped.get(stay) ? ifWorking > negligible : pushes);
+            wrong.set(stay, dropped.get(stay) ? ifWorking(stay) > negligible : pushes);
         }
         return wrong;
+    }
+
+    private double ifWorking(int stay) {
+        return stays.get(stay).pretension() + stiffness[stay] * stretch[stay];
+    }
+
+    private double outOfBalance() {
+        return IntStream.range(0, forces.length)
+                .filter(stay -> !dropped.get(stay))
+                .mapToDouble(stay -> Math.abs(forces[stay] - ifWorking(stay)))
+                .max()
+                .orElse(0);
     }
 
     private void followSag() throws SeriesFailure {

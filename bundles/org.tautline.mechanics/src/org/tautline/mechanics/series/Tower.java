@@ -11,6 +11,11 @@ public record Tower(List<Lift> lifts) {
         lifts = List.copyOf(lifts);
     }
 
+    /** The z of its foot. */
+    public double foot() {
+        return lifts.get(0).bottom;
+    }
+
     /**
      * The sway at one level under a unit force at another: ∫ (level − z)(loaded − z) / EI dz up to the lower of the
      * two. With one section this is the paper's Eq. 12, with its heights in the order that it needs.

@@ -206,7 +206,6 @@ public final class ResultsJson {
 
     private void series(SeriesResult series) throws IOException {
         json.openLine("series");
-        json.text("comparedWith", series.comparedWith());
         json.list("deck", series.deck(), point -> {
             json.number("x", point.x());
             json.number("deflection", point.deflection());
@@ -220,6 +219,7 @@ public final class ResultsJson {
         json.map("stays", series.stays(), stay -> drawing.memberId(stay.member()), stay -> {
             json.number("force", stay.force());
             json.number("effectiveModulus", stay.effectiveModulus());
+            json.text("condition", stay.conditionName());
             if (!Double.isNaN(stay.staticForce())) {
                 json.number("staticForce", stay.staticForce());
                 json.number("differencePercent", stay.differencePercent());

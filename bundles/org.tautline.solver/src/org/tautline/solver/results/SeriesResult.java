@@ -1,15 +1,23 @@
 package org.tautline.solver.results;
 
 import java.util.List;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.series.StayForce.Condition;
 
 /**
  * What the series method gives beside its one stage.
  *
  * @param deck points from the deck's start to its end
- * @param comparedWith the id of the static analysis that {@link Stay#staticForce} comes from; empty if there is none
+ * @param finiteElements the static analysis of the same model and loads, unless that found no answer
+ * @param lines empty unless the analysis is linear, with every stay working
  */
 public record SeriesResult(
-        List<DeckPoint> deck, List<Tower> towers, List<Stay> stays, String comparedWith, List<InfluenceLine> lines) {
+        List<DeckPoint> deck,
+        List<Tower> towers,
+        List<Stay> stays,
+        @Nullable State finiteElements,
+        List<InfluenceLine> lines) {
     /** The deck's deflection, positive upward, and its moment {@code my} at the global coordinate x. */
     public record DeckPoint(double x, double deflection, double moment) {}
 
@@ -19,12 +27,17 @@ public record SeriesResult(
     /**
      * One stay.
      *
-     * @param staticForce its force in the static analysis that is compared with; NaN if there is none
+     * @param staticForce its chord force in the static analysis; NaN if there is none
      */
-    public record Stay(int member, double force, double effectiveModulus, double staticForce) {
-        /** By how many percent the series force is above the static one. */
+    public record Stay(int member, double force, double effectiveModulus, Condition condition, double staticForce) {
+        /** By how many percent the series force is above the static one; NaN if the stay is slack there. */
         public double differencePercent() {
-            return 100 * (force - staticForce) / Math.abs(staticForce);
+            return staticForce == 0 ? Double.NaN : 100 * (force - staticForce) / Math.abs(staticForce);
+        }
+
+        /** The condition as files and tables give it. */
+        public String conditionName() {
+            return condition.name().toLowerCase(Locale.ROOT);
         }
     }
 

@@ -7,13 +7,15 @@ import org.tautline.model.Analysis;
 import org.tautline.model.TautlinePackage;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Stop;
+import org.tautline.solver.series.SeriesTask;
 import org.tautline.solver.translate.Translation;
 
 /** The kinds of analysis. A new one is a task and a line here. */
 final class Tasks {
     private static final Map<EClass, BiFunction<Analysis, Translation, Task>> KINDS = Map.of(
             TautlinePackage.Literals.STATIC_ANALYSIS, StaticTask::of,
-            TautlinePackage.Literals.SHAPE_FINDING, ShapeTask::of);
+            TautlinePackage.Literals.SHAPE_FINDING, ShapeTask::of,
+            TautlinePackage.Literals.SERIES_ANALYSIS, SeriesTask::of);
 
     private Tasks() {}
 

@@ -23,12 +23,12 @@ import org.tautline.solver.results.Units;
 
 /** The plots of results. One whose data the run did not keep {@linkplain Plot#isEmpty is empty}. */
 public final class Plots {
-    private final Results results;
+    private static final String FINITE_ELEMENTS = "Finite elements";
+
     private final Drawing drawing;
     private final Units units;
 
     public Plots(Results results) {
-        this.results = results;
         this.drawing = results.drawing();
         this.units = results.units();
     }
@@ -109,7 +109,7 @@ public final class Plots {
     public Plot stayForces(SeriesResult series) {
         Map<String, ToDoubleFunction<SeriesResult.Stay>> forces = new LinkedHashMap<>();
         forces.put("Series", SeriesResult.Stay::force);
-        forces.put(staticName(series), SeriesResult.Stay::staticForce);
+        forces.put(FINITE_ELEMENTS, SeriesResult.Stay::staticForce);
         return bars("Stay forces", series.stays(), SeriesResult.Stay::member, forces);
     }
 
@@ -157,10 +157,8 @@ public final class Plots {
         return alongDeck("Deck moment", units.moment(), series, SeriesResult.DeckPoint::moment, ends);
     }
 
-    private Optional<State> compared(SeriesResult series) {
-        return results.analysis(series.comparedWith())
-                .filter(AnalysisResult::converged)
-                .flatMap(AnalysisResult::lastState);
+    private static Optional<State> compared(SeriesResult series) {
+        return Optional.ofNullable(series.finiteElements());
     }
 
     /** In a model that the series method accepts, the beams that are not upright are the deck. */
@@ -193,7 +191,7 @@ public final class Plots {
                 label(title, unit),
                 List.of(
                         new Plot.Series("Series", Plot.Style.LINE, points),
-                        new Plot.Series(staticName(series), Plot.Style.DOTS, compared)));
+                        new Plot.Series(FINITE_ELEMENTS, Plot.Style.DOTS, compared)));
     }
 
     /** Some influence lines of one kind: all of stays, or all of nodes. */
@@ -218,10 +216,6 @@ public final class Plots {
                         ofStays ? "Force" : "Deflection",
                         (ofStays ? units.force() : units.length()) + "/" + units.force()),
                 curves);
-    }
-
-    private static String staticName(SeriesResult series) {
-        return "Finite elements (" + series.comparedWith() + ")";
     }
 
     private static String label(String name, String unit) {

@@ -48,7 +48,7 @@ public final class ResultTables {
             return filled(Stream.of(cuttingList(shape, analysis.converged()), targets(shape)));
         }
         SeriesResult series = analysis.series();
-        return series == null ? List.of() : filled(Stream.of(stays(series), towers(series), deck(series)));
+        return series == null ? List.of() : filled(new SeriesTables(results, series).all());
     }
 
     public List<Table> of(Envelope envelope) {
@@ -128,33 +128,6 @@ public final class ResultTables {
                 .number("Achieved", "", 7, true, ShapeResult.TargetResult::achieved)
                 .number("Miss", "", 3, true, ShapeResult.TargetResult::miss)
                 .number("Weight", "", 4, true, ShapeResult.TargetResult::weight)
-                .build();
-    }
-
-    private Table stays(SeriesResult series) {
-        return Table.of("stays", "Stays", series.stays(), stay -> Subject.member(stay.member()))
-                .ids("Stay", drawing)
-                .number("Force", units.force(), SeriesResult.Stay::force)
-                .number("Effective modulus", units.stress(), SeriesResult.Stay::effectiveModulus)
-                .number("Force in " + series.comparedWith(), units.force(), SeriesResult.Stay::staticForce)
-                .ifUsed()
-                .number("Difference", "%", 3, true, SeriesResult.Stay::differencePercent)
-                .ifUsed()
-                .build();
-    }
-
-    private Table towers(SeriesResult series) {
-        return Table.of("towers", "Tower sway", series.towers(), tower -> Subject.node(tower.node()))
-                .ids("Top node", drawing)
-                .number("Sway", units.length(), SeriesResult.Tower::sway)
-                .build();
-    }
-
-    private Table deck(SeriesResult series) {
-        return Table.of("deck", "Deck", series.deck(), point -> Subject.NONE)
-                .number("x", units.length(), 6, false, SeriesResult.DeckPoint::x)
-                .number("Deflection", units.length(), SeriesResult.DeckPoint::deflection)
-                .number("Moment", units.moment(), SeriesResult.DeckPoint::moment)
                 .build();
     }
 
