@@ -27,11 +27,11 @@ import org.tautline.mechanics.cable.span.Span;
 public final class DiscreteCable implements Element {
     /**
      * With no hardening at all, segments that yield together could share the stretch in any way. This much makes the
-     * answer unique, and adds 10⁻¹⁰ EA to the force at 1% of plastic strain.
+     * answer unique, and adds 10⁻¹² EA to the force at 1% of plastic strain.
      */
-    private static final double LEAST_HARDENING = 1e-8;
+    private static final double LEAST_HARDENING = 1e-10;
 
-    /** A segment that has doubled its length on that borrowed hardening is flowing without limit. */
+    /** A cable that has doubled its length on that borrowed hardening is flowing without limit. */
     private static final double ENDLESS_FLOW = 1;
 
     private static final int PLASTIC_STRAINS = 3;
@@ -82,12 +82,14 @@ public final class DiscreteCable implements Element {
         if (hasHistory()) {
             Joints joints = joints(state.loads());
             double[] strains = shape.plasticStrains();
+            double flow = 0;
             for (int link = 0; link < strains.length; link++) {
                 state.trial()[PLASTIC_STRAINS + link] = strains[link];
-                if (strains[link] > ENDLESS_FLOW && sectionOf(joints, link).hardening() < LEAST_HARDENING) {
-                    response.markUnstable();
-                    response.setWeakness("it yields without limit, since its material does not harden");
-                }
+                flow += sectionOf(joints, link).hardening() < LEAST_HARDENING ? strains[link] * joints.share(link) : 0;
+            }
+            if (flow > ENDLESS_FLOW) {
+                response.markUnstable();
+                response.setWeakness("it yields without limit, since its material does not harden");
             }
         }
     }

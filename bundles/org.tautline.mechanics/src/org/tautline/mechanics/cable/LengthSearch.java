@@ -94,11 +94,18 @@ final class LengthSearch {
             here = before;
             before = excess(length(stop - 1));
         }
-        if (here <= 0) {
-            if (before <= 0) {
-                throw tooTaut(before);
-            }
+        if (here <= 0 && before > 0) {
             return root(length(stop - 1), before, length(stop), here);
+        }
+        // A cable that yields without hardening is no tauter for being shorter, and may be tautest further on.
+        double most = before;
+        while (here <= 0) {
+            most = Math.max(most, here);
+            if (STOPS[stop] >= 0) {
+                throw tooTaut(most);
+            }
+            before = here;
+            here = excess(length(++stop));
         }
         double least = here;
         for (stop++; stop < STOPS.length; stop++) {
@@ -159,10 +166,10 @@ final class LengthSearch {
 
     private ElementFailure tooTaut(double excess) {
         String limit = given.kind() == Given.Kind.SAG
-                ? "it sags " + Figures.of(given.value() - excess)
-                : "it carries only " + Figures.of(given.value() + excess);
+                ? "it sags at least " + Figures.of(given.value() - excess)
+                : "it carries at most " + Figures.of(given.value() + excess);
         return new ElementFailure(
-                refusal(noun(given), given.value()) + limit + " even when stretched to twenty times its length");
+                refusal(noun(given), given.value()) + limit + " however it is stretched, up to twentyfold");
     }
 
     private ElementFailure tooSlack(double excess) {

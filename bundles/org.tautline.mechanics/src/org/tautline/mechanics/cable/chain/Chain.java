@@ -74,6 +74,10 @@ public record Chain(double unstressedLength, Joints joints, List<Link> links, Li
         return links.stream().mapToDouble(Link::freeLength).sum();
     }
 
+    double compliance() {
+        return links.stream().mapToDouble(Link::compliance).sum();
+    }
+
     /** The first link's tension: a beam's end shear, and along the chord the force of a shallow cable. */
     private Vector3 firstGuess(Vector3 chord) {
         Vector3 shear = Vector3.ZERO;
@@ -83,7 +87,7 @@ public record Chain(double unstressedLength, Joints joints, List<Link> links, Li
             load += loadAt(joint).length();
         }
         double free = freeLength();
-        double stiffness = free / links.stream().mapToDouble(Link::compliance).sum();
+        double stiffness = free / compliance();
         double strain = chord.length() / free - 1;
         double balanced = Math.cbrt(stiffness * load * load / 24);
         double force = strain >= 0 ? balanced + stiffness * strain : Math.min(balanced, load / Math.sqrt(-24 * strain));

@@ -15,6 +15,15 @@ final class ChainSearch {
     /** Below this miss over the length, a step that brings no gain has met the round-off of many links. */
     private static final double NOISE = 1e-13;
 
+    /**
+     * A very light link, or one that barely hardens, turns the last digit of its tension into a miss that no step mends.
+     * So the search also ends after a few steps that do not grow and are within the round-off of a taut chain's force, and
+     * below this share of the least tension, from where Newton's method needs no more.
+     */
+    private static final double TINY = 1e-3;
+
+    private static final int ENOUGH_TINY_STEPS = 4;
+
     /** A step larger than this share of the least tension feels the kink. */
     private static final double NEAR_KINK = 0.25;
 
@@ -45,6 +54,9 @@ final class ChainSearch {
 
     /** Iterates, and tells whether the chain now ends at its node. */
     boolean run(int iterations) {
+        double forceNoise = ROUND_OFF * size / chain.compliance();
+        int tinySteps = 0;
+        double lastStep = 0;
         double lastMiss = Double.POSITIVE_INFINITY;
         for (int count = 0; count < iterations; count++) {
             Vector3 least = balance.least();
@@ -54,10 +66,13 @@ final class ChainSearch {
             }
             Vector3 step = balance.stiffness().times(balance.miss());
             boolean small = step.length() < NEAR_KINK * least.length();
-            if (miss <= ROUND_OFF
-                    || miss <= NOISE && miss >= lastMiss
-                    || step.length() <= ROUND_OFF * least.length()
-                    || isWithinRoundOffOfYield(step)) {
+            if (step.length() > Math.min(forceNoise, TINY * least.length())) {
+                tinySteps = 0;
+            } else if (step.length() <= lastStep) {
+                tinySteps++;
+            }
+            lastStep = step.length();
+            if (miss <= ROUND_OFF || miss <= NOISE && miss >= lastMiss || tinySteps == ENOUGH_TINY_STEPS) {
                 if (small) {
                     move(step);
                 }
@@ -66,21 +81,8 @@ final class ChainSearch {
             if (!small && balance.groupReach() > 0) {
                 step = tensionWithKink().minus(least);
             }
-            move(step.times(miss <= NOISE ? 1 : lineSearch(step, count < BOLD_ITERATIONS)));
+            move(step.times(miss <= NOISE || tinySteps > 0 ? 1 : lineSearch(step, count < BOLD_ITERATIONS)));
             lastMiss = miss;
-        }
-        return false;
-    }
-
-    /** A link that barely hardens turns the last digit of its tension into a miss that no step can mend. */
-    private boolean isWithinRoundOffOfYield(Vector3 step) {
-        for (int index = 0; index < chain.links().size(); index++) {
-            double force = balance.tension(index).length();
-            if (step.length() <= ROUND_OFF * force
-                    && chain.links().get(index) instanceof StraightLink link
-                    && link.overload(force) > -ROUND_OFF * force) {
-                return true;
-            }
         }
         return false;
     }

@@ -2,6 +2,7 @@ package org.tautline.mechanics.cable.sliding;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementState;
@@ -41,7 +42,7 @@ final class Runaway {
     void requireCable(double[] lengths) {
         for (int span = 0; span < lengths.length; span++) {
             if (isSpent(span, lengths[span]) && isSpent(span, run.span(span).distance())) {
-                throw runsOut(span, "");
+                throw runsOut(span, index -> lengths[index]);
             }
         }
     }
@@ -50,7 +51,7 @@ final class Runaway {
     void requireCable() {
         for (int span = 0; span < run.count(); span++) {
             if (isSpent(span, run.length(span)) || hasPassed(span)) {
-                throw runsOut(span, ", while " + reeving.name(greediest()) + " takes it in");
+                throw runsOut(span, run::length);
             }
         }
     }
@@ -89,11 +90,7 @@ final class Runaway {
 
     /** Names the span that gains the most tension with length. */
     String pullsIn() {
-        int deepest = IntStream.range(0, run.count())
-                .boxed()
-                .max(Comparator.comparingDouble(this::slope))
-                .orElse(0);
-        return reeving.name(deepest) + " sags so deeply that its weight pulls in the rest of the cable";
+        return reeving.name(greatest(this::slope)) + " sags so deeply that its weight pulls in the rest of the cable";
     }
 
     /** How a span's greater end tension changes with its length. */
@@ -101,13 +98,6 @@ final class Runaway {
         double at =
                 run.span(span).tension(0).length() > run.span(span).tension(1).length() ? 0 : 1;
         return run.span(span).tension(at).unit().dot(run.span(span).tensionByLength(at));
-    }
-
-    private int greediest() {
-        return IntStream.range(0, run.count())
-                .boxed()
-                .max(Comparator.comparingDouble(span -> run.length(span) - memory.installedLength(span)))
-                .orElse(0);
     }
 
     private boolean isSpent(int span, double length) {
@@ -123,7 +113,19 @@ final class Runaway {
                 && then.cross(now).length() < PASSED * moved.dot(moved);
     }
 
-    private ElementFailure runsOut(int span, String cause) {
-        return new ElementFailure("runs out of cable in " + reeving.name(span) + ", whose nodes meet" + cause);
+    /** Also names the span that has the cable now, unless a winch took it. */
+    private ElementFailure runsOut(int span, IntToDoubleFunction length) {
+        IntToDoubleFunction gain = index -> length.applyAsDouble(index) - memory.installedLength(index);
+        int taker = greatest(gain);
+        boolean taken = taker != span && gain.applyAsDouble(taker) > memory.installedLength(span) / run.count();
+        return new ElementFailure("runs out of cable in " + reeving.name(span) + ", whose nodes meet"
+                + (taken ? ", as " + reeving.name(taker) + " pulls it all in" : ""));
+    }
+
+    private int greatest(IntToDoubleFunction measure) {
+        return IntStream.range(0, run.count())
+                .boxed()
+                .max(Comparator.comparingDouble(measure::applyAsDouble))
+                .orElse(0);
     }
 }
