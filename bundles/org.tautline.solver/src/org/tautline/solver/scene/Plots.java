@@ -158,7 +158,8 @@ public final class Plots {
     }
 
     private static Optional<State> compared(SeriesResult series) {
-        return Optional.ofNullable(series.finiteElements());
+        State state = series.finiteElements();
+        return state == null ? Optional.empty() : Optional.of(state);
     }
 
     /** In a model that the series method accepts, the beams that are not upright are the deck. */
