@@ -65,6 +65,19 @@ public final class ElementState {
         return Vector3.of(drawn, 3 * to).minus(Vector3.of(drawn, 3 * from));
     }
 
+    /**
+     * By how much the distance between two nodes exceeds {@code length}. Its round-off follows the displacements and not
+     * the distance, so a very stiff member still feels a small load.
+     */
+    public double stretch(int from, int to, double length) {
+        Vector3 before = drawnChord(from, to);
+        Vector3 change = Vector3.of(displacement, 3 * to).minus(Vector3.of(displacement, 3 * from));
+        double both = before.length() + before.plus(change).length();
+        return before.length()
+                - length
+                + (both == 0 ? 0 : change.dot(before.times(2).plus(change)) / both);
+    }
+
     /** The length of the straight lines through all the nodes in turn. */
     public double pathLength() {
         double length = 0;

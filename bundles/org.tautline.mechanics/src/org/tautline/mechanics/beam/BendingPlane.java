@@ -136,7 +136,7 @@ final class BendingPlane {
                 addTerm(energy, pushes, shear.get(term).times(-1), SlopeShapes.work(term + 1), 1);
             }
             for (int end = 0; end < 2; end++) {
-                energy.add(endMoments[end], imposed[end].plus(-imposed[end].value()));
+                energy.add(endMoments[end], imposed[end].withValue(0));
             }
             for (int column = 0; column < pushes.length; column++) {
                 double[] moments = {imposed[0].first(column), imposed[1].first(column)};

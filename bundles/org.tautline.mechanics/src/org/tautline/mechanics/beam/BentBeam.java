@@ -34,8 +34,8 @@ final class BentBeam {
         boolean secondOrder = frame.length().isSecondOrder();
         loads = new SpanLoads(state.loads(), section.material().weight());
         unstressed = Jet.variable(Jet.LENGTH, state.unstressedLength(), secondOrder);
-        warm = unstressed.times(
-                1 + section.material().thermalExpansion() * state.loads().temperature());
+        double expansion = section.material().thermalExpansion() * state.loads().temperature();
+        warm = unstressed.times(1 + expansion);
         Jet perLength = unstressed.inverse(0);
         List<Jet> axial = loads.along(frame.x(), unstressed, warm);
         BeamEnd.Slopes start = frame.start();
@@ -43,8 +43,9 @@ final class BentBeam {
         addPlane(perLength.times(section.bendingZ()), frame.y(), axial, start.towardsY(), end.towardsY());
         addPlane(perLength.times(section.bendingY()), frame.z(), axial, start.towardsZ(), end.towardsZ());
 
-        Jet stretch = frame.length().times(1);
-        stretch.add(-1, warm);
+        Jet gap = frame.length().times(1);
+        gap.add(-1, warm);
+        Jet stretch = gap.withValue(state.stretch(0, 1, unstressed.value()) - unstressed.value() * expansion);
         Jet flexibility = unstressed.times(1 / section.material().axialStiffness());
         double length = warm.value();
         balance = new AxialBalance(planes, stretch.value() / length, flexibility.value() / (length * length));

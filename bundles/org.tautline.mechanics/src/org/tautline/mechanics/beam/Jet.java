@@ -103,9 +103,14 @@ final class Jet {
     }
 
     Jet plus(double amount) {
-        Jet sum = times(1);
-        sum.terms[0] += amount;
-        return sum;
+        return withValue(value() + amount);
+    }
+
+    /** The same derivatives with another value. */
+    Jet withValue(double value) {
+        Jet copy = times(1);
+        copy.terms[0] = value;
+        return copy;
     }
 
     Jet times(double factor) {
