@@ -9,11 +9,14 @@ import static org.tautline.mechanics.beam.OneBeam.assertClose;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tautline.mechanics.MemberLoads;
+import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.equilibrium.Equilibrium;
+import org.tautline.mechanics.equilibrium.Outcome;
 import org.tautline.mechanics.structure.Action;
 
 /** Small loads, against the formulas of linear beam theory. */
@@ -156,5 +159,30 @@ class BeamLoadsTest {
                 2e6 * (LENGTH - unstressed * 1.0002) / unstressed,
                 state.result(0).tensionStart(),
                 1e-9);
+    }
+
+    /** The moment at one end of a beam under a unit load, by whether that end and the other are hinged. */
+    private static double endMoment(boolean hinged, boolean otherHinged) {
+        return hinged ? 0 : LENGTH * LENGTH / (otherHinged ? 8 : 12);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.tautline.mechanics.beam.BeamElementTest#releases")
+    void skewBeamBetweenClampsHasTheEndMomentsOfItsReleases(String start, String end) {
+        Vector3 y = new Vector3(-1, 2, 0).unit();
+        Vector3 x = new Vector3(2, 1, 2).unit();
+        for (int divisions : List.of(1, 3)) {
+            Outcome outcome = new OneBeam(false, CLAMP, CLAMP)
+                    .of(OneBeam.section(1e6, EI, EI / 2, EI / 3))
+                    .to(x.times(LENGTH))
+                    .released(start, end)
+                    .divided(divisions)
+                    .with(MemberLoads.ofUniform(y.minus(x.cross(y)).times(0.1)))
+                    .run();
+            assertEquals(List.of(), outcome.warnings());
+            SectionForces found = OneBeam.ends(outcome.stages().get(0).state()).start();
+            assertEquals(0.1 * endMoment(start.contains("ry"), end.contains("ry")), found.my(), LINEAR);
+            assertEquals(0.1 * endMoment(start.contains("rz"), end.contains("rz")), found.mz(), LINEAR);
+        }
     }
 }
