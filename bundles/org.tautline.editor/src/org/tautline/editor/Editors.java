@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IURIEditorInput;
@@ -20,6 +21,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.tautline.editor.actions.EditActions;
+import org.tautline.model.edit.Clip;
 
 /** Opens models, and finds the ones that are open. */
 public final class Editors {
@@ -36,6 +39,15 @@ public final class Editors {
      */
     public static Optional<OpenModel> open(IWorkbenchPage page, Path file) throws PartInitException {
         return of(page.openEditor(input(file), ID));
+    }
+
+    /** Opens a file for the user, who is told if that fails. */
+    public static void show(IWorkbenchPage page, Path file) {
+        try {
+            open(page, file);
+        } catch (PartInitException e) {
+            MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Cannot Open " + file, e.getMessage());
+        }
     }
 
     /** The model of a part, if that is a model editor whose file could be read. */
@@ -60,6 +72,11 @@ public final class Editors {
             }
         }
         return models;
+    }
+
+    /** The objects that were last cut or copied, in any editor. */
+    public static Optional<Clip> clipboard() {
+        return EditActions.clipboard();
     }
 
     /** The editor input for a file. */

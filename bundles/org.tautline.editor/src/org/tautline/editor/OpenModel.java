@@ -32,6 +32,9 @@ public interface OpenModel {
     /** Runs a command on that stack, if it can run. The model changes in no other way. */
     void execute(Command command);
 
+    /** Applies what is still being typed in a field or a cell. Call it before taking a snapshot for the user. */
+    void commitTyping();
+
     /** The selected objects, all of them in the model. */
     List<EObject> selection();
 
@@ -59,6 +62,9 @@ public interface OpenModel {
      * shortcuts for analyses, quick fixes and properties. A page then appends its own to {@link #PAGE_GROUP}.
      */
     void fillContextMenu(IMenuManager menu);
+
+    /** Brings the editor's page with this id to the front. */
+    void showPage(String id);
 
     /** Shows the Properties view for the selection, as a double click does. */
     void showProperties();

@@ -1,0 +1,86 @@
+package org.tautline.editor.properties;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.tautline.editor.problems.ProblemIndex;
+import org.tautline.editor.widgets.Choices;
+import org.tautline.editor.widgets.Icons;
+import org.tautline.model.edit.Property;
+import org.tautline.model.validation.Problem;
+
+/** One row of the sheet: a property's name and the controls that show and edit it for all the selected objects. */
+abstract class Field {
+
+    /** What stands for values that differ between the objects. */
+    static final String MIXED = "(various)";
+
+    final Sheet sheet;
+    final Property property;
+    private final CLabel label;
+
+    Field(Composite parent, Sheet sheet, Property property) {
+        this.sheet = sheet;
+        this.property = property;
+        label = new CLabel(parent, SWT.NONE);
+        label.setMargins(0, 0, 0, 0);
+        label.setText(property.label());
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(label);
+    }
+
+    /** Makes the kind of row that suits a property. */
+    static Field create(Composite parent, Sheet sheet, Property property) {
+        EStructuralFeature feature = property.feature();
+        if (feature.getEType().getInstanceClass() == boolean.class
+                || feature.getEType() instanceof EEnum && feature.isMany()) {
+            return new TickField(parent, sheet, property);
+        }
+        return Choices.areFew(property)
+                ? new ChoiceField(parent, sheet, property)
+                : new TextField(parent, sheet, property);
+    }
+
+    /** The control that takes the keyboard focus. */
+    abstract Control input();
+
+    /** Shows the objects' values. */
+    abstract void showValue();
+
+    final void refresh() {
+        showValue();
+        List<Problem> problems = sheet.problems().stream()
+                .filter(problem -> problem.feature() == property.feature())
+                .toList();
+        label.setImage(problems.isEmpty() ? null : Icons.severity(ProblemIndex.severity(problems.get(0))));
+        label.setToolTipText(
+                problems.isEmpty() ? property.help() : problems.get(0).message());
+    }
+
+    /** Shows the property's help whenever a control of this row has the focus. */
+    final void explainOnFocus(Control control) {
+        control.addListener(SWT.FocusIn, event -> sheet.explain(property));
+    }
+
+    /** What all the objects agree on, if they do. */
+    final <T> Optional<T> common(Function<EObject, T> aspect) {
+        T first = aspect.apply(sheet.objects().get(0));
+        return sheet.objects().stream().allMatch(object -> Objects.equals(first, aspect.apply(object)))
+                ? Optional.ofNullable(first)
+                : Optional.empty();
+    }
+
+    /** Sets the property of all the objects, and says whether the text was accepted. */
+    final boolean set(String text) {
+        return common(property::text).filter(text::equals).isPresent()
+                || sheet.edit(() -> property.set(sheet.objects(), text));
+    }
+}

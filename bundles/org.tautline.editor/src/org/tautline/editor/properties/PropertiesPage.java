@@ -1,0 +1,64 @@
+package org.tautline.editor.properties;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.tautline.editor.part.EditedModel;
+
+/** A model's page in the Properties view. It follows the model's own selection, whichever part made it. */
+public final class PropertiesPage extends Page implements IPropertySheetPage {
+
+    private final EditedModel model;
+    private final Consumer<PropertiesPage> whenShown;
+    private @Nullable Sheet sheet;
+
+    /** Makes the page, which reports itself once it has its controls. */
+    public PropertiesPage(EditedModel model, Consumer<PropertiesPage> whenShown) {
+        this.model = model;
+        this.whenShown = whenShown;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        sheet = new Sheet(parent, model);
+        for (ActionFactory kind : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+            getSite()
+                    .getActionBars()
+                    .setGlobalActionHandler(
+                            kind.getId(), model.editor().actions().get(kind));
+        }
+        whenShown.accept(this);
+    }
+
+    @Override
+    public @Nullable Control getControl() {
+        Sheet created = sheet;
+        return created == null ? null : created.control();
+    }
+
+    @Override
+    public void setFocus() {
+        focus(null);
+    }
+
+    /** Puts the keyboard focus in the field of a feature, or else in the first. */
+    public void focus(@Nullable EStructuralFeature feature) {
+        Sheet created = sheet;
+        if (created != null && !created.control().isDisposed()) {
+            created.focus(feature);
+        }
+    }
+
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+        // The sheet has heard from the model already.
+    }
+}

@@ -1,0 +1,216 @@
+package org.tautline.editor.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tautline.editor.actions.Script;
+import org.tautline.model.LoadCase;
+import org.tautline.model.Member;
+import org.tautline.model.Structure;
+import org.tautline.model.TautlineFactory;
+import org.tautline.model.TautlinePackage;
+import org.tautline.model.edit.EditRefusedException;
+import org.tautline.model.edit.Edits;
+import org.tautline.model.edit.Ids;
+import org.tautline.model.edit.Labels;
+import org.tautline.model.edit.Property;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Types;
+
+/** Turns typed or pasted cells into one command: it changes types, adds rows, and then sets the properties. */
+final class RowEditor {
+
+    private final Structure structure;
+    private final Kind kind;
+    private final Script script;
+    private final Ids ids;
+    private final List<EClass> types;
+    private final List<RowEdit> edits;
+
+    /** The object of each edit, which a change of type or of load case replaces. */
+    private final List<EObject> rows = new ArrayList<>();
+
+    private RowEditor(Structure structure, Kind kind, Script script, List<RowEdit> edits) {
+        this.structure = structure;
+        this.kind = kind;
+        this.script = script;
+        this.edits = edits;
+        ids = new Ids(structure);
+        types = Types.concrete(kind.type());
+    }
+
+    /**
+     * The command, whose affected objects are the rows.
+     *
+     * @param statedUnits the unit that a header gave for a column, which has to be the model's
+     */
+    static Command command(
+            String label, Structure structure, Kind kind, List<RowEdit> edits, Map<Column, String> statedUnits) {
+        return Script.of(label, script -> {
+            RowEditor editor = new RowEditor(structure, kind, script, edits);
+            editor.findRows();
+            editor.changeTypes();
+            editor.addRows();
+            editor.setCells();
+            editor.requireUnits(statedUnits);
+            script.setAffected(editor.rows);
+        });
+    }
+
+    private void findRows() {
+        EClass usual = kind.usualType(structure);
+        Set<EObject> seen = new HashSet<>();
+        for (RowEdit edit : edits) {
+            EObject row = edit.row();
+            if (row == null) {
+                // A pasted row says all that it is, so it starts bare and not with a template's values.
+                row = EcoreUtil.create(edit.text(Column.TYPE).isEmpty() ? usual : type(edit));
+            } else if (!seen.add(row)) {
+                throw refusal(edit, Names.describe(row) + " comes twice.");
+            }
+            rows.add(row);
+        }
+    }
+
+    private EClass type(RowEdit edit) {
+        String name = edit.text(Column.TYPE);
+        return types.stream()
+                .filter(type -> Paste.plain(type.getName()).equals(Paste.plain(name)))
+                .findFirst()
+                .orElseThrow(() -> refusal(
+                        edit,
+                        Names.quote(name) + " is not one of "
+                                + types.stream().map(Names::label).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private void changeTypes() {
+        Map<EClass, List<Member>> changes = new LinkedHashMap<>();
+        for (RowEdit edit : edits) {
+            EObject row = edit.row();
+            String name = edit.text(Column.TYPE);
+            if (row == null || name.isEmpty() || name.equals(Labels.kind(row)) || type(edit) == row.eClass()) {
+                continue;
+            }
+            if (!(row instanceof Member member)) {
+                throw refusal(edit, "A load cannot change its type. Delete it and add another.");
+            }
+            changes.computeIfAbsent(type(edit), unused -> new ArrayList<>()).add(member);
+        }
+        if (!changes.isEmpty()) {
+            List<Member> before = List.copyOf(structure.getMembers());
+            changes.forEach((type, members) -> script.step(Edits.changeType(members, type)));
+            Map<EObject, EObject> successors = new HashMap<>();
+            for (int i = 0; i < before.size(); i++) {
+                successors.put(before.get(i), structure.getMembers().get(i));
+            }
+            rows.replaceAll(row -> successors.getOrDefault(row, row));
+        }
+    }
+
+    /** A load that is given another load case is taken out, and added there like a new one. */
+    private void addRows() {
+        Map<EObject, List<EObject>> additions = new LinkedHashMap<>();
+        List<EObject> moved = new ArrayList<>();
+        for (int i = 0; i < edits.size(); i++) {
+            RowEdit edit = edits.get(i);
+            EObject row = rows.get(i);
+            EObject host = edit.text(Column.LOAD_CASE).isEmpty() ? structure : loadCase(edit);
+            if (edit.row() == null) {
+                // Set before it is added, so that a member which names its section is not given a new one.
+                for (Edits.Assignment assignment : assignments(edit, row)) {
+                    if (assignment.feature() != TautlinePackage.Literals.IDENTIFIED__ID && assignment.value() != null) {
+                        row.eSet(assignment.feature(), assignment.value());
+                    }
+                }
+            } else if (host != structure && host != row.eContainer()) {
+                moved.add(row);
+            } else {
+                continue;
+            }
+            additions.computeIfAbsent(host, unused -> new ArrayList<>()).add(row);
+        }
+        if (!moved.isEmpty()) {
+            script.step(Edits.delete(moved));
+        }
+        additions.forEach((host, objects) -> script.step(Edits.add(host, objects)));
+    }
+
+    private LoadCase loadCase(RowEdit edit) {
+        String id = edit.text(Column.LOAD_CASE);
+        for (LoadCase known : structure.getLoadCases()) {
+            if (id.equals(known.getId())) {
+                return known;
+            }
+        }
+        LoadCase added = TautlineFactory.eINSTANCE.createLoadCase();
+        script.step(Edits.add(structure, List.of(added)));
+        script.step(Edits.rename(added, id));
+        return added;
+    }
+
+    private void setCells() {
+        List<Edits.Assignment> all = new ArrayList<>();
+        for (int i = 0; i < edits.size(); i++) {
+            all.addAll(assignments(edits.get(i), rows.get(i)));
+        }
+        if (!all.isEmpty()) {
+            script.step(Edits.set("Set cells", all));
+        }
+    }
+
+    /** What has to be set for a row to show its new texts. A blank cell leaves a new row as it is made. */
+    private List<Edits.Assignment> assignments(RowEdit edit, EObject row) {
+        List<Edits.Assignment> assignments = new ArrayList<>();
+        edit.cells().forEach((column, text) -> {
+            if (column.properties().isEmpty()
+                    || text.equals(column.text(row))
+                    || text.isBlank() && edit.row() == null) {
+                return;
+            }
+            Optional<Property> property = column.property(row);
+            try {
+                if (property.isPresent()) {
+                    assignments.add(new Edits.Assignment(
+                            row, property.get().feature(), property.get().parse(text, ids)));
+                } else if (!text.isBlank()) {
+                    throw new EditRefusedException("There is no such property on " + Names.oneOf(row.eClass()) + ".");
+                }
+            } catch (EditRefusedException refused) {
+                throw refusal(edit, column.title() + ": " + refused.getMessage());
+            }
+        });
+        return assignments;
+    }
+
+    private void requireUnits(Map<Column, String> statedUnits) {
+        statedUnits.forEach((column, stated) -> {
+            for (int i = 0; i < edits.size() && !stated.isBlank(); i++) {
+                EObject row = rows.get(i);
+                String actual =
+                        column.property(row).map(property -> property.unit(row)).orElse(stated);
+                if (!edits.get(i).text(column).isEmpty()
+                        && !Paste.plain(actual).equals(Paste.plain(stated.replace("-", "")))) {
+                    throw refusal(
+                            edits.get(i),
+                            column.title() + " is given in " + stated + ", but the model has it "
+                                    + (actual.isEmpty() ? "without a unit" : "in " + actual)
+                                    + ". Change the model's units first, or convert the cells.");
+                }
+            }
+        });
+    }
+
+    private static EditRefusedException refusal(RowEdit edit, String message) {
+        return new EditRefusedException(edit.place().isEmpty() ? message : edit.place() + ": " + message);
+    }
+}

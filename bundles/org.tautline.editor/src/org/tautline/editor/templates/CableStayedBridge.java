@@ -1,0 +1,154 @@
+package org.tautline.editor.templates;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tautline.model.Freedom;
+import org.tautline.model.Given;
+import org.tautline.model.Material;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.Quantity;
+import org.tautline.model.Section;
+import org.tautline.model.ShapeFinding;
+import org.tautline.model.Structure;
+import org.tautline.model.Target;
+import org.tautline.model.TautlineFactory;
+import org.tautline.model.Term;
+
+/** A plane bridge with two towers, whose stays are tuned by a shape finding to hold the deck level. */
+final class CableStayedBridge implements Template {
+
+    private static final Parameter PATTERN = Parameter.choice("Stays", "Semi-fan", "Fan", "Harp");
+    private static final Parameter SPAN = Parameter.length("Main span", 300, 60, 1000);
+    private static final Parameter SIDE = Parameter.number("Side spans", "% of main span", 40, 30, 45);
+    private static final Parameter TOWER = Parameter.number("Towers above the deck", "% of main span", 22, 16, 35);
+    private static final Parameter STAYS = Parameter.count("Stays on each side of a tower", 6, 2, 24);
+
+    /** The share of the tower's height over which the anchors are spread, for each pattern. */
+    private static final double[] SPREAD = {0.35, 0, 1};
+
+    private static final double DECK_WEIGHT = 200;
+    private static final double STAY_STRESS = 4.5e5;
+    private static final double CONCRETE = 3.6e7;
+
+    @Override
+    public String id() {
+        return "cable-stayed-bridge";
+    }
+
+    @Override
+    public String name() {
+        return "Cable-stayed bridge";
+    }
+
+    @Override
+    public String description() {
+        return "Two towers with fan, harp or semi-fan stays, tuned to hold the deck level.";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(PATTERN, SPAN, SIDE, TOWER, STAYS);
+    }
+
+    @Override
+    public Structure build(ToDoubleFunction<Parameter> values) {
+        double span = values.applyAsDouble(SPAN);
+        double side = span * values.applyAsDouble(SIDE) / 100;
+        double height = span * values.applyAsDouble(TOWER) / 100;
+        int stays = (int) values.applyAsDouble(STAYS);
+        double spread = SPREAD[(int) values.applyAsDouble(PATTERN)];
+        double step = span / (2 * stays + 1);
+
+        Sketch sketch = new Sketch(name(), true);
+        // Deck and towers are made stiff enough to keep well clear of buckling under the stays' thrust.
+        double thrust = DECK_WEIGHT * span * span / (4 * height);
+        double deckInertia = Math.max(0.2 + span * span / 6e4, thrust * step * step / Sketch.STEEL);
+        Section girder = sketch.section("girder", sketch.steel(), 0.8 + span / 800, deckInertia);
+        girder.setWeight(DECK_WEIGHT);
+        Material concrete = sketch.material("concrete", CONCRETE, 25, 1e-5);
+        double towerInertia = 2 + 4 * DECK_WEIGHT * span * height * height / CONCRETE;
+        Section pylon = sketch.section("pylon", concrete, 4 + span / 25, towerInertia);
+        Material strand = sketch.material("strand", 1.95e8, Sketch.STRAND_WEIGHT, 1.2e-5);
+
+        List<Node> deck = new ArrayList<>();
+        for (int i = 0; i <= 4 * stays + 1; i++) {
+            int fromEnd = Math.min(i, 4 * stays + 1 - i);
+            double x = fromEnd <= stays ? fromEnd * side / stays : side + (fromEnd - stays) * step;
+            deck.add(sketch.node("D" + i, fromEnd == i ? x : span + 2 * side - x, 0, 0));
+            if (fromEnd == 0 || fromEnd == stays) {
+                sketch.support(deck.get(i), i == stays ? Sketch.PINNED : new Freedom[] {Freedom.UZ});
+            }
+        }
+        List<Member> beams = sketch.beams("deck", deck, girder, 2);
+        ShapeFinding shape = TautlineFactory.eINSTANCE.createShapeFinding();
+        shape.setId("level-deck");
+        shape.setNote("Finds the stay lengths that keep the deck level and the towers upright under self-weight.");
+        sketch.structure().getAnalyses().add(shape);
+        for (String name : List.of("L", "R")) {
+            List<Node> half = new ArrayList<>(deck);
+            if (name.equals("R")) {
+                Collections.reverse(half);
+            }
+            List<Node> anchors = tower(sketch, name, half.get(stays).getX(), height, spread, stays, pylon);
+            hang(sketch, name, half, anchors, strand, shape);
+        }
+        sketch.lineLoad(sketch.loadCase("traffic"), beams.subList(stays, 3 * stays + 1), 0, 0, -30);
+        sketch.analysis().setLengthsFrom(shape);
+        return sketch.structure();
+    }
+
+    /** Draws a tower and returns the anchor of each stay, the shortest's first. */
+    private static List<Node> tower(
+            Sketch sketch, String name, double x, double height, double spread, int stays, Section pylon) {
+        List<Node> shaft = new ArrayList<>();
+        shaft.add(sketch.support(sketch.node(name + "0", x, 0, -0.3 * height), Freedom.UX, Freedom.UZ, Freedom.RY));
+        List<Node> anchors = new ArrayList<>();
+        for (int k = 1; k <= stays; k++) {
+            if (k == 1 || spread > 0) {
+                shaft.add(sketch.node(name + k, x, 0, height * (1 - spread * (stays - k) / stays)));
+            }
+            anchors.add(shaft.get(shaft.size() - 1));
+        }
+        sketch.beams("tower" + name, shaft, pylon, 2);
+        return anchors;
+    }
+
+    /** Each stay starts with its share of the deck; the back stay starts with what balances the tower. */
+    private static void hang(
+            Sketch sketch, String name, List<Node> deck, List<Node> anchors, Material strand, ShapeFinding shape) {
+        int stays = anchors.size();
+        double unbalanced = 0;
+        for (int direction : new int[] {1, -1}) {
+            double step = Math.abs(
+                    deck.get(stays + direction).getX() - deck.get(stays).getX());
+            for (int k = 1; k <= stays; k++) {
+                Node top = anchors.get(k - 1);
+                Node foot = deck.get(stays + direction * k);
+                boolean backStay = direction < 0 && k == stays;
+                double horizontal = backStay ? unbalanced / top.getZ() : DECK_WEIGHT * step * k * step / top.getZ();
+                unbalanced += direction * horizontal * top.getZ();
+                double tension = horizontal * Math.hypot(k * step, top.getZ()) / (k * step);
+                String id = (direction > 0 ? "main" : "side") + k;
+                Section section = sketch.structure().getSections().stream()
+                        .filter(known -> known.getId().equals(id))
+                        .findFirst()
+                        .orElseGet(() -> sketch.section(id, strand, tension / STAY_STRESS * (backStay ? 1.5 : 1)));
+                shape.getAdjust().add(sketch.catenary(name + "-" + id, top, foot, section, Given.TENSION, tension));
+                shape.getTargets().add(backStay ? keep(top, Quantity.X, top.getX()) : keep(foot, Quantity.Z, 0));
+            }
+        }
+    }
+
+    private static Target keep(Node node, Quantity quantity, double value) {
+        Term term = TautlineFactory.eINSTANCE.createTerm();
+        term.setNode(node);
+        term.setQuantity(quantity);
+        Target target = TautlineFactory.eINSTANCE.createTarget();
+        target.setValue(value);
+        target.getTerms().add(term);
+        return target;
+    }
+}

@@ -1,0 +1,87 @@
+package org.tautline.editor.templates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tautline.model.Given;
+import org.tautline.model.LineLoad;
+import org.tautline.model.LoadCase;
+import org.tautline.model.Node;
+import org.tautline.model.Section;
+import org.tautline.model.SlidingCable;
+import org.tautline.model.Structure;
+import org.tautline.model.TautlineFactory;
+
+/** One conductor that runs over a roller at every tower. */
+final class LineOverRollers implements Template {
+
+    private static final Parameter SPANS = Parameter.count("Spans", 3, 2, 12);
+    private static final Parameter SPAN = Parameter.length("Span", 200, 30, 600);
+    private static final Parameter SAG = Parameter.number("Sag", "% of span", 3, 1.5, 5);
+    private static final Parameter SLOPE = Parameter.number("Slope of the ground", "%", 3, 0, 10);
+    private static final Parameter ROLLERS = Parameter.choice("Rollers", "Hung on strings", "Fixed");
+    private static final Parameter FRICTION = Parameter.number("Friction coefficient", "", 0, 0, 0.3);
+
+    private static final double AREA = 4e-4;
+    private static final double UNIT_WEIGHT = 35;
+
+    @Override
+    public String id() {
+        return "line-over-rollers";
+    }
+
+    @Override
+    public String name() {
+        return "Line over rollers";
+    }
+
+    @Override
+    public String description() {
+        return "One cable that slides over rollers, with ice on its first span.";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(SPANS, SPAN, SAG, SLOPE, ROLLERS, FRICTION);
+    }
+
+    @Override
+    public Structure build(ToDoubleFunction<Parameter> values) {
+        int spans = (int) values.applyAsDouble(SPANS);
+        double span = values.applyAsDouble(SPAN);
+        double sag = span * values.applyAsDouble(SAG) / 100;
+        double rise = span * values.applyAsDouble(SLOPE) / 100;
+        boolean hung = values.applyAsDouble(ROLLERS) == 0;
+
+        Sketch sketch = new Sketch(name(), true);
+        Section wire = sketch.section("conductor", sketch.material("aluminium-steel", 7e7, UNIT_WEIGHT, 1.9e-5), AREA);
+        List<Node> path = new ArrayList<>();
+        for (int i = 0; i <= spans; i++) {
+            String id = i == 0 ? "A" : i == spans ? "B" : "R" + i;
+            path.add(sketch.node(id, i * span, 0, 10 + sag + i * rise));
+            if (!hung || i == 0 || i == spans) {
+                sketch.support(path.get(i), Sketch.PINNED);
+            }
+        }
+        if (hung) {
+            Section string = sketch.section("string", sketch.steel(), 5e-4);
+            for (int i = 1; i < spans; i++) {
+                Node roller = path.get(i);
+                Node hook = sketch.node("H" + i, roller.getX(), 0, roller.getZ() + 1 + span / 100);
+                sketch.support(hook, Sketch.PINNED);
+                sketch.member(
+                        TautlineFactory.eINSTANCE.createStraightCable(), "string" + i, string, List.of(hook, roller));
+            }
+        }
+        SlidingCable line = sketch.member(TautlineFactory.eINSTANCE.createSlidingCable(), "line", wire, path);
+        double weight = UNIT_WEIGHT * AREA;
+        line.setGiven(Given.HORIZONTAL_TENSION);
+        line.setValue(Sketch.tidy(weight * span * span / (8 * sag)));
+        line.setFriction(values.applyAsDouble(FRICTION));
+        LoadCase ice = sketch.loadCase("ice");
+        sketch.lineLoad(ice, List.of(line), 0, 0, -weight / 2);
+        ((LineLoad) ice.getLoads().get(0)).setSpan(0);
+        sketch.analysis();
+        return sketch.structure();
+    }
+}

@@ -1,0 +1,92 @@
+package org.tautline.editor.wizards;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.tautline.editor.templates.Parameter;
+import org.tautline.editor.widgets.Widgets;
+import org.tautline.model.meta.Numbers;
+import org.tautline.model.meta.Units;
+
+/** One row of the wizard: a parameter's name, its value and its unit. Lengths are shown in the chosen unit. */
+final class ParameterField {
+
+    /** A limit is shown rounded in another unit, and typing it as shown must be accepted. */
+    private static final double ROUNDING = 5e-4;
+
+    private final Parameter parameter;
+    private final Control input;
+    private final Label unit;
+    private double metres = 1;
+
+    ParameterField(Composite parent, Parameter parameter, Runnable changed) {
+        this.parameter = parameter;
+        new Label(parent, SWT.NONE).setText(parameter.label());
+        switch (parameter.kind()) {
+            case CHOICE -> {
+                Combo combo = Widgets.choice(parent, parameter.choices());
+                combo.select((int) parameter.initial());
+                input = combo;
+            }
+            case COUNT -> {
+                Spinner spinner = new Spinner(parent, SWT.BORDER);
+                spinner.setValues((int) parameter.initial(), (int) parameter.least(), (int) parameter.most(), 0, 1, 5);
+                input = spinner;
+            }
+            default -> {
+                Text text = new Text(parent, SWT.BORDER);
+                text.setText(Numbers.format(parameter.initial()));
+                input = text;
+            }
+        }
+        boolean wide = parameter.kind() == Parameter.Kind.CHOICE;
+        GridDataFactory.fillDefaults()
+                .span(wide ? 2 : 1, 1)
+                .hint(130, SWT.DEFAULT)
+                .applyTo(input);
+        unit = new Label(parent, SWT.NONE);
+        unit.setText(parameter.unit());
+        GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).exclude(wide).applyTo(unit);
+        input.addListener(SWT.Modify, event -> changed.run());
+    }
+
+    /** Shows the same length in another unit. */
+    void setUnits(Units units) {
+        if (parameter.kind() == Parameter.Kind.LENGTH && input instanceof Text text && metres != units.metres()) {
+            double length = value();
+            metres = units.metres();
+            unit.setText(units.length().getLiteral());
+            if (!Double.isNaN(length)) {
+                text.setText(Numbers.brief(length / metres));
+            }
+        }
+    }
+
+    /** The value, with a length in metres; NaN if the text is no number. */
+    double value() {
+        if (input instanceof Combo combo) {
+            return combo.getSelectionIndex();
+        }
+        return input instanceof Text text
+                ? Numbers.parseTyped(text.getText()).orElse(Double.NaN) * metres
+                : ((Spinner) input).getSelection();
+    }
+
+    /** What is wrong with the value, if anything. */
+    Optional<String> fault() {
+        double value = value();
+        if (value >= parameter.least() * (1 - ROUNDING) && value <= parameter.most() * (1 + ROUNDING)) {
+            return Optional.empty();
+        }
+        return Optional.of((parameter.label() + " must be a number from " + Numbers.brief(parameter.least() / metres)
+                                + " to " + Numbers.brief(parameter.most() / metres) + " " + unit.getText())
+                        .strip()
+                + ".");
+    }
+}

@@ -1,0 +1,40 @@
+package org.tautline.workbench;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes file names from a second start of the product to the running one, as small files in the workspace. */
+record Handover(Path folder) {
+
+    private static final String SUFFIX = ".open";
+
+    /** Leaves a request. It is renamed into place, so that it is never read half written. */
+    void send(List<Path> files) throws IOException {
+        Path draft = Files.createTempFile(Files.createDirectories(folder), "request", ".draft");
+        Files.write(draft, files.stream().map(file -> file.toUri().toString()).toList());
+        Files.move(draft, draft.resolveSibling(draft.getFileName() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Takes the waiting requests, each a list of files that may be empty. */
+    List<List<Path>> receive() throws IOException {
+        List<List<Path>> requests = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> waiting = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
+                for (Path request : waiting) {
+                    List<String> lines = Files.readAllLines(request);
+                    Files.delete(request);
+                    requests.add(lines.stream()
+                            .map(java.net.URI::create)
+                            .map(Path::of)
+                            .toList());
+                }
+            }
+        }
+        return requests;
+    }
+}

@@ -1,0 +1,84 @@
+package org.tautline.workbench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
+import org.tautline.editor.Editors;
+
+/** The window: its size, its title, and files dropped on it. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+
+    private static final Point LARGEST_FIRST_SIZE = new Point(1600, 1000);
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+        return new Menus(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(new Point(
+                Math.min(LARGEST_FIRST_SIZE.x, screen.width), Math.min(LARGEST_FIRST_SIZE.y, screen.height - 40)));
+        configurer.setTitle("Tautline");
+        configurer.setShowCoolBar(true);
+        configurer.setShowStatusLine(true);
+        configurer.setShowProgressIndicator(true);
+        configurer.setShowPerspectiveBar(false);
+        configurer.addEditorAreaTransfer(FileTransfer.getInstance());
+        configurer.configureEditorAreaDropListener(new DropTargetAdapter() {
+            @Override
+            public void dragEnter(DropTargetEvent event) {
+                // A move would tell the file manager to delete the file.
+                event.detail = DND.DROP_COPY;
+            }
+
+            @Override
+            public void dragOperationChanged(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+            }
+
+            @Override
+            public void drop(DropTargetEvent event) {
+                if (event.data instanceof String[] names) {
+                    IWorkbenchPage page = configurer.getWindow().getActivePage();
+                    event.display.asyncExec(() -> Stream.of(names).forEach(name -> Editors.show(page, Path.of(name))));
+                }
+            }
+        });
+    }
+
+    @Override
+    public void postWindowOpen() {
+        getWindowConfigurer()
+                .getWindow()
+                .getService(IContextService.class)
+                .activateContext("org.tautline.workbench.context");
+        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        for (String actionSet : List.of(
+                "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+                "org.eclipse.ui.edit.text.actionSet.navigation",
+                "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
+                "org.eclipse.ui.actionSet.openFiles")) {
+            page.hideActionSet(actionSet);
+        }
+    }
+}
