@@ -22,6 +22,9 @@ final class ChainSearch {
      */
     private static final double TINY = 1e-3;
 
+    /** Those steps count only if the miss over the length is below this, besides the noise of yielding links. */
+    private static final double CLOSE = 1e-10;
+
     private static final int ENOUGH_TINY_STEPS = 4;
 
     /** A step larger than this share of the least tension feels the kink. */
@@ -66,7 +69,7 @@ final class ChainSearch {
             }
             Vector3 step = balance.stiffness().times(balance.miss());
             boolean small = step.length() < NEAR_KINK * least.length();
-            if (step.length() > Math.min(forceNoise, TINY * least.length())) {
+            if (step.length() > Math.min(forceNoise, TINY * least.length()) || miss > CLOSE + yieldNoise()) {
                 tinySteps = 0;
             } else if (step.length() <= lastStep) {
                 tinySteps++;
@@ -85,6 +88,18 @@ final class ChainSearch {
             lastMiss = miss;
         }
         return false;
+    }
+
+    /** The miss over the length that round-off in the tension causes through the links that are yielding. */
+    private double yieldNoise() {
+        double noise = 0;
+        for (int index = 0; index < chain.links().size(); index++) {
+            double force = balance.tension(index).length();
+            if (chain.links().get(index) instanceof StraightLink link && link.overload(force) > -CLOSE * force) {
+                noise += ROUND_OFF * force * link.flow() * link.length();
+            }
+        }
+        return noise / size;
     }
 
     private void move(Vector3 step) {
