@@ -27,6 +27,7 @@ import org.tautline.solver.scene.PlotScene;
 import org.tautline.solver.scene.Plots;
 import org.tautline.solver.table.Highlights;
 import org.tautline.solver.table.ResultTables;
+import org.tautline.solver.table.SeriesTables;
 import org.tautline.solver.table.Table;
 
 /** The report: one HTML file that needs nothing else, with no script. */
@@ -151,9 +152,11 @@ public final class HtmlReport {
         for (Remark warning : analysis.warnings()) {
             html.block("p class=warning", warning.message());
         }
-        tables(tables.of(analysis));
         SeriesResult series = analysis.series();
-        if (series != null) {
+        if (series == null) {
+            tables(tables.of(analysis));
+        } else {
+            tables(new SeriesTables(results, series).brief());
             series(series);
         }
         for (int i = 0; i < analysis.stages().size(); i++) {
