@@ -26,10 +26,10 @@ public record Theme(
             rgb(0xeceff3),
             rgb(0x263238),
             rgb(0x66727d),
-            rgb(0x1565c0),
+            rgb(0xd0690a),
             rgb(0x2e7d5b),
             rgb(0x9c27b0),
-            rgb(0xe06c00),
+            rgb(0x1a73e8),
             rgb(0xd32f2f),
             rgb(0xb08500));
 
@@ -38,10 +38,10 @@ public record Theme(
             rgb(0x2b3137),
             rgb(0xe3e8ec),
             rgb(0x98a4af),
-            rgb(0x64b5f6),
+            rgb(0xf5a04a),
             rgb(0x6fcf9f),
             rgb(0xdf9bf0),
-            rgb(0xffa733),
+            rgb(0x5cb3ff),
             rgb(0xff6b6b),
             rgb(0xf2d04b));
 

@@ -2,6 +2,7 @@ package org.tautline.diagram.view;
 
 import java.util.Collection;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -62,6 +63,13 @@ public final class Navigator {
     public void fit() {
         viewport.fit(content.get());
         fitted = true;
+    }
+
+    /** Shows the whole content, and further points, at no greater scale than now. */
+    public void include(Collection<Vector3> points) {
+        double scale = viewport.scale();
+        viewport.fit(Stream.concat(content.get().stream(), points.stream()).toList());
+        viewport.show(viewport.projection(), viewport.centre(), Math.min(scale, viewport.scale()));
     }
 
     /** Keeps the scale from now on, also when the control changes size. */

@@ -1,0 +1,164 @@
+package org.tautline.diagram.actions;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolItem;
+import org.tautline.diagram.figures.Layer;
+import org.tautline.diagram.palette.Icons;
+import org.tautline.diagram.tools.Desk;
+import org.tautline.diagram.view.ViewActions;
+import org.tautline.editor.OpenModel;
+import org.tautline.editor.widgets.Actions;
+import org.tautline.model.LoadCase;
+import org.tautline.model.meta.Names;
+
+/** The diagram's tool bar, and its part of the context menu. What is shown and snapped to is remembered. */
+public final class Menus {
+
+    private static final String SNAP = "snapToGrid";
+
+    private final IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.tautline.diagram");
+    private final Desk desk;
+    private final List<SelectionAction> shaping;
+
+    public Menus(Desk desk) {
+        this.desk = desk;
+        shaping = List.of(new MirrorAction(desk), new RepeatAction(desk), new SplitAction(desk));
+        desk.scene().layers().removeIf(layer -> !preferences.getBoolean(layer.name(), true));
+        desk.setSnapsToGrid(preferences.getBoolean(SNAP, true));
+        update();
+    }
+
+    /** Follows the selection. */
+    public void update() {
+        shaping.forEach(SelectionAction::update);
+    }
+
+    public void fillToolBar(ToolBarManager bar) {
+        ViewActions.fill(bar, desk.navigator());
+        bar.add(new Separator());
+        IAction snap = toggle("Snap to Grid", desk.snapsToGrid(), on -> {
+            desk.setSnapsToGrid(on);
+            preferences.putBoolean(SNAP, on);
+        });
+        snap.setImageDescriptor(Icons.of("snap"));
+        snap.setToolTipText("Snap to the grid. Shift suspends it");
+        bar.add(snap);
+        bar.add(showButton());
+        bar.add(new Separator());
+        shaping.forEach(bar::add);
+    }
+
+    public void fillContextMenu(IMenuManager menu) {
+        desk.model().fillContextMenu(menu);
+        shaping.forEach(action -> menu.appendToGroup(OpenModel.PAGE_GROUP, action));
+        Set<EClass> kinds = desk.model().selection().stream()
+                .map(EObject::eClass)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (kinds.size() > 1) {
+            MenuManager narrow = new MenuManager("&Keep Selected Only");
+            kinds.forEach(kind -> narrow.add(Actions.of(
+                    Names.label(kind),
+                    null,
+                    () -> desk.model()
+                            .select(
+                                    desk.model().selection().stream()
+                                            .filter(item -> item.eClass() == kind)
+                                            .toList(),
+                                    null))));
+            menu.appendToGroup(OpenModel.PAGE_GROUP, narrow);
+        } else if (!kinds.isEmpty()) {
+            menu.appendToGroup(
+                    OpenModel.PAGE_GROUP,
+                    Actions.of(
+                            "Select All of This &Kind",
+                            null,
+                            () -> desk.model()
+                                    .select(
+                                            desk.sheet().shown().stream()
+                                                    .filter(item -> kinds.contains(item.eClass()))
+                                                    .toList(),
+                                            null)));
+        }
+        menu.appendToGroup(OpenModel.PAGE_GROUP, showMenu());
+    }
+
+    private IAction showButton() {
+        MenuManager menu = showMenu();
+        desk.canvas().addDisposeListener(event -> menu.dispose());
+        Action button = new Action("Show", Icons.of("show")) {
+            @Override
+            public void runWithEvent(Event event) {
+                if (event.widget instanceof ToolItem item) {
+                    Rectangle bounds = item.getBounds();
+                    Menu popup = menu.createContextMenu(item.getParent());
+                    popup.setLocation(item.getParent().toDisplay(new Point(bounds.x, bounds.y + bounds.height)));
+                    popup.setVisible(true);
+                }
+            }
+        };
+        button.setToolTipText("Choose the labels, symbols and load cases to show");
+        return button;
+    }
+
+    private MenuManager showMenu() {
+        MenuManager menu = new MenuManager("S&how");
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(this::fillShowMenu);
+        return menu;
+    }
+
+    private void fillShowMenu(IMenuManager menu) {
+        for (Layer layer : Layer.values()) {
+            menu.add(toggle(layer.label(), desk.scene().layers().contains(layer), on -> {
+                include(desk.scene().layers(), layer, on);
+                preferences.putBoolean(layer.name(), on || !layer.isRemembered());
+            }));
+        }
+        menu.add(new Separator());
+        Set<LoadCase> hidden = desk.scene().hiddenCases();
+        for (LoadCase loadCase : desk.structure().getLoadCases()) {
+            menu.add(toggle(
+                    "Load Case " + Actions.literal(Names.id(loadCase)),
+                    !hidden.contains(loadCase),
+                    on -> include(hidden, loadCase, !on)));
+        }
+    }
+
+    private <T> void include(Set<T> set, T element, boolean included) {
+        if (included) {
+            set.add(element);
+        } else {
+            set.remove(element);
+        }
+        desk.sheet().refresh();
+    }
+
+    private static IAction toggle(String text, boolean on, Consumer<Boolean> change) {
+        Action action = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                change.accept(isChecked());
+            }
+        };
+        action.setChecked(on);
+        return action;
+    }
+}

@@ -1,0 +1,127 @@
+package org.tautline.diagram.figures;
+
+import java.util.List;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.RGB;
+import org.tautline.diagram.draw.Theme;
+import org.tautline.diagram.view.Pixel;
+
+/**
+ * The figure of one item. It has no bounds of its own, since keeping ten thousand up to date would make every pan slow:
+ * the sheet paints it and finds it by its strokes, which are worked out when they are first needed.
+ */
+public abstract class ItemFigure extends Figure {
+
+    private final Scene scene;
+    private final EObject item;
+    private @Nullable List<List<Pixel>> strokes;
+    private boolean selected;
+
+    ItemFigure(Scene scene, EObject item) {
+        this.scene = scene;
+        this.item = item;
+    }
+
+    /** The lines on the screen that stand for the item; a line may be a single point. None if it is not shown. */
+    abstract List<List<Pixel>> trace();
+
+    /** Draws it and asks for its labels. */
+    abstract void draw(Painting painting, RGB colour);
+
+    /** Its colour when it is neither selected nor wrong. */
+    abstract RGB colour(Theme theme);
+
+    /** How near, in pixels, the pointer must come to a stroke. A greater reach also wins over a smaller one. */
+    abstract double reach();
+
+    final Scene scene() {
+        return scene;
+    }
+
+    public final EObject item() {
+        return item;
+    }
+
+    public final List<List<Pixel>> strokes() {
+        List<List<Pixel>> known = strokes;
+        if (known == null) {
+            known = trace();
+            strokes = known;
+        }
+        return known;
+    }
+
+    /** Forgets the strokes, after the model or the viewport has changed. */
+    final void forget() {
+        strokes = null;
+    }
+
+    final boolean isSelected() {
+        return selected;
+    }
+
+    public final void setSelected(boolean isSelected) {
+        if (selected != isSelected) {
+            selected = isSelected;
+            if (getParent() instanceof Sheet sheet) {
+                sheet.restyle();
+            }
+        }
+    }
+
+    /** The distance from a pixel to the nearest stroke. */
+    final double distance(Pixel pixel) {
+        double least = Double.POSITIVE_INFINITY;
+        for (List<Pixel> stroke : strokes()) {
+            for (int i = 0; i < stroke.size(); i++) {
+                double distance = pixel.distance(stroke.get(Math.max(0, i - 1)), stroke.get(i));
+                least = distance < least ? distance : least;
+            }
+        }
+        return least;
+    }
+
+    /** Whether all of it lies in a box. */
+    final boolean isWithin(Rectangle box) {
+        return !strokes().isEmpty()
+                && strokes().stream()
+                        .flatMap(List::stream)
+                        .allMatch(point -> point.x() >= box.x
+                                && point.x() <= box.right()
+                                && point.y() >= box.y
+                                && point.y() <= box.bottom());
+    }
+
+    final void paint(Painting painting) {
+        if (!strokes().isEmpty()) {
+            Theme theme = painting.theme();
+            draw(painting, selected ? theme.selection() : severity() == IStatus.ERROR ? theme.error() : colour(theme));
+        }
+    }
+
+    final void paintProblem(Painting painting) {
+        int severity = severity();
+        if (severity >= IStatus.WARNING && !strokes().isEmpty()) {
+            Pixel at = middle(strokes().get(0)).plus(-12, -11);
+            if (painting.claim(severity, at)) {
+                painting.symbols().badge(at, severity == IStatus.ERROR);
+                painting.avoid(at, 8);
+            }
+        }
+    }
+
+    private int severity() {
+        return scene.model().problems().severity(item);
+    }
+
+    /** The middle of a stroke, by its count of points. */
+    static Pixel middle(List<Pixel> stroke) {
+        Pixel before = stroke.get((stroke.size() - 1) / 2);
+        Pixel after = stroke.get(stroke.size() / 2);
+        return new Pixel((before.x() + after.x()) / 2, (before.y() + after.y()) / 2);
+    }
+}

@@ -1,0 +1,180 @@
+package org.tautline.diagram.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.graphics.RGB;
+import org.tautline.diagram.draw.Bearings;
+import org.tautline.diagram.draw.Theme;
+import org.tautline.diagram.geometry.Curve;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.view.Pixel;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.LengthChange;
+import org.tautline.model.LineLoad;
+import org.tautline.model.Load;
+import org.tautline.model.Member;
+import org.tautline.model.MemberLoad;
+import org.tautline.model.NodeLoad;
+import org.tautline.model.PointLoad;
+import org.tautline.model.Settlement;
+import org.tautline.model.Temperature;
+import org.tautline.model.util.TautlineSwitch;
+
+/** A load: a symbol on each node or member that it acts on, and its size in words. */
+public final class LoadFigure extends ItemFigure {
+
+    private record Labelled(LoadMark mark, double size, String unit) {}
+
+    private final Load load;
+    private final List<Labelled> marks = new ArrayList<>();
+
+    public LoadFigure(Scene scene, Load load) {
+        super(scene, load);
+        this.load = load;
+    }
+
+    @Override
+    List<List<Pixel>> trace() {
+        marks.clear();
+        if (scene().layers().contains(Layer.LOADS) && !scene().hiddenCases().contains(load.eContainer())) {
+            new Marker().doSwitch(load);
+        }
+        marks.removeIf(each -> !Double.isFinite(each.mark.stroke().get(0).length()));
+        return marks.stream().map(each -> each.mark.stroke()).toList();
+    }
+
+    @Override
+    void draw(Painting painting, RGB colour) {
+        for (int i = 0; i < marks.size(); i++) {
+            Labelled each = marks.get(i);
+            List<Pixel> stroke = strokes().get(i);
+            if (painting.isCrowded()
+                    && !painting.claim(isSelected() ? load.eClass() : LoadFigure.class, stroke.get(0))) {
+                continue;
+            }
+            each.mark.draw(painting, colour);
+            painting.avoid(stroke);
+            boolean speaksForAll = !(load instanceof LineLoad) || i == marks.size() / 2;
+            if (speaksForAll && scene().layers().contains(Layer.LOAD_LABELS)) {
+                painting.label(Bearings.number(each.size, 4) + " " + each.unit, stroke.get(0), colour, 3);
+            }
+        }
+    }
+
+    @Override
+    RGB colour(Theme theme) {
+        return theme.load();
+    }
+
+    @Override
+    double reach() {
+        return 6.5;
+    }
+
+    /** Lists the marks of each kind of load. A load of no size still gets one, so that it can be found. */
+    private final class Marker extends TautlineSwitch<Load> {
+
+        private final Viewport viewport = scene().viewport();
+
+        @Override
+        public Load caseNodeLoad(NodeLoad on) {
+            Pixel at = viewport.pixel(Places.of(on.getNode()));
+            Vector3 force = new Vector3(on.getFx(), on.getFy(), on.getFz());
+            Vector3 moment = new Vector3(on.getMx(), on.getMy(), on.getMz());
+            if (!force.isZero() || moment.isZero()) {
+                force(at, force);
+            }
+            if (!moment.isZero()) {
+                add(
+                        new LoadMark.Moment(viewport, at, sense(moment)),
+                        moment.length(),
+                        scene().forceUnit() + "·" + scene().lengthUnit());
+            }
+            return on;
+        }
+
+        @Override
+        public Load casePointLoad(PointLoad on) {
+            if (Places.exists(on.getMember())) {
+                force(
+                        viewport.pixel(curve(on.getMember()).at(on.getAt())),
+                        new Vector3(on.getFx(), on.getFy(), on.getFz()));
+            }
+            return on;
+        }
+
+        @Override
+        public Load caseSettlement(Settlement on) {
+            Pixel at = viewport.pixel(Places.of(on.getNode()));
+            Vector3 movement = new Vector3(on.getUx(), on.getUy(), on.getUz());
+            Vector3 rotation = new Vector3(on.getRx(), on.getRy(), on.getRz());
+            if (!movement.isZero() || rotation.isZero()) {
+                add(new LoadMark.Movement(viewport, at, sense(movement)), movement.length(), scene().lengthUnit());
+            }
+            if (!rotation.isZero()) {
+                add(new LoadMark.Moment(viewport, at, sense(rotation)), rotation.length(), "rad");
+            }
+            return on;
+        }
+
+        @Override
+        public Load caseLineLoad(LineLoad on) {
+            Vector3 intensity = new Vector3(on.getQx(), on.getQy(), on.getQz());
+            String unit = scene().forceUnit() + "/" + scene().lengthUnit();
+            if (on.getEndFactor() != 1) {
+                unit = "to " + Bearings.number(intensity.length() * on.getEndFactor(), 4) + " " + unit;
+            }
+            for (Member member : on.getMembers()) {
+                Curve curve = curve(member);
+                double from = on.getFrom();
+                double to = on.getTo();
+                if (on.isSetSpan()
+                        && on.getSpan() >= 0
+                        && on.getSpan() < member.getNodes().size() - 1) {
+                    from = curve.fractionNear(Places.of(member.getNodes().get(on.getSpan())));
+                    to = curve.fractionNear(Places.of(member.getNodes().get(on.getSpan() + 1)));
+                }
+                add(
+                        LoadMark.Row.of(viewport, curve, from, to, sense(intensity), on.getEndFactor()),
+                        intensity.length(),
+                        unit);
+            }
+            return on;
+        }
+
+        @Override
+        public Load caseTemperature(Temperature on) {
+            return tags(on, 0.35, "T", on.getChange(), "K");
+        }
+
+        @Override
+        public Load caseLengthChange(LengthChange on) {
+            return tags(on, 0.65, "L", on.getChange(), scene().lengthUnit());
+        }
+
+        private Load tags(MemberLoad on, double fraction, String letter, double change, String unit) {
+            for (Member member : on.getMembers()) {
+                add(new LoadMark.Tag(viewport.pixel(curve(member).at(fraction)), letter), change, unit);
+            }
+            return on;
+        }
+
+        private void force(Pixel at, Vector3 force) {
+            add(new LoadMark.Force(viewport, at, sense(force)), force.length(), scene().forceUnit());
+        }
+
+        private void add(LoadMark mark, double size, String unit) {
+            marks.add(new Labelled(mark, size, unit));
+        }
+
+        private Curve curve(Member member) {
+            return scene().curves().of(member, viewport);
+        }
+
+        /** The direction to draw: downward for a load that has none. */
+        private Vector3 sense(Vector3 vector) {
+            return vector.isZero() || !Viewport.isFinite(vector) ? Vector3.Z.times(-1) : vector;
+        }
+    }
+}

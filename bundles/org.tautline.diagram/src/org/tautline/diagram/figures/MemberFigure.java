@@ -1,0 +1,144 @@
+package org.tautline.diagram.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.graphics.RGB;
+import org.tautline.diagram.draw.Theme;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.view.Pixel;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Beam;
+import org.tautline.model.Cable;
+import org.tautline.model.Member;
+import org.tautline.model.UnknownMember;
+
+/**
+ * A member: a beam thick, a bar thinner, a cable coloured and with its sag. Where a node is missing, a dashed stub
+ * stands in, so that the member can still be picked and connected again.
+ */
+public final class MemberFigure extends ItemFigure {
+
+    /** How far from an end node its handle sits, in pixels, so that the node itself can still be dragged. */
+    private static final double HANDLE_INSET = 24;
+
+    private final Member member;
+    private boolean broken;
+
+    public MemberFigure(Scene scene, Member member) {
+        super(scene, member);
+        this.member = member;
+    }
+
+    @Override
+    List<List<Pixel>> trace() {
+        Viewport viewport = scene().viewport();
+        List<Vector3> points = scene().curves().of(member, viewport).points();
+        List<Pixel> line = new ArrayList<>(points.size());
+        broken = false;
+        for (Vector3 point : points) {
+            broken |= !Viewport.isFinite(point);
+            line.add(viewport.pixel(point));
+        }
+        if (broken) {
+            List<Vector3> found = points.stream().filter(Viewport::isFinite).toList();
+            if (found.isEmpty()) {
+                return List.of();
+            }
+            Pixel known = viewport.pixel(found.get(0));
+            line.replaceAll(pixel -> Double.isFinite(pixel.x() + pixel.y()) ? pixel : known.plus(50, -35));
+        }
+        return line.isEmpty() ? List.of() : List.of(line);
+    }
+
+    /** For each of the member's nodes, the handle by which it is connected to another node. */
+    public List<Pixel> handles() {
+        List<Pixel> handles = new ArrayList<>();
+        int last = member.getNodes().size() - 1;
+        if (strokes().isEmpty() || last < 1) {
+            return handles;
+        }
+        List<Pixel> line = strokes().get(0);
+        for (int index = 0; index <= last; index++) {
+            int from = index == 0 ? 0 : index == last ? line.size() - 1 : nearest(line, index);
+            handles.add(walk(line, from, index == last ? -1 : 1));
+        }
+        return handles;
+    }
+
+    private int nearest(List<Pixel> line, int index) {
+        Pixel node = nodePixel(index);
+        int best = Math.min(index, line.size() - 1);
+        for (int i = 0; i < line.size(); i++) {
+            if (line.get(i).minus(node).length() < line.get(best).minus(node).length()) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private static Pixel walk(List<Pixel> line, int from, int direction) {
+        double length = 0;
+        for (int i = 1; i < line.size(); i++) {
+            length += line.get(i).minus(line.get(i - 1)).length();
+        }
+        double left = Math.min(HANDLE_INSET, length / 3);
+        int at = from;
+        for (; at + direction >= 0 && at + direction < line.size(); at += direction) {
+            Pixel run = line.get(at + direction).minus(line.get(at));
+            if (run.length() >= left) {
+                return line.get(at).step(run.unit(), left, 0);
+            }
+            left -= run.length();
+        }
+        return line.get(at);
+    }
+
+    private Pixel nodePixel(int index) {
+        return scene().viewport().pixel(Places.of(member.getNodes().get(index)));
+    }
+
+    @Override
+    void draw(Painting painting, RGB colour) {
+        List<Pixel> line = strokes().get(0);
+        int width = (member instanceof Beam ? 3 : 2) - (painting.isCrowded() ? 1 : 0);
+        painting.pen()
+                .style(
+                        colour,
+                        isSelected() && !painting.isCrowded() ? width + 1 : width,
+                        broken || member instanceof UnknownMember);
+        painting.pen().line(line);
+        painting.avoid(line);
+        if (member instanceof Beam beam && line.size() == 2) {
+            hinge(painting, !beam.getReleaseStart().isEmpty(), line.get(0), line.get(1), colour);
+            hinge(painting, !beam.getReleaseEnd().isEmpty(), line.get(1), line.get(0), colour);
+        }
+        for (int index = 1; member instanceof Cable && index < member.getNodes().size() - 1; index++) {
+            if (painting.claim(Cable.class, nodePixel(index))) {
+                painting.symbols().roller(nodePixel(index), colour);
+                painting.avoid(nodePixel(index), 7);
+            }
+        }
+        boolean hasLength = line.get(0).minus(middle(line)).length() > 15;
+        if (hasLength && scene().layers().contains(Layer.MEMBER_LABELS)) {
+            RGB ink = isSelected() ? colour : painting.theme().faint();
+            painting.label(member.getId(), middle(line), ink, isSelected() ? 4 : 1);
+        }
+    }
+
+    private static void hinge(Painting painting, boolean released, Pixel end, Pixel other, RGB colour) {
+        if (released && painting.claim(Beam.class, end)) {
+            painting.symbols().hinge(end, other, colour);
+        }
+    }
+
+    @Override
+    RGB colour(Theme theme) {
+        return member instanceof Cable ? theme.cable() : theme.ink();
+    }
+
+    @Override
+    double reach() {
+        return 6;
+    }
+}

@@ -1,0 +1,83 @@
+package org.tautline.diagram.figures;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.swt.graphics.RGB;
+import org.tautline.diagram.draw.Lettering;
+import org.tautline.diagram.draw.Pen;
+import org.tautline.diagram.draw.Symbols;
+import org.tautline.diagram.draw.Theme;
+import org.tautline.diagram.view.Pixel;
+
+/** One painting of the sheet. Where it is crowded, detail that would hide the structure is left out. */
+final class Painting {
+
+    /** In a crowd, symbols of one kind stand at least about this many pixels apart. */
+    private static final int SYMBOL_ROOM = 28;
+
+    private record Cell(Object kind, int column, int row) {}
+
+    private record Label(String text, Pixel anchor, RGB colour, int urgency) {}
+
+    private final Symbols symbols;
+    private final boolean crowded;
+    private final Lettering lettering;
+    private final Set<Cell> claimed = new HashSet<>();
+    private final List<Label> labels = new ArrayList<>();
+
+    Painting(Symbols symbols, boolean crowded) {
+        this.symbols = symbols;
+        this.crowded = crowded;
+        lettering = new Lettering(symbols.pen(), symbols.viewport());
+    }
+
+    Symbols symbols() {
+        return symbols;
+    }
+
+    Pen pen() {
+        return symbols.pen();
+    }
+
+    Theme theme() {
+        return symbols.theme();
+    }
+
+    boolean isCrowded() {
+        return crowded;
+    }
+
+    /** Whether a symbol is worth drawing at a place: it is in view and, in a crowd, the first of its kind there. */
+    boolean claim(Object kind, Pixel place) {
+        return symbols.viewport().shows(place, 60)
+                && (!crowded
+                        || claimed.add(new Cell(kind, (int) place.x() / SYMBOL_ROOM, (int) place.y() / SYMBOL_ROOM)));
+    }
+
+    /** Keeps labels off a line. */
+    void avoid(List<Pixel> line) {
+        if (!crowded) {
+            lettering.avoid(line);
+        }
+    }
+
+    /** Keeps labels off a symbol. */
+    void avoid(Pixel centre, double reach) {
+        lettering.avoid(centre, reach);
+    }
+
+    /** Asks for a label. The more urgent ones get their room first. */
+    void label(String text, Pixel anchor, RGB colour, int urgency) {
+        if (!crowded && text != null && symbols.viewport().shows(anchor, 0)) {
+            labels.add(new Label(text, anchor, colour, urgency));
+        }
+    }
+
+    /** Writes the labels for which there is room. */
+    void writeLabels() {
+        labels.sort((first, second) -> second.urgency - first.urgency);
+        labels.forEach(label -> lettering.write(label.text, label.anchor, label.colour));
+    }
+}

@@ -1,0 +1,63 @@
+package org.tautline.diagram.figures;
+
+import java.util.List;
+import org.eclipse.swt.graphics.RGB;
+import org.tautline.diagram.draw.SupportSymbol;
+import org.tautline.diagram.draw.Theme;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.view.Pixel;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Freedom;
+import org.tautline.model.Support;
+
+/** A support: its symbol at its node. */
+public final class SupportFigure extends ItemFigure {
+
+    private final Support support;
+
+    public SupportFigure(Scene scene, Support support) {
+        super(scene, support);
+        this.support = support;
+    }
+
+    private SupportSymbol symbol() {
+        double[] springs = {
+            support.getKx(), support.getKy(), support.getKz(), support.getKrx(), support.getKry(), support.getKrz()
+        };
+        return new SupportSymbol(
+                freedom -> support.getFixed().contains(Freedom.VALUES.get(freedom)),
+                freedom -> springs[freedom] != 0,
+                scene().model().structure().isPlane());
+    }
+
+    @Override
+    List<List<Pixel>> trace() {
+        Vector3 place = Places.of(support.getNode());
+        if (!Viewport.isFinite(place) || !scene().layers().contains(Layer.SUPPORTS)) {
+            return List.of();
+        }
+        Pixel at = scene().viewport().pixel(place);
+        Pixel down = symbol().groundward(scene().viewport());
+        return List.of(List.of(at.step(down, 10, -7), at.step(down, 16, 0), at.step(down, 10, 7)));
+    }
+
+    @Override
+    void draw(Painting painting, RGB colour) {
+        Pixel at = scene().viewport().pixel(Places.of(support.getNode()));
+        if (isSelected() || painting.claim(SupportFigure.class, at)) {
+            symbol().draw(painting.symbols(), at, colour);
+            painting.avoid(strokes().get(0).get(1), 11);
+        }
+    }
+
+    @Override
+    RGB colour(Theme theme) {
+        return theme.support();
+    }
+
+    @Override
+    double reach() {
+        return 7;
+    }
+}

@@ -1,0 +1,71 @@
+package org.tautline.diagram.geometry;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.WeakHashMap;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Member;
+import org.tautline.model.Structure;
+
+/** The lines of a model's members. A cable's sag is worked out again only when something that decides it changes. */
+public final class Curves {
+
+    /** With more members than this, a cable gets its sag only while it is in view and long on the screen. */
+    private static final int MANY = 1000;
+
+    private static final double LONG_PIXELS = 60;
+
+    private record Known(Hanging hanging, Curve curve) {}
+
+    private final Map<Member, Known> known = new WeakHashMap<>();
+
+    /** The line of a member, as exactly as a viewport needs it. */
+    public Curve of(Member member, Viewport viewport) {
+        List<Vector3> nodes = Places.of(member.getNodes());
+        if (nodes.size() == 2 && member.eContainer() instanceof Structure structure && isLarge(structure)) {
+            double pixels = nodes.get(1).minus(nodes.get(0)).length() * viewport.scale();
+            if (pixels < LONG_PIXELS || !viewport.shows(viewport.pixel(nodes.get(0)), 2 * pixels)) {
+                return Curve.straight(nodes);
+            }
+        }
+        return of(member);
+    }
+
+    /** The line of a member, with its sag. */
+    public Curve of(Member member) {
+        return Hanging.of(member)
+                .map(hanging -> known.compute(
+                                member,
+                                (key, old) -> old != null && old.hanging.equals(hanging)
+                                        ? old
+                                        : new Known(
+                                                hanging,
+                                                hanging.hang()
+                                                        .map(Hanging.Hung::curve)
+                                                        .orElseGet(() -> Curve.straight(hanging.nodes()))))
+                        .curve())
+                .orElseGet(() -> Curve.straight(Places.of(member.getNodes())));
+    }
+
+    /** The unstressed length of a built-in cable that sags; empty if its given value cannot be met. */
+    public static OptionalDouble unstressedLength(Member member) {
+        return Hanging.of(member).flatMap(Hanging::hang).stream()
+                .mapToDouble(Hanging.Hung::unstressedLength)
+                .findFirst();
+    }
+
+    /** The points that a view of the whole structure must show. */
+    public List<Vector3> extent(Structure structure) {
+        List<Vector3> points = Places.of(structure.getNodes());
+        if (!isLarge(structure)) {
+            structure.getMembers().forEach(member -> points.addAll(of(member).points()));
+        }
+        return points;
+    }
+
+    private static boolean isLarge(Structure structure) {
+        return structure.getMembers().size() > MANY;
+    }
+}

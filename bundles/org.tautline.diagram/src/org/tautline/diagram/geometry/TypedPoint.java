@@ -1,0 +1,68 @@
+package org.tautline.diagram.geometry;
+
+import java.text.ParseException;
+import org.tautline.diagram.view.Projection;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
+
+/**
+ * Reads typed coordinates: {@code x y z}; the two in the work plane; or {@code distance<degrees} in that plane. A
+ * leading {@code @} makes them relative. Spaces or semicolons part the numbers, which may have a decimal comma. Commas
+ * part them only where they cannot be decimal: before a space, or in {@code 1,0,2} and {@code 1.5,2}.
+ *
+ * @param offset the coordinates; one that was not typed is 0
+ * @param complete whether all three were typed
+ */
+public record TypedPoint(Vector3 offset, boolean relative, boolean complete) {
+
+    public static TypedPoint parse(String text, WorkPlane plane) throws ParseException {
+        String rest = text.strip();
+        boolean relative = rest.startsWith("@");
+        rest = rest.substring(relative ? 1 : 0).strip();
+        boolean polar = rest.contains("<");
+        String[] words = polar ? rest.split("<", -1) : words(rest);
+        if (words.length == 3 && !polar) {
+            return new TypedPoint(new Vector3(number(words[0]), number(words[1]), number(words[2])), relative, true);
+        }
+        if (words.length != 2) {
+            throw new ParseException("Type two or three numbers with spaces between them, such as 12,5 0 30.", 0);
+        }
+        double first = number(words[0]);
+        double second = number(words[1]);
+        // The right of a view turned by the angle is its cosine and sine, exact at right angles.
+        Vector3 pair = polar ? new Projection(second, 0).right().times(first) : new Vector3(first, second, 0);
+        Vector3 offset =
+                WorkPlane.with(WorkPlane.with(Vector3.ZERO, plane.across(), pair.x()), plane.along(), pair.y());
+        return new TypedPoint(offset, relative, false);
+    }
+
+    /** Reads one finite number, with a decimal point or comma. */
+    public static double number(String text) throws ParseException {
+        return Numbers.parseTyped(text)
+                .orElseThrow(() -> new ParseException(
+                        text.isBlank() ? "A number is missing." : Names.quote(text.strip()) + " is not a number.", 0));
+    }
+
+    private static String[] words(String text) {
+        String[] words = text.split("\\s*;\\s*|,?\\s+");
+        boolean commasPart = words.length == 1 && (text.contains(".") || text.indexOf(',') != text.lastIndexOf(','));
+        return commasPart ? text.split(",", -1) : words;
+    }
+
+    /**
+     * The point that is meant.
+     *
+     * @param previous what relative coordinates start from
+     * @param depth along the plane's normal, for absolute coordinates that leave it out
+     */
+    public Vector3 resolve(Vector3 previous, WorkPlane plane, double depth) throws ParseException {
+        Vector3 point =
+                relative ? previous.plus(offset) : complete ? offset : WorkPlane.with(offset, plane.normal(), depth);
+        if (!Viewport.isFinite(point)) {
+            throw new ParseException("There is no previous point for @ to start from.", 0);
+        }
+        return complete && !relative ? point : WorkPlane.tidy(point);
+    }
+}

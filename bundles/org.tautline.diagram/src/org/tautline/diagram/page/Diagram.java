@@ -1,0 +1,198 @@
+package org.tautline.diagram.page;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.tautline.diagram.actions.Menus;
+import org.tautline.diagram.figures.Scene;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.palette.OptionBar;
+import org.tautline.diagram.palette.PaletteView;
+import org.tautline.diagram.palette.Toolbox;
+import org.tautline.diagram.parts.DiagramViewer;
+import org.tautline.diagram.tools.Desk;
+import org.tautline.diagram.tools.DiagramTool;
+import org.tautline.diagram.tools.PasteTool;
+import org.tautline.diagram.tools.Typist;
+import org.tautline.diagram.view.Projection;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.editor.Editors;
+import org.tautline.editor.ModelChange;
+import org.tautline.editor.ModelListener;
+import org.tautline.editor.OpenModel;
+import org.tautline.editor.widgets.Actions;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.meta.Units;
+
+/** The controls of the diagram page: a tool bar above the sheet, the option bar below it, and the palette beside it. */
+final class Diagram extends Composite implements ModelListener {
+
+    /** The characters that can begin typed coordinates. */
+    private static final String COORDINATE_STARTS = "0123456789@-+.,";
+
+    private final DiagramViewer viewer;
+    private final Desk desk;
+    private final Menus menus;
+    private final Toolbox toolbox;
+    private final PaletteView palette;
+    private final OptionBar options;
+    private final Control toolBar;
+    private double metres;
+
+    Diagram(Composite parent, OpenModel model) {
+        super(parent, SWT.NONE);
+        viewer = new DiagramViewer(this, Scene.of(model));
+        desk = viewer.desk();
+        menus = new Menus(desk);
+        toolbox = new Toolbox(desk, viewer.tools().getDefaultTool());
+        palette = new PaletteView(this, toolbox, viewer.tools(), desk.canvas());
+        options = new OptionBar(this, desk, viewer.tools());
+        ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        menus.fillToolBar(bar);
+        toolBar = bar.createControl(this);
+
+        MenuManager context = new MenuManager();
+        context.setRemoveAllWhenShown(true);
+        context.addMenuListener(menus::fillContextMenu);
+        viewer.setContextMenu(context);
+        IEditorSite site = model.editor().getEditorSite();
+        site.registerContextMenu("org.tautline.editor.context", context, site.getSelectionProvider(), false);
+        desk.canvas().addListener(SWT.MenuDetect, this::rightClick);
+        desk.canvas().addListener(SWT.KeyDown, this::key);
+        addListener(SWT.Resize, event -> arrange());
+        model.addListener(this);
+        addDisposeListener(event -> {
+            model.removeListener(this);
+            bar.dispose();
+        });
+        metres = Units.of(model.structure()).metres();
+        frame();
+    }
+
+    DiagramViewer viewer() {
+        return viewer;
+    }
+
+    Toolbox toolbox() {
+        return toolbox;
+    }
+
+    PaletteView palette() {
+        return palette;
+    }
+
+    /** The first view: a flat model in elevation, any other in axonometry; a blank sheet shows some 50 m of ground. */
+    private void frame() {
+        List<Vector3> places = Places.of(desk.structure().getNodes());
+        boolean flat = places.stream()
+                        .filter(Viewport::isFinite)
+                        .mapToDouble(Vector3::y)
+                        .distinct()
+                        .count()
+                <= 1;
+        desk.scene().viewport().show(Projection.ELEVATION, Vector3.Z.times(15 / metres), 10 * metres);
+        desk.navigator().look(flat ? Projection.ELEVATION : Projection.AXONOMETRIC);
+    }
+
+    /** The palette is as wide as its height makes it, which no standard layout can ask. */
+    private void arrange() {
+        Rectangle area = getClientArea();
+        int side = palette.computeSize(SWT.DEFAULT, area.height).x;
+        int width = Math.max(1, area.width - side);
+        int top = toolBar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        int bottom = options.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        toolBar.setBounds(0, 0, width, top);
+        desk.canvas().setBounds(0, top, width, Math.max(1, area.height - top - bottom));
+        options.setBounds(0, area.height - bottom, width, bottom);
+        palette.setBounds(width, 0, side, area.height);
+    }
+
+    private void rightClick(Event event) {
+        if (viewer.tools().getActiveTool() instanceof DiagramTool tool) {
+            event.doit = false;
+            tool.rightClick();
+        }
+    }
+
+    private void key(Event event) {
+        if (COORDINATE_STARTS.indexOf(event.character) >= 0) {
+            // AltGr, which gives @ on many keyboards, counts as Ctrl and Alt together.
+            if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) != SWT.MOD1
+                    && viewer.tools().getActiveTool() instanceof Typist) {
+                options.type(event.character);
+            }
+        } else if (event.stateMask == 0) {
+            toolbox.toolFor(Character.toLowerCase(event.character)).ifPresent(viewer.tools()::setActiveTool);
+        }
+    }
+
+    @Override
+    public void modelChanged(ModelChange change) {
+        double now = Units.of(desk.structure()).metres();
+        if (now != metres) {
+            Viewport viewport = desk.scene().viewport();
+            desk.scene().plane().rescale(metres / now);
+            viewport.show(
+                    viewport.projection(), viewport.centre().times(metres / now), viewport.scale() * now / metres);
+            metres = now;
+        }
+        menus.update();
+        options.refresh();
+    }
+
+    @Override
+    public void selectionChanged(@Nullable Object source) {
+        menus.update();
+    }
+
+    boolean reveal(List<EObject> objects) {
+        List<EObject> shown = objects.stream()
+                .filter(new HashSet<>(desk.sheet().shown())::contains)
+                .toList();
+        List<EObject> anchors = shown.stream()
+                .flatMap(item -> Stream.concat(Stream.of(item), item.eCrossReferences().stream()))
+                .toList();
+        List<Vector3> places = Places.of(Places.nodesOf(anchors)).stream()
+                .filter(Viewport::isFinite)
+                .toList();
+        Viewport viewport = desk.scene().viewport();
+        if (!places.isEmpty() && places.stream().noneMatch(place -> viewport.shows(viewport.pixel(place), -20))) {
+            viewport.show(viewport.projection(), places.get(0), viewport.scale());
+        }
+        return !shown.isEmpty();
+    }
+
+    @Nullable
+    IAction action(String id) {
+        if (ActionFactory.SELECT_ALL.getId().equals(id)) {
+            return Actions.of(
+                    "Select All", null, () -> desk.model().select(desk.sheet().shown(), null));
+        }
+        if (ActionFactory.PASTE.getId().equals(id)) {
+            Optional<PasteTool> tool = Editors.clipboard().flatMap(clip -> PasteTool.of(desk, clip));
+            return tool.isEmpty()
+                    ? null
+                    : Actions.of("Paste", null, () -> viewer.tools().setActiveTool(tool.get()));
+        }
+        return null;
+    }
+
+    /** Pans, and paints the whole sheet anew at once. */
+    void panAndPaint(int pixels) {
+        desk.scene().viewport().pan(pixels, 0);
+        desk.sheet().paintNow();
+    }
+}

@@ -1,0 +1,185 @@
+package org.tautline.diagram.palette;
+
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.tautline.diagram.geometry.TypedPoint;
+import org.tautline.diagram.geometry.WorkPlane;
+import org.tautline.diagram.tools.Desk;
+import org.tautline.diagram.tools.MemberTool;
+import org.tautline.diagram.tools.ToolDomain;
+import org.tautline.diagram.tools.Typist;
+import org.tautline.model.Section;
+import org.tautline.model.edit.Templates;
+import org.tautline.model.meta.MemberType;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
+
+/** The bar under the sheet: typed coordinates, the depth of the work plane, and the options of a member tool. */
+public final class OptionBar extends Composite {
+
+    private final Desk desk;
+    private final ToolDomain tools;
+    private final Text point;
+    private final Label depthName;
+    private final Text depth;
+    private final Label sectionName;
+    private final Combo section;
+    private final Button chain;
+    private final List<Section> offered = new ArrayList<>();
+    private int shownNormal = -1;
+
+    public OptionBar(Composite parent, Desk desk, ToolDomain tools) {
+        super(parent, SWT.NONE);
+        this.desk = desk;
+        this.tools = tools;
+        GridLayoutFactory.fillDefaults()
+                .numColumns(7)
+                .margins(6, 3)
+                .spacing(6, 0)
+                .applyTo(this);
+        GridDataFactory centred = GridDataFactory.swtDefaults();
+
+        new Label(this, SWT.NONE).setText("Point");
+        point = new Text(this, SWT.BORDER);
+        point.setMessage("x y z");
+        point.setToolTipText("Type x y z, the two coordinates of the view, distance<angle, or a node's name, and press"
+                + " Enter.\nA leading @ counts from the last point.");
+        centred.copy()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .minSize(60, SWT.DEFAULT)
+                .applyTo(point);
+        point.addListener(SWT.DefaultSelection, event -> enter());
+        point.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                event.doit = false;
+                desk.complain("");
+                leave();
+            }
+        });
+
+        depthName = new Label(this, SWT.NONE);
+        depth = new Text(this, SWT.BORDER);
+        depth.setToolTipText("The coordinate that a click cannot show: the depth of the plane that you draw on");
+        centred.copy().hint(45, SWT.DEFAULT).applyTo(depth);
+        depth.addListener(SWT.FocusOut, event -> takeDepth());
+        depth.addListener(SWT.DefaultSelection, event -> desk.canvas().setFocus());
+
+        sectionName = new Label(this, SWT.NONE);
+        sectionName.setText("Section");
+        section = new Combo(this, SWT.READ_ONLY);
+        section.setToolTipText("The section of the members that you draw");
+        centred.copy().hint(130, SWT.DEFAULT).applyTo(section);
+        section.addListener(SWT.Selection, event -> takeOptions());
+        chain = new Button(this, SWT.CHECK);
+        chain.setText("Chain");
+        chain.setToolTipText("Start each member where the last one ended");
+        chain.addListener(SWT.Selection, event -> takeOptions());
+        List.of(depthName, sectionName, chain).forEach(centred::applyTo);
+
+        tools.addToolListener(this::refresh);
+        desk.scene().viewport().addListener(() -> {
+            if (shownNormal != desk.scene().plane().normal()) {
+                refresh();
+            }
+        });
+        refresh();
+    }
+
+    /** Begins a line of coordinates with a character that was typed on the sheet. */
+    public void type(char first) {
+        point.setFocus();
+        point.setText(String.valueOf(first));
+        point.setSelection(1);
+    }
+
+    /** Shows the state of the active tool and of the model. */
+    public void refresh() {
+        if (isDisposed()) {
+            return;
+        }
+        WorkPlane plane = desk.scene().plane();
+        shownNormal = plane.normal();
+        depthName.setText("Draw at " + "xyz".charAt(shownNormal) + " =");
+        depth.setText(Numbers.format(plane.depth()));
+        show(!plane.isFixed(), depthName, depth);
+        point.setEnabled(tools.getActiveTool() instanceof Typist);
+        MemberTool tool = tools.getActiveTool() instanceof MemberTool drawing ? drawing : null;
+        show(tool != null && MemberType.of(tool.type()).needsSection(), sectionName, section);
+        show(tool != null && tool.canChain(), chain);
+        if (tool != null) {
+            chain.setSelection(tool.chains());
+            offerSections(tool);
+        }
+        layout();
+    }
+
+    private void offerSections(MemberTool tool) {
+        Section chosen = tool.section();
+        Section current = chosen != null ? chosen : Templates.section(desk.structure(), tool.type());
+        offered.clear();
+        offered.addAll(desk.structure().getSections());
+        if (!offered.contains(current)) {
+            offered.add(current);
+        }
+        section.setItems(offered.stream()
+                .map(each -> Names.id(each) + (each.eContainer() == null ? " (new)" : ""))
+                .toArray(String[]::new));
+        section.select(offered.indexOf(current));
+    }
+
+    private static void show(boolean shown, Control... controls) {
+        for (Control control : controls) {
+            control.setVisible(shown);
+            ((GridData) control.getLayoutData()).exclude = !shown;
+        }
+    }
+
+    private void enter() {
+        try {
+            if (tools.getActiveTool() instanceof Typist typist
+                    && !point.getText().isBlank()) {
+                typist.typed(point.getText());
+            }
+            leave();
+        } catch (ParseException unreadable) {
+            desk.complain(unreadable.getMessage());
+            point.selectAll();
+        }
+    }
+
+    private void leave() {
+        point.setText("");
+        desk.canvas().setFocus();
+    }
+
+    private void takeDepth() {
+        WorkPlane plane = desk.scene().plane();
+        try {
+            plane.setDepth(TypedPoint.number(depth.getText()));
+            desk.sheet().restyle();
+        } catch (ParseException unreadable) {
+            desk.complain(unreadable.getMessage());
+        }
+        depth.setText(Numbers.format(plane.depth()));
+    }
+
+    private void takeOptions() {
+        if (tools.getActiveTool() instanceof MemberTool tool) {
+            tool.setChain(chain.getSelection());
+            tool.setSection(section.getSelectionIndex() < 0 ? null : offered.get(section.getSelectionIndex()));
+        }
+        desk.canvas().setFocus();
+    }
+}

@@ -1,0 +1,151 @@
+package org.tautline.diagram.palette;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.palette.PaletteDrawer;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.tautline.diagram.tools.Desk;
+import org.tautline.diagram.tools.HingeTool;
+import org.tautline.diagram.tools.LoadTool;
+import org.tautline.diagram.tools.LookTool;
+import org.tautline.diagram.tools.MemberTool;
+import org.tautline.diagram.tools.NodeTool;
+import org.tautline.diagram.tools.SupportTool;
+import org.tautline.diagram.view.Navigator;
+import org.tautline.model.Freedom;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Types;
+
+/** The contents of the palette. Members and loads come from the metamodel, so a plug-in's member type appears too. */
+public final class Toolbox extends PaletteRoot {
+
+    private static final char NO_KEY = 0;
+
+    private static final Map<EClass, Character> KEYS =
+            Map.of(Literals.BEAM, 'b', Literals.CATENARY_CABLE, 'c', Literals.NODE_LOAD, 'l');
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** An entry that always gives the same tool, which so remembers its options. */
+    private static final class Entry extends ToolEntry {
+        private final Tool tool;
+        private final char key;
+
+        Entry(String label, String help, ImageDescriptor icon, char key, Tool tool) {
+            super(label, key == NO_KEY ? help : help + " (" + Character.toUpperCase(key) + ")", icon, icon);
+            this.key = key;
+            this.tool = tool;
+        }
+
+        @Override
+        public Tool createTool() {
+            return tool;
+        }
+    }
+
+    public Toolbox(Desk desk, Tool select) {
+        PaletteDrawer looking = drawer("");
+        add(looking, new Entry("Select", "Select, drag and reconnect (Esc)", Icons.of("select"), NO_KEY, select));
+        add(looking, new Entry("Pan", "Pan the view", Icons.of("pan"), NO_KEY, new LookTool(desk, Navigator.Drag.PAN)));
+        add(
+                looking,
+                new Entry("Turn", "Turn the view", Icons.of("turn"), NO_KEY, new LookTool(desk, Navigator.Drag.TURN)));
+
+        PaletteDrawer members = drawer("Draw");
+        add(members, entry(Literals.NODE, 'n', new NodeTool(desk)));
+        for (EClass type : Types.members()) {
+            add(members, entry(type, KEYS.getOrDefault(type, NO_KEY), new MemberTool(desk, type)));
+        }
+
+        PaletteDrawer supports = drawer("Support");
+        List<Freedom> pinned = List.of(Freedom.UX, Freedom.UY, Freedom.UZ);
+        add(
+                supports,
+                new Entry(
+                        "Pinned",
+                        "Holds a node in place, and lets it turn",
+                        Icons.of("pinned"),
+                        'p',
+                        new SupportTool(desk, pinned)));
+        add(
+                supports,
+                new Entry(
+                        "Fixed",
+                        "Holds a node in place, and keeps it from turning",
+                        Icons.of("fixed"),
+                        'f',
+                        new SupportTool(desk, Freedom.VALUES)));
+        add(
+                supports,
+                new Entry(
+                        "Roller",
+                        "Lets a node slide along X, and turn",
+                        Icons.of("roller"),
+                        NO_KEY,
+                        new SupportTool(desk, pinned.subList(1, 3))));
+        add(
+                supports,
+                new Entry(
+                        "Spring",
+                        "Holds a node by springs",
+                        Icons.of("spring"),
+                        NO_KEY,
+                        new SupportTool(desk, List.of())));
+        add(
+                supports,
+                new Entry(
+                        "Hinge",
+                        "Releases the bending at one end of a beam",
+                        Icons.of("hinge"),
+                        NO_KEY,
+                        new HingeTool(desk)));
+
+        PaletteDrawer loads = drawer("Load");
+        for (EClass type : Types.concrete(Literals.LOAD)) {
+            if (type.getEPackage() == Literals.LOAD.getEPackage()) {
+                add(loads, entry(type, KEYS.getOrDefault(type, NO_KEY), new LoadTool(desk, type)));
+            }
+        }
+    }
+
+    /** Every entry, from the top. */
+    public List<ToolEntry> entries() {
+        return List.copyOf(entries);
+    }
+
+    /** The tool that a letter chooses. */
+    public Optional<Tool> toolFor(char key) {
+        return entries.stream()
+                .filter(entry -> entry.key != NO_KEY && entry.key == key)
+                .map(Entry::createTool)
+                .findFirst();
+    }
+
+    private static Entry entry(EClass type, char key, Tool tool) {
+        return new Entry(
+                Names.label(type),
+                Features.documentation(type),
+                org.tautline.editor.widgets.Icons.descriptor(type),
+                key,
+                tool);
+    }
+
+    private PaletteDrawer drawer(String name) {
+        PaletteDrawer drawer = new PaletteDrawer(name);
+        add(drawer);
+        return drawer;
+    }
+
+    private void add(PaletteDrawer drawer, Entry entry) {
+        drawer.add(entry);
+        entries.add(entry);
+    }
+}

@@ -1,0 +1,92 @@
+package org.tautline.diagram.tools;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.tautline.diagram.figures.ItemFigure;
+import org.tautline.model.meta.Names;
+
+/**
+ * A tool that puts something on nodes or members: on the one that is clicked, on all in a dragged box, or on all that
+ * are selected if one of those is clicked.
+ */
+abstract class ApplyingTool extends DiagramTool {
+
+    private boolean pressed;
+
+    ApplyingTool(Desk desk) {
+        super(desk, SWT.CURSOR_CROSS);
+    }
+
+    /** Whether it can be put on an item. */
+    abstract boolean accepts(EObject item);
+
+    /** Puts it on one or more items. */
+    abstract void apply(List<EObject> items);
+
+    /** The prompt for a tool that wants nodes or members. */
+    static String choose(String kind) {
+        return "Click a " + kind + ", or drag a box round several.";
+    }
+
+    private Optional<ItemFigure> target() {
+        return desk().sheet().pick(pointer(), this::accepts);
+    }
+
+    private Rectangle box() {
+        return new Rectangle(getStartLocation(), getLocation());
+    }
+
+    @Override
+    protected boolean handleMove() {
+        Optional<ItemFigure> target = target();
+        desk().sheet().showFeedback(symbols -> target.ifPresent(figure -> Feedback.highlight(symbols, figure)));
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        pressed = button == 1;
+        return true;
+    }
+
+    @Override
+    protected boolean handleDrag() {
+        Rectangle box = box();
+        if (pressed && hasDragged()) {
+            desk().sheet().showFeedback(symbols -> Feedback.box(symbols, box));
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+        if (!pressed) {
+            return true;
+        }
+        pressed = false;
+        desk().sheet().eraseFeedback();
+        List<EObject> items = (hasDragged() ? desk().sheet().within(box()) : clicked())
+                .stream().filter(this::accepts).toList();
+        if (items.isEmpty()) {
+            String refusal = desk().sheet()
+                    .pick(pointer(), item -> true)
+                    .map(figure -> Names.describe(figure.item()) + " cannot take this. ")
+                    .orElse("Nothing there can take this. ");
+            desk().complain(refusal + prompt());
+        } else {
+            desk().prompt(prompt());
+            desk().attempt(() -> apply(items));
+        }
+        return true;
+    }
+
+    private List<EObject> clicked() {
+        List<EObject> selection = desk().model().selection();
+        return target().map(ItemFigure::item)
+                .map(item -> selection.contains(item) ? selection : List.of(item))
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,42 @@
+package org.tautline.diagram.tools;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.tautline.diagram.edits.Attaching;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.view.Pixel;
+import org.tautline.model.Beam;
+
+/** Puts a hinge into the end of a beam, or takes it out. */
+public final class HingeTool extends ApplyingTool {
+
+    public HingeTool(Desk desk) {
+        super(desk);
+    }
+
+    @Override
+    String prompt() {
+        return "Click a beam near the end that is to be hinged. Another click takes the hinge out.";
+    }
+
+    @Override
+    boolean accepts(EObject item) {
+        return item instanceof Beam beam && beam.getNodes().size() == 2;
+    }
+
+    @Override
+    void apply(List<EObject> beams) {
+        desk().sheet()
+                .pick(pointer(), this::accepts)
+                .ifPresentOrElse(
+                        figure -> {
+                            Beam beam = (Beam) figure.item();
+                            List<Pixel> ends = Places.of(beam.getNodes()).stream()
+                                    .map(desk().scene().viewport()::pixel)
+                                    .toList();
+                            Attaching.toggleHinge(
+                                    desk().model(), beam, pointer().fractionAlong(ends.get(0), ends.get(1)) < 0.5);
+                        },
+                        () -> desk().complain(prompt()));
+    }
+}

@@ -1,0 +1,82 @@
+package org.tautline.diagram.tools;
+
+import java.util.function.Consumer;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.graphics.Cursor;
+import org.tautline.diagram.draw.Symbols;
+
+/** Selects an item when it is pressed, and follows a drag of it until the release, which acts, or Escape. */
+abstract class ItemTracker extends SelectEditPartTracker {
+
+    private final Desk desk;
+    private @Nullable Request proposal;
+
+    ItemTracker(EditPart part, Desk desk) {
+        super(part);
+        this.desk = desk;
+    }
+
+    /** Looks at the pointer, and calls {@link #propose}. */
+    abstract void follow();
+
+    /** The edit part that carries the request out. */
+    abstract EditPart recipient();
+
+    final Desk desk() {
+        return desk;
+    }
+
+    /** Sets what a release would do, if anything, and how that is shown. */
+    final void propose(@Nullable Request request, Consumer<Symbols> feedback) {
+        proposal = request;
+        desk.sheet().showFeedback(feedback);
+    }
+
+    @Override
+    protected boolean handleDragInProgress() {
+        if (isInState(STATE_DRAG_IN_PROGRESS)) {
+            follow();
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+        if (!stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
+            return super.handleButtonUp(button);
+        }
+        desk.sheet().eraseFeedback();
+        if (proposal != null) {
+            desk.navigator().holdScale();
+            executeCommand(recipient().getCommand(proposal));
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleKeyDown(KeyEvent event) {
+        if (event.character == SWT.ESC) {
+            setState(STATE_INVALID);
+            desk.sheet().eraseFeedback();
+        }
+        return true;
+    }
+
+    @Override
+    protected Cursor calculateCursor() {
+        return desk.canvas()
+                .getDisplay()
+                .getSystemCursor(isInState(STATE_DRAG_IN_PROGRESS) ? SWT.CURSOR_CROSS : SWT.CURSOR_ARROW);
+    }
+
+    @Override
+    public void deactivate() {
+        desk.sheet().eraseFeedback();
+        super.deactivate();
+    }
+}

@@ -1,0 +1,66 @@
+package org.tautline.diagram.tools;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditPart;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.geometry.Snapper;
+import org.tautline.diagram.geometry.Spot;
+import org.tautline.diagram.geometry.WorkPlane;
+import org.tautline.diagram.policies.MoveRequest;
+import org.tautline.diagram.view.Pixel;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Node;
+
+/**
+ * Drags the selected nodes, and those of the selected members, parallel to the work plane. The node nearest to where
+ * the drag began snaps to the grid, or into line with another node.
+ */
+public final class MoveTracker extends ItemTracker {
+
+    public MoveTracker(EditPart part, Desk desk) {
+        super(part, desk);
+    }
+
+    @Override
+    EditPart recipient() {
+        return getSourceEditPart().getParent();
+    }
+
+    @Override
+    void follow() {
+        Viewport viewport = desk().scene().viewport();
+        Pixel start = Feedback.pixel(getStartLocation());
+        Set<Node> nodes = Places.nodesOf(desk().model().selection());
+        Places.of(Places.nodesOf(List.of((EObject) getSourceEditPart().getModel()))).stream()
+                .filter(Viewport::isFinite)
+                .min(Comparator.comparingDouble(
+                        place -> viewport.pixel(place).minus(start).length()))
+                .ifPresent(from -> {
+                    Pixel moved = Feedback.pixel(getLocation()).minus(start);
+                    Vector3 to = destination(from, viewport.pixel(from).plus(moved.x(), moved.y()), nodes);
+                    Vector3 by = to.minus(from);
+                    boolean plane = desk().structure().isPlane();
+                    propose(new MoveRequest(nodes, by), symbols -> {
+                        Feedback.moved(symbols, desk().structure(), nodes, by);
+                        Feedback.spot(symbols, Spot.free(to), plane, "");
+                    });
+                });
+    }
+
+    private Vector3 destination(Vector3 from, Pixel pixel, Set<Node> moving) {
+        WorkPlane plane = desk().scene().plane();
+        Snapper snapper = desk().snapper(getCurrentInput().isShiftKeyDown());
+        double depth = from.get(plane.normal());
+        boolean square = desk().scene().viewport().projection().hiddenAxis() >= 0;
+        return snapper.node(
+                        pixel,
+                        node -> !moving.contains(node)
+                                && (square || Places.of(node).get(plane.normal()) == depth))
+                .map(node -> WorkPlane.with(Places.of(node), plane.normal(), depth))
+                .orElseGet(() -> plane.round(plane.under(pixel, depth), snapper.grid()));
+    }
+}

@@ -1,0 +1,30 @@
+package org.tautline.diagram.tools;
+
+import java.util.List;
+import org.tautline.diagram.geometry.Spot;
+import org.tautline.diagram.policies.DrawRequest;
+import org.tautline.model.TautlinePackage;
+import org.tautline.model.meta.Names;
+
+/** Makes a node at each spot. */
+public final class NodeTool extends PlacingTool {
+
+    public NodeTool(Desk desk) {
+        super(desk);
+    }
+
+    @Override
+    String prompt() {
+        return "Click where the node belongs, or type its coordinates.";
+    }
+
+    @Override
+    void place(Spot spot) {
+        if (spot.node() != null) {
+            desk().complain("Node " + Names.id(spot.node())
+                    + " is there already. To put one behind it, type all three coordinates.");
+        } else {
+            perform(new DrawRequest(TautlinePackage.Literals.NODE, List.of(spot), null));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.tautline.diagram.tools;
+
+import java.util.List;
+import org.eclipse.gef.EditPart;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.geometry.Snapper;
+import org.tautline.diagram.geometry.Spot;
+import org.tautline.diagram.policies.RelinkRequest;
+import org.tautline.diagram.view.Pixel;
+import org.tautline.diagram.view.Viewport;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Member;
+
+/** Drags a member's handle to another spot, or a support or a load to another node. */
+public final class ReconnectTracker extends ItemTracker {
+
+    private final int index;
+
+    /** A tracker for one of a member's nodes; the index of a support's or a load's only node is 0. */
+    public ReconnectTracker(EditPart part, Desk desk, int index) {
+        super(part, desk);
+        this.index = index;
+    }
+
+    @Override
+    EditPart recipient() {
+        return getSourceEditPart();
+    }
+
+    @Override
+    void follow() {
+        Pixel pointer = Feedback.pixel(getLocation());
+        Snapper snapper = desk().snapper(getCurrentInput().isShiftKeyDown());
+        boolean plane = desk().structure().isPlane();
+        if (getSourceEditPart().getModel() instanceof Member member) {
+            List<Vector3> line = Places.of(member.getNodes());
+            Spot found = snapper.at(pointer, Viewport.isFinite(line.get(index)) ? line.get(index) : null);
+            Spot spot = found.member() == member ? Spot.free(found.place()) : found;
+            boolean collapses = index > 0 && line.get(index - 1).equals(spot.place())
+                    || index + 1 < line.size() && line.get(index + 1).equals(spot.place());
+            line.set(index, spot.place());
+            propose(collapses || found.member() == member ? null : new RelinkRequest(index, spot), symbols -> {
+                symbols.pen().style(symbols.theme().selection(), 2, true);
+                Feedback.ghost(symbols, line);
+                Feedback.spot(symbols, spot, plane, "");
+            });
+        } else {
+            snapper.node(pointer, node -> true)
+                    .map(Spot::of)
+                    .ifPresentOrElse(
+                            spot -> propose(
+                                    new RelinkRequest(0, spot), symbols -> Feedback.spot(symbols, spot, plane, "")),
+                            () -> propose(null, symbols -> Feedback.beside(symbols, "Drop it on a node", pointer)));
+        }
+    }
+}

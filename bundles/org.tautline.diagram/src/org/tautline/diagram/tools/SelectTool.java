@@ -1,0 +1,118 @@
+package org.tautline.diagram.tools;
+
+import java.text.ParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.tools.SelectionTool;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
+import org.tautline.diagram.figures.ItemFigure;
+import org.tautline.diagram.geometry.Places;
+import org.tautline.diagram.geometry.TypedPoint;
+import org.tautline.diagram.geometry.WorkPlane;
+import org.tautline.diagram.policies.MoveRequest;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Node;
+import org.tautline.model.edit.Labels;
+
+/** Selects and drags. It names what is under the pointer, and moves the selection to typed coordinates. */
+public final class SelectTool extends SelectionTool implements Typist {
+
+    private final Desk desk;
+    private Optional<ItemFigure> hovered = Optional.empty();
+
+    public SelectTool(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** Says how to begin, while the sheet is blank. */
+    public void prompt() {
+        desk.prompt(
+                desk.structure().getNodes().isEmpty() ? "Choose a member in the palette, and click to draw it." : "");
+    }
+
+    @Override
+    public void activate() {
+        super.activate();
+        prompt();
+    }
+
+    @Override
+    public void deactivate() {
+        hover(Optional.empty());
+        super.deactivate();
+    }
+
+    @Override
+    public void typed(String text) throws ParseException {
+        prompt();
+        Set<Node> nodes = Places.nodesOf(desk.model().selection());
+        if (nodes.isEmpty()) {
+            throw new ParseException("Choose a tool in the palette to draw there, or select something to move it.", 0);
+        }
+        WorkPlane plane = desk.scene().plane();
+        TypedPoint point = TypedPoint.parse(text, plane);
+        if (!point.relative() && nodes.size() > 1) {
+            throw new ParseException("To move several nodes, type the shift after an @, such as @5 0 0.", 0);
+        }
+        Vector3 from = Places.of(nodes.iterator().next());
+        Vector3 by = point.relative()
+                ? point.offset()
+                : point.resolve(from, plane, from.get(plane.normal())).minus(from);
+        executeCommand(getCurrentViewer().getContents().getCommand(new MoveRequest(nodes, plane.admit(by))));
+    }
+
+    @Override
+    protected boolean handleMove() {
+        boolean handled = super.handleMove();
+        if (isInState(STATE_INITIAL)) {
+            hover(desk.sheet().pick(Feedback.pixel(getLocation()), item -> true));
+        }
+        return handled;
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        hover(Optional.empty());
+        prompt();
+        return super.handleButtonDown(button);
+    }
+
+    @Override
+    protected boolean handleViewerExited() {
+        hover(Optional.empty());
+        return super.handleViewerExited();
+    }
+
+    @Override
+    protected boolean handleKeyDown(KeyEvent event) {
+        if (event.character == SWT.ESC && isInState(STATE_INITIAL)) {
+            desk.model().select(List.of(), null);
+            prompt();
+        } else if (event.character == SWT.CR) {
+            desk.model().showProperties();
+        }
+        return true;
+    }
+
+    private void hover(Optional<ItemFigure> figure) {
+        if (!figure.equals(hovered) && !desk.canvas().isDisposed()) {
+            hovered = figure;
+            desk.canvas().setToolTipText(figure.map(each -> tip(each.item())).orElse(""));
+            desk.sheet()
+                    .showFeedback(symbols -> figure.filter(each -> Places.exists(each.item()))
+                            .ifPresent(each -> Feedback.highlight(symbols, each)));
+        }
+    }
+
+    private String tip(EObject item) {
+        StringBuilder tip = new StringBuilder(Labels.text(item));
+        desk.model()
+                .problems()
+                .messages(item)
+                .forEach(message -> tip.append('\n').append(message));
+        return tip.toString().replace("&", "&&");
+    }
+}
