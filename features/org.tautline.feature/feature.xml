@@ -15,9 +15,13 @@
     <import plugin="org.apache.commons.lang3"/>
   </requires>
 
+  <plugin id="org.tautline.cli" version="0.0.0"/>
   <plugin id="org.tautline.diagram" version="0.0.0"/>
   <plugin id="org.tautline.editor" version="0.0.0"/>
+  <plugin id="org.tautline.elements" version="0.0.0"/>
+  <plugin id="org.tautline.exchange" version="0.0.0"/>
   <plugin id="org.tautline.mechanics" version="0.0.0"/>
   <plugin id="org.tautline.model" version="0.0.0"/>
+  <plugin id="org.tautline.model.edit" version="0.0.0"/>
   <plugin id="org.tautline.solver" version="0.0.0"/>
 </feature>

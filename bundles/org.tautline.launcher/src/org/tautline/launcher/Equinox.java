@@ -34,12 +34,13 @@ final class Equinox {
         List<Path> dropins = installation.dropins();
         List<String> locations = new ArrayList<>();
         for (Installation.Entry bundle : bundles) {
-            // Relative to the installation, whose own path may hold the commas that separate this list.
+            // Relative to the framework's folder, whose own path may hold the commas that separate this list.
             String start = bundle.started() ? ":start" : "";
-            locations.add("reference:file:plugins/" + bundle.file().getFileName() + "@" + bundle.startLevel() + start);
+            locations.add("reference:file:" + bundle.file().getFileName() + "@" + bundle.startLevel() + start);
         }
         Map<String, String> properties = new HashMap<>(settings);
         properties.put("osgi.bundles", String.join(",", locations));
+        properties.put("osgi.framework", "file:" + installation.framework());
         properties.put("osgi.install.area", "file:" + installation.home() + "/");
         properties.put("osgi.configuration.area", "file:" + temporaryFolder() + "/");
         properties.put("osgi.locking", "none");

@@ -13,22 +13,24 @@ import java.util.Map;
 import java.util.Properties;
 
 /** The folder of a product: the bundles that p2 listed in it, and those that the user has added. */
-record Installation(Path home, List<Entry> bundles) {
+record Installation(Path home, Path framework, List<Entry> bundles) {
     /** One line of {@code bundles.info}. */
     record Entry(String name, Path file, int startLevel, boolean started) {}
 
     static Installation at(Path folder) throws IOException {
         Path home = folder.toAbsolutePath().normalize();
         List<Entry> bundles = new ArrayList<>();
+        Path framework = home;
         for (String line : lines(home, "org.eclipse.equinox.simpleconfigurator/bundles.info")) {
             String[] fields = line.split(",");
-            // The framework is running already, and the configurator would install every bundle a second time.
-            if (!fields[0].equals("org.eclipse.osgi") && !fields[0].endsWith(".simpleconfigurator")) {
+            if (fields[0].equals("org.eclipse.osgi")) {
+                framework = home.resolve(fields[2]);
+            } else if (!fields[0].endsWith(".simpleconfigurator")) { // It would install every bundle a second time.
                 bundles.add(new Entry(
                         fields[0], home.resolve(fields[2]), Integer.parseInt(fields[3]), fields[4].equals("true")));
             }
         }
-        return new Installation(home, bundles);
+        return new Installation(home, framework, bundles);
     }
 
     /** The few bundles that the command line needs. Leaving the rest out is most of what makes it start quickly. */
