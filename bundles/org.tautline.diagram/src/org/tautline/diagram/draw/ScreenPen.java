@@ -150,7 +150,8 @@ public final class ScreenPen implements Pen, AutoCloseable {
                 && place.y() <= clip.bottom() + reach;
     }
 
-    private void flush() {
+    /** Draws the lines that are held back, as is needed before the graphics are used directly. */
+    public void flush() {
         Path open = path;
         if (open != null) {
             graphics.drawPath(open);

@@ -29,6 +29,10 @@ public record Camera(double azimuth, double elevation, double zoom, double panX,
         return drawing.plane() ? FRONT : OBLIQUE;
     }
 
+    Camera panned(double rightward, double downward) {
+        return new Camera(azimuth, elevation, zoom, panX + rightward, panY + downward);
+    }
+
     /** The direction that points to the right in the picture. */
     Vector3 right() {
         double turn = Math.toRadians(azimuth);

@@ -2,8 +2,10 @@ package org.tautline.solver.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
@@ -57,8 +59,13 @@ public final class Picture {
         curves.forEach(curve -> curve.forEach(station -> extent.add(station.position())));
         double room = options.colouring() == Colouring.NONE ? 0 : Legend.WIDTH;
         double margin = Math.min(MARGIN, Math.min(width, height) / 6);
-        projection = new Projection(
-                options.camera(), extent, margin, margin, width - 2 * margin - room, height - 2 * margin - 16);
+        // A zoom is about the middle of the whole picture, and the legends push the structure off that.
+        Camera camera = options.camera()
+                .panned(
+                        -room / 2 * (options.camera().zoom() - 1),
+                        -8 * (options.camera().zoom() - 1));
+        projection =
+                new Projection(camera, extent, margin, margin, width - 2 * margin - room, height - 2 * margin - 16);
         colourBeams = state.members().stream().allMatch(member -> member.spans().isEmpty());
         colours = ColourScale.over(IntStream.range(0, curves.size())
                 .boxed()
@@ -69,6 +76,38 @@ public final class Picture {
 
     public static Scene of(Results results, State state, PictureOptions options, double width, double height) {
         return new Picture(results, state, options, width, height).draw(width, height);
+    }
+
+    /** The structure as it was drawn, where there is no state to show; the nodes and members of a remark stand out. */
+    public static Scene asDrawn(
+            Results results, Camera camera, @Nullable Remark highlight, double width, double height) {
+        List<State.Movement> unmoved =
+                Collections.nCopies(results.drawing().nodes().size(), new State.Movement(Vector3.ZERO, Vector3.ZERO));
+        State none = new State(unmoved, List.of(), List.of(), new State.Balance(Vector3.ZERO, Vector3.ZERO, 0));
+        PictureOptions options = new PictureOptions(camera, 1, Colouring.NONE, null, false, false, highlight);
+        return new Picture(results, none, options, width, height).drawUnsolved(width, height);
+    }
+
+    private Scene drawUnsolved(double width, double height) {
+        Remark highlight = options.highlight();
+        boolean highlighted = highlight != null && highlight(highlight);
+        for (int member = 0; member < drawing.members().size(); member++) {
+            Drawing.DrawnMember drawn = drawing.members().get(member);
+            double[] line = projection.pixels(
+                    drawn.nodes().stream().map(drawing::position).toList());
+            shapes.add(new Line(line, Colours.UNCOLOURED, 1, false, new Tag(Subject.member(member), drawn::id)));
+        }
+        for (int node = 0; node < drawing.nodes().size() && drawing.nodes().size() <= CROWD; node++) {
+            Vector3 at = drawing.position(node);
+            Tag tag = new Tag(Subject.node(node), drawing.nodes().get(node)::id);
+            shapes.add(new Dot(projection.x(at), projection.y(at), 1.8, Colours.INK, tag));
+        }
+        String title = "The structure as drawn";
+        shapes.add(Text.at(10, 14, title, Anchor.START));
+        Legend legend = new Legend(shapes, width, height);
+        legend.axes(projection);
+        legend.key(highlighted, "cause", Colours.CAUSE, 10, false);
+        return new Scene(width, height, title, shapes);
     }
 
     /** A picture as high as the structure needs at this width, within what fits a page. */
