@@ -1,0 +1,55 @@
+package org.tautline.solver.ui.commands;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.editor.OpenModel;
+import org.tautline.model.edit.Analyses;
+import org.tautline.model.edit.EditRefusedException;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.ShapeResult;
+import org.tautline.solver.table.Highlights;
+import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.session.Case;
+import org.tautline.solver.ui.session.Notice;
+import org.tautline.solver.ui.session.Session;
+
+/** Writes the cutting list that is shown into the model, as one undoable edit. */
+public final class AdoptLengths extends SessionHandler {
+    public AdoptLengths() {
+        super(AdoptLengths::isPossible);
+    }
+
+    /** Lengths of a stale run may be in other units, and those of a failed one are not for cutting. */
+    public static boolean isPossible(Session session) {
+        return session.model() != null && session.freshness() == Session.Freshness.CURRENT && found(session) != null;
+    }
+
+    private static @Nullable ShapeResult found(Session session) {
+        Case shown = session.current();
+        AnalysisResult analysis = shown == null ? null : shown.analysis();
+        return analysis != null && analysis.converged() ? analysis.shape() : null;
+    }
+
+    @Override
+    void run(Session session) {
+        OpenModel model = session.model();
+        Results results = session.results();
+        ShapeResult shape = found(session);
+        if (model == null || results == null || shape == null) {
+            return;
+        }
+        Map<String, Double> lengths = new LinkedHashMap<>();
+        shape.cuttingList()
+                .forEach(cut -> lengths.put(results.drawing().memberId(cut.member()), cut.unstressedLength()));
+        try {
+            model.execute(Analyses.adoptLengths(model.structure(), lengths));
+            String text = "The model now has these lengths for " + Highlights.count(lengths.size(), "member")
+                    + ". Undo takes them back.";
+            session.setTrouble(Notice.of(Notice.Kind.PLAIN, text));
+        } catch (EditRefusedException refused) {
+            Ui.error("Lengths Not Adopted", refused.getMessage());
+        }
+    }
+}

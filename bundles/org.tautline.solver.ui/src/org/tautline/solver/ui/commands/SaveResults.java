@@ -1,0 +1,21 @@
+package org.tautline.solver.ui.commands;
+
+import java.nio.file.Path;
+import org.tautline.solver.io.ResultsFile;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.ui.Saving;
+
+/** Saves the results so that they can be opened again. */
+public final class SaveResults extends Export {
+    @Override
+    void export(Results results, Path beside) {
+        Saving.ask("Save Results", beside, "", ResultsFile.EXTENSION)
+                .ifPresent(file -> Saving.write(file, () -> ResultsFile.save(results, file)));
+    }
+
+    /** Saved results are checked against the model when they are opened, and it may be as it was by then. */
+    @Override
+    Results marked(Results results) {
+        return results;
+    }
+}

@@ -1,0 +1,16 @@
+package org.tautline.solver.ui.commands;
+
+import org.tautline.solver.ui.launch.Launcher;
+import org.tautline.solver.ui.session.Session;
+
+/** Runs the active model's launch configuration. */
+public final class Solve extends SessionHandler {
+    public Solve() {
+        super(session -> !session.isSaved());
+    }
+
+    @Override
+    void run(Session session) {
+        Launcher.solve(session.file());
+    }
+}

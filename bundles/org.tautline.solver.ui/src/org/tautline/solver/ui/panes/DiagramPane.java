@@ -1,0 +1,242 @@
+package org.tautline.solver.ui.panes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.tautline.diagram.view.ViewActions;
+import org.tautline.editor.OpenModel;
+import org.tautline.mechanics.MemberResult;
+import org.tautline.model.meta.Numbers;
+import org.tautline.solver.results.Remark;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.SectionForce;
+import org.tautline.solver.results.State;
+import org.tautline.solver.results.Stop;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.scene.Camera;
+import org.tautline.solver.scene.Deformed;
+import org.tautline.solver.scene.Picture;
+import org.tautline.solver.scene.PictureOptions;
+import org.tautline.solver.scene.PictureOptions.Colouring;
+import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.canvas.Steering;
+import org.tautline.solver.ui.session.Case;
+import org.tautline.solver.ui.session.Session;
+
+/** The deformed structure, with a slider over the stages. */
+public final class DiagramPane extends ScenePane {
+    private static final String AUTOMATIC = "Auto";
+
+    /** Beyond this a magnified shape shows nothing but rounding. */
+    private static final double GREATEST_SCALE = 1e9;
+
+    private final Combo analyses = Controls.choice(bar, "Analysis", 170, this::chooseAnalysis);
+    private final Composite stages = Controls.labelled(bar, "Stage");
+    private final Scale slider = new Scale(stages, SWT.HORIZONTAL);
+    private final Label stageName = new Label(stages, SWT.NONE);
+    private final Composite display = Controls.bar(content);
+    private final Combo colouring =
+            Controls.choice(Controls.labelled(display, "Colour"), "What the colours stand for", 115, this::redrawn);
+    private final Combo diagram =
+            Controls.choice(Controls.labelled(display, "Beams"), "The diagram along the beams", 150, this::redrawn);
+    private final Combo scaleEntry = Controls.entry(
+            Controls.labelled(display, "Scale"), "The factor on displacements; 1 is true", 95, this::chooseScale);
+    private final IAction undeformed = toggle("As drawn", "Show the structure as it was drawn");
+    private final IAction reactions = toggle("Reactions", "Show the forces of the supports");
+    private final Steering steering = new Steering(canvas, this::redrawn);
+    private List<SectionForce> forces = List.of();
+    private double scale = Double.NaN;
+    private @Nullable Boolean plane;
+    private @Nullable Depiction shown;
+
+    /** What is drawn. The automatic scale is found once, off the UI thread, and serves all stages. */
+    private static final class Depiction {
+        private final Results results;
+        private final Case chosen;
+        private final List<Case> stages;
+        private double suitable = Double.NaN;
+
+        Depiction(Results results, Case chosen, List<Case> stages) {
+            this.results = results;
+            this.chosen = chosen;
+            this.stages = stages;
+        }
+
+        double suitableScale() {
+            if (Double.isNaN(suitable)) {
+                List<State> states = new ArrayList<>();
+                for (Case stage : stages) {
+                    State state = stage.state();
+                    // The last state of a failure may have run far away, and would flatten the stages before it.
+                    if (state != null && (stage.stop() == null || stage == chosen)) {
+                        states.add(state);
+                    }
+                }
+                suitable = states.stream()
+                        .max(Comparator.comparingDouble(state -> state.nodes()
+                                .get(state.furthestNode())
+                                .displacement()
+                                .length()))
+                        .map(state -> Deformed.suitableScale(results.drawing(), state))
+                        .orElse(1.0);
+            }
+            return suitable;
+        }
+    }
+
+    public DiagramPane(Composite parent) {
+        super(parent, "");
+        display.moveAbove(canvas);
+        slider.setLayoutData(new RowData(150, SWT.DEFAULT));
+        slider.setToolTipText("Stage");
+        slider.setPageIncrement(1);
+        slider.addListener(SWT.Selection, event -> chooseStage());
+        Controls.fill(colouring, List.of("None", "Tension", "Stress", "Utilisation"), Colouring.TENSION.ordinal());
+        Controls.fill(scaleEntry, List.of(AUTOMATIC, "0", "1", "2", "5", "10", "20", "50", "100", "500", "1000"), 0);
+        scaleEntry.addListener(SWT.FocusOut, event -> chooseScale());
+        ToolBarManager views = new ToolBarManager(SWT.FLAT);
+        ViewActions.fill(views, steering.navigator());
+        views.createControl(bar);
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+        tools.add(undeformed);
+        tools.add(reactions);
+        Controls.menuButton(tools, "Export", canvas);
+        tools.createControl(display);
+        canvas.addListener(SWT.MouseDoubleClick, event -> showProperties());
+    }
+
+    private IAction toggle(String text, String help) {
+        IAction toggle = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                redrawn();
+            }
+        };
+        toggle.setToolTipText(help);
+        toggle.setChecked(true);
+        return toggle;
+    }
+
+    private void showProperties() {
+        Session source = session();
+        OpenModel model = source == null ? null : source.model();
+        if (model != null && !model.selection().isEmpty()) {
+            model.showProperties();
+        }
+    }
+
+    private void chooseAnalysis() {
+        Session source = session();
+        if (source != null && analyses.getSelectionIndex() >= 0) {
+            List<Case> cases = source.casesOf(analyses.getText());
+            source.choose(cases.get(cases.size() - 1));
+        }
+    }
+
+    private void chooseStage() {
+        Session source = session();
+        Depiction now = shown;
+        if (source != null && now != null) {
+            source.choose(now.stages.get(Math.min(slider.getSelection(), now.stages.size() - 1)));
+        }
+    }
+
+    /** What is no scale is put back to the automatic one. */
+    private void chooseScale() {
+        double typed = Numbers.parseTyped(scaleEntry.getText()).orElse(Double.NaN);
+        scale = typed >= 0 && typed <= GREATEST_SCALE ? typed : Double.NaN;
+        if (Double.isNaN(scale) && !scaleEntry.getText().equals(AUTOMATIC)) {
+            scaleEntry.select(0);
+        }
+        redrawn();
+    }
+
+    @Override
+    void showCase(Session source, Results results, Case chosen) {
+        List<String> ids = source.cases().stream().map(Case::id).distinct().toList();
+        Controls.fill(analyses, ids, ids.indexOf(chosen.id()));
+        List<Case> cases = source.casesOf(chosen.id());
+        Controls.show(slider, cases.size() > 1);
+        slider.setMaximum(Math.max(1, cases.size() - 1));
+        slider.setSelection(cases.indexOf(chosen));
+        String count = cases.size() > 1 ? (cases.indexOf(chosen) + 1) + "/" + cases.size() + " " : "";
+        stageName.setText(count + Ui.literal(chosen.stageName()));
+        stageName.setToolTipText(Ui.literal(chosen.stageName()));
+        stageName.setLayoutData(new RowData(cases.size() > 1 ? 170 : 324, SWT.DEFAULT));
+        fillDiagrams(results, chosen);
+        shown = new Depiction(results, chosen, cases);
+        if (!Boolean.valueOf(results.drawing().plane()).equals(plane)) {
+            plane = results.drawing().plane();
+            steering.look(Camera.suiting(results.drawing()));
+        }
+        redrawn();
+    }
+
+    private void fillDiagrams(Results results, Case chosen) {
+        String before = diagram.getText();
+        forces = results.drawing().sectionForces();
+        List<String> names = new ArrayList<>(List.of("No diagram"));
+        for (SectionForce force : forces) {
+            String kind = switch (force) {
+                case N -> "Axial force ";
+                case VY, VZ -> "Shear ";
+                case T -> "Torsion ";
+                case MY, MZ -> "Moment ";
+            };
+            names.add(kind + force.label());
+        }
+        Controls.fill(diagram, names, Math.max(0, names.indexOf(before)));
+        State state = chosen.state();
+        diagram.setEnabled(state != null
+                && state.members().stream().anyMatch(member -> member.forces() instanceof MemberResult.Beam));
+    }
+
+    private void redrawn() {
+        Depiction now = shown;
+        if (now == null) {
+            return;
+        }
+        Camera camera = steering.camera();
+        Stop stop = now.chosen.stop();
+        Remark cause = stop == null ? null : stop.remark();
+        State state = now.chosen.state();
+        if (state == null) {
+            canvas.show((width, height) -> Picture.asDrawn(now.results, camera, cause, width, height));
+            return;
+        }
+        Colouring colours = Colouring.values()[colouring.getSelectionIndex()];
+        int chosen = diagram.isEnabled() ? diagram.getSelectionIndex() : 0;
+        SectionForce force = chosen > 0 ? forces.get(chosen - 1) : null;
+        boolean drawn = undeformed.isChecked();
+        boolean arrows = reactions.isChecked();
+        double typed = scale;
+        canvas.show((width, height) -> {
+            double factor = Double.isNaN(typed) ? now.suitableScale() : typed;
+            PictureOptions options = new PictureOptions(camera, factor, colours, force, drawn, arrows, cause);
+            return Picture.of(now.results, state, options, width, height);
+        });
+    }
+
+    @Override
+    void showSelection(Set<Subject> selection) {
+        canvas.setSelection(selection);
+    }
+
+    @Override
+    void forget() {
+        super.forget();
+        shown = null;
+        plane = null;
+    }
+}

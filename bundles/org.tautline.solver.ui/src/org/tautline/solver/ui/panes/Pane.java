@@ -1,0 +1,155 @@
+package org.tautline.solver.ui.panes;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.session.Case;
+import org.tautline.solver.ui.session.Notice;
+import org.tautline.solver.ui.session.Session;
+import org.tautline.solver.ui.session.Sessions;
+
+/**
+ * One way of looking at a session: controls, a body, and under them the notices that say how far to trust it. With no
+ * results it offers to solve. A hidden pane puts off its work.
+ */
+public abstract class Pane extends Composite {
+    protected final Composite content;
+
+    private final StackLayout stack = new StackLayout();
+    private final Composite empty;
+    private final Label invitation;
+    private final Button solve;
+    private final NoticeBar notices;
+    private @Nullable Session session;
+    private @Nullable Case shown;
+    private boolean awake = true;
+
+    Pane(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        Composite cards = new Composite(this, SWT.NONE);
+        cards.setLayout(stack);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(cards);
+        content = new Composite(cards, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+        empty = new Composite(cards, SWT.NONE);
+        GridLayoutFactory.swtDefaults().spacing(0, 10).applyTo(empty);
+        invitation = new Label(empty, SWT.WRAP | SWT.CENTER);
+        invitation.setLayoutData(new GridData(SWT.CENTER, SWT.END, true, true));
+        solve = new Button(empty, SWT.PUSH);
+        solve.setLayoutData(new GridData(SWT.CENTER, SWT.BEGINNING, true, true));
+        solve.addListener(SWT.Selection, event -> Ui.command(isSolving() ? "cancel" : "solve"));
+        notices = new NoticeBar(this);
+        BiConsumer<Session, Session.Change> listener = (source, change) -> {
+            if (source == session) {
+                refresh(change);
+            }
+        };
+        Sessions.addListener(listener);
+        addListener(SWT.Dispose, event -> Sessions.removeListener(listener));
+    }
+
+    /** Shows a case that was not shown before. */
+    abstract void showCase(Session source, Results results, Case chosen);
+
+    abstract void showSelection(Set<Subject> selection);
+
+    abstract void showStale(boolean stale);
+
+    /** Drops what is shown, as the pane turns to another session. */
+    abstract void forget();
+
+    /** Puts what is shown, or selected in it, on the clipboard. */
+    public abstract void copy();
+
+    public @Nullable Session session() {
+        return session;
+    }
+
+    public void setSession(@Nullable Session newSession) {
+        if (session != newSession) {
+            session = newSession;
+            shown = null;
+            forget();
+        }
+        refresh(Session.Change.RESULTS);
+    }
+
+    /** Tells the pane whether it can be seen. */
+    public void setAwake(boolean newAwake) {
+        awake = newAwake;
+        refresh(Session.Change.RESULTS);
+    }
+
+    /** Shows the current case again, after a change of the pane's own controls. */
+    final void showAgain() {
+        shown = null;
+        refresh(Session.Change.CASE);
+    }
+
+    /** Selects what was clicked; if it is {@code added}, toggles it in the selection. */
+    final void click(Subject subject, boolean added) {
+        Session source = session;
+        if (source != null) {
+            Set<Subject> selection = new LinkedHashSet<>(added ? source.selection() : Set.of());
+            if (!selection.remove(subject)) {
+                selection.add(subject);
+            }
+            source.select(selection);
+        }
+    }
+
+    private boolean isSolving() {
+        Session source = session;
+        return source != null && source.isSolving();
+    }
+
+    private void refresh(Session.Change change) {
+        if (!awake) {
+            return;
+        }
+        Session source = session;
+        Results results = source == null ? null : source.results();
+        Case chosen = source == null ? null : source.current();
+        if (source != null && results != null && chosen != null) {
+            stack.topControl = content;
+            if (chosen != shown) {
+                shown = chosen;
+                showCase(source, results, chosen);
+            }
+            showSelection(source.selection());
+            showStale(source.isStale());
+        } else {
+            invite(source);
+        }
+        if (change != Session.Change.SELECTION) {
+            notices.show(source == null ? List.of() : Notice.all(source));
+        }
+    }
+
+    private void invite(@Nullable Session source) {
+        stack.topControl = empty;
+        String name =
+                source == null ? "" : Ui.literal(String.valueOf(source.file().getFileName()));
+        invitation.setText(
+                source == null
+                        ? "Open a model and solve it to see its results here."
+                        : isSolving() ? "Solving " + name + "…" : name + " has no results yet.");
+        solve.setText(isSolving() ? "Cancel" : "Solve");
+        solve.setImage(Ui.image(isSolving() ? "cancel" : "solve"));
+        solve.setVisible(source != null && !source.isSaved());
+    }
+}

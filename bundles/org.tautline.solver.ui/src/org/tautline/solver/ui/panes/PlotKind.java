@@ -1,0 +1,137 @@
+package org.tautline.solver.ui.panes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.MemberState;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.SeriesResult;
+import org.tautline.solver.results.State;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.scene.Plot;
+import org.tautline.solver.scene.Plots;
+import org.tautline.solver.ui.session.Case;
+
+/**
+ * A plot that a case offers.
+ *
+ * @param subjects the nodes or members that it can be of, the most telling one first; empty if it is of the whole
+ * @param plot makes it, for one of those or for several where {@code several} is set
+ */
+record PlotKind(String name, List<Subject> subjects, boolean several, Function<List<Subject>, Plot> plot) {
+    static final String LOAD_DISPLACEMENT = "Load against displacement";
+
+    static List<PlotKind> all(Results results, Case shown) {
+        Plots plots = new Plots(results);
+        List<PlotKind> kinds = new ArrayList<>();
+        AnalysisResult analysis = shown.analysis();
+        SeriesResult series = analysis == null ? null : analysis.series();
+        State state = shown.state();
+        Envelope envelope = shown.envelope();
+        if (series != null) {
+            add(kinds, "Stay forces", plots.stayForces(series));
+            add(kinds, "Deck deflection", plots.deckDeflection(series));
+            add(kinds, "Deck moment", plots.deckMoment(series));
+            influence(kinds, "Influence line of stay force", plots, series, true);
+            influence(kinds, "Influence line of deflection", plots, series, false);
+        } else if (state != null) {
+            add(kinds, "Cable and stay forces", plots.cableForces(state));
+            tension(kinds, plots, state);
+        }
+        if (analysis != null) {
+            loadDisplacement(kinds, plots, analysis);
+            add(kinds, "Convergence", plots.convergence(analysis));
+            add(kinds, "Shape finding", plots.corrections(analysis));
+        }
+        if (envelope != null) {
+            add(kinds, "Envelope of tension", tensionEnvelope(results, envelope));
+        }
+        return kinds;
+    }
+
+    private static void add(List<PlotKind> kinds, String name, Plot plot) {
+        if (!plot.isEmpty()) {
+            kinds.add(new PlotKind(name, List.of(), false, none -> plot));
+        }
+    }
+
+    private static void loadDisplacement(List<PlotKind> kinds, Plots plots, AnalysisResult analysis) {
+        Optional<State> last = analysis.lastState();
+        if (last.isPresent() && !analysis.history().steps().isEmpty()) {
+            List<Subject> nodes = IntStream.concat(
+                            IntStream.of(last.get().furthestNode()),
+                            IntStream.range(0, last.get().nodes().size()))
+                    .distinct()
+                    .mapToObj(Subject::node)
+                    .toList();
+            kinds.add(new PlotKind(
+                    LOAD_DISPLACEMENT,
+                    nodes,
+                    false,
+                    chosen -> plots.loadDisplacement(analysis, chosen.get(0).index())));
+        }
+    }
+
+    private static void tension(List<PlotKind> kinds, Plots plots, State state) {
+        List<MemberState> curved = state.members().stream()
+                .filter(member -> !member.curve().isEmpty())
+                .toList();
+        List<Subject> members = Stream.concat(
+                        curved.stream().max(Comparator.comparingDouble(MemberState::governingTension)).stream(),
+                        curved.stream())
+                .map(member -> Subject.member(member.member()))
+                .distinct()
+                .toList();
+        if (!members.isEmpty()) {
+            kinds.add(new PlotKind(
+                    "Tension along a member",
+                    members,
+                    false,
+                    chosen -> plots.tensionAlong(
+                            state.member(chosen.get(0).index()).orElseThrow())));
+        }
+    }
+
+    private static void influence(
+            List<PlotKind> kinds, String name, Plots plots, SeriesResult series, boolean ofStays) {
+        Map<Subject, SeriesResult.InfluenceLine> lines = new LinkedHashMap<>();
+        for (SeriesResult.InfluenceLine line : series.lines()) {
+            if (line.ofStay() == ofStays) {
+                lines.put(ofStays ? Subject.member(line.index()) : Subject.node(line.index()), line);
+            }
+        }
+        if (!lines.isEmpty()) {
+            kinds.add(new PlotKind(
+                    name,
+                    List.copyOf(lines.keySet()),
+                    true,
+                    chosen -> plots.influenceLines(
+                            series, chosen.stream().map(lines::get).toList())));
+        }
+    }
+
+    private static Plot tensionEnvelope(Results results, Envelope envelope) {
+        List<String> ids = new ArrayList<>();
+        List<Plot.Point> least = new ArrayList<>();
+        List<Plot.Point> greatest = new ArrayList<>();
+        for (Envelope.Range range : envelope.members()) {
+            if (range.quantity().equals("tension")) {
+                least.add(new Plot.Point(ids.size(), range.least(), Subject.member(range.index())));
+                greatest.add(new Plot.Point(ids.size(), range.greatest(), Subject.member(range.index())));
+                ids.add(results.drawing().memberId(range.index()));
+            }
+        }
+        List<Plot.Series> bars = List.of(
+                new Plot.Series("Least", Plot.Style.BARS, least),
+                new Plot.Series("Greatest", Plot.Style.BARS, greatest));
+        return new Plot("Envelope of tension", "", "Tension [" + results.units().force() + "]", false, ids, bars);
+    }
+}

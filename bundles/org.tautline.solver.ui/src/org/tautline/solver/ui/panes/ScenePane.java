@@ -1,0 +1,95 @@
+package org.tautline.solver.ui.panes;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Composite;
+import org.tautline.solver.scene.Colours;
+import org.tautline.solver.scene.Scene;
+import org.tautline.solver.ui.Saving;
+import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.canvas.PictureFiles;
+import org.tautline.solver.ui.canvas.SceneCanvas;
+import org.tautline.solver.ui.session.Case;
+import org.tautline.solver.ui.session.Session;
+
+/** A pane whose body is a picture that can be copied and exported. */
+public abstract class ScenePane extends Pane {
+    protected final Composite bar = Controls.bar(content);
+    protected final SceneCanvas canvas = new SceneCanvas(content, this::click);
+
+    ScenePane(Composite parent, String fileSuffix) {
+        super(parent);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        Controls.contextMenu(canvas, menu -> {
+            menu.add(Ui.action("&Copy Picture", this::copy));
+            menu.add(Ui.action("Export as &PNG...", () -> ask("png", fileSuffix)));
+            menu.add(Ui.action("Export as &SVG...", () -> ask("svg", fileSuffix)));
+            Controls.addRunActions(menu);
+        });
+    }
+
+    @Override
+    void showStale(boolean stale) {
+        canvas.setVeiled(stale);
+    }
+
+    @Override
+    void forget() {
+        canvas.clear();
+    }
+
+    @Override
+    public boolean setFocus() {
+        return canvas.isVisible() ? canvas.setFocus() : super.setFocus();
+    }
+
+    @Override
+    public void copy() {
+        captioned().ifPresent(scene -> Controls.copy(PictureFiles.pixels(scene), ImageTransfer.getInstance()));
+    }
+
+    private void ask(String extension, String suffix) {
+        Session source = session();
+        if (source != null) {
+            Saving.ask("Export Picture", source.file(), suffix, extension).ifPresent(this::export);
+        }
+    }
+
+    /** Writes the picture as SVG or PNG, by the file's extension. */
+    public void export(Path file) {
+        captioned().ifPresent(scene -> {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+                Saving.write(file, () -> PictureFiles.writeSvg(scene, file));
+            } else {
+                ImageData pixels = PictureFiles.pixels(scene);
+                Saving.write(file, () -> PictureFiles.writePng(pixels, file));
+            }
+        });
+    }
+
+    /** A picture that leaves the workbench takes along what it is of, and whether it is stale. */
+    private Optional<Scene> captioned() {
+        Scene scene = canvas.scene();
+        Session source = session();
+        Case shown = source == null ? null : source.current();
+        if (scene == null || source == null || shown == null) {
+            return Optional.empty();
+        }
+        String caption = (source.isStale() ? "STALE: the model has changed. " : "")
+                + source.file().getFileName() + ": " + shown.label();
+        int colour = source.isStale() || shown.stop() != null ? Colours.YIELDED : Colours.UNCOLOURED;
+        double top = scene.height();
+        double bottom = top + 2 * Scene.FONT_SIZE;
+        List<Scene.Shape> shapes = new ArrayList<>(scene.shapes());
+        double[] strip = {0, top, scene.width(), top, scene.width(), bottom, 0, bottom};
+        shapes.add(new Scene.Area(strip, Colours.PAPER, 1, Scene.Tag.NONE));
+        shapes.add(new Scene.Text(10, top + Scene.FONT_SIZE, caption, Scene.Anchor.START, false, colour));
+        return Optional.of(new Scene(scene.width(), bottom, scene.title(), shapes));
+    }
+}

@@ -1,0 +1,214 @@
+package org.tautline.solver.ui.panes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.tautline.diagram.draw.Theme;
+import org.tautline.editor.OpenModel;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.Remark;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.StageResult;
+import org.tautline.solver.results.State;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.table.ResultTables;
+import org.tautline.solver.table.StateTables;
+import org.tautline.solver.table.Table;
+import org.tautline.solver.ui.Background;
+import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.commands.AdoptLengths;
+import org.tautline.solver.ui.session.Case;
+import org.tautline.solver.ui.session.Notice;
+import org.tautline.solver.ui.session.Session;
+
+/** The tables of a case, one at a time. */
+public final class TablesPane extends Pane {
+    private final Composite bar = Controls.bar(content);
+    private final Combo cases = Controls.cases(bar, this);
+    private final Combo kinds = Controls.choice(bar, "Table", 210, this::chooseTable);
+    private final Text filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
+    private final Label count = new Label(bar, SWT.NONE);
+    private final Button adopt = new Button(bar, SWT.PUSH);
+    private final Grid grid = new Grid(content, this::select, this::filled);
+    private final Background building = new Background("Making the tables of results");
+    private List<Table> tables = List.of();
+    private @Nullable Case shown;
+
+    /** The key of the table that the user last asked for; where a case has none such, its first is shown. */
+    private String preferred = "";
+
+    public TablesPane(Composite parent) {
+        super(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(grid.control());
+        filter.setMessage("Filter: S1, or tension > 100");
+        filter.setToolTipText("Text that a cell contains, or a comparison such as uz < -0.1. Join several with ;");
+        filter.setLayoutData(new RowData(190, SWT.DEFAULT));
+        filter.addListener(SWT.Modify, event -> grid.setFilter(filter.getText()));
+        adopt.setText("Adopt These Lengths");
+        adopt.setToolTipText("Write these unstressed lengths into the model. Undo takes them back.");
+        adopt.addListener(SWT.Selection, event -> Ui.command("adopt"));
+        Controls.show(adopt, false);
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+        Controls.menuButton(tools, "Export", grid.control());
+        tools.createControl(bar);
+        Controls.contextMenu(grid.control(), menu -> {
+            menu.add(Ui.action("&Copy", this::copy));
+            menu.add(Ui.action("Copy &Table", () -> Controls.copy(grid.text(true), TextTransfer.getInstance())));
+            Controls.addRunActions(menu);
+        });
+        grid.control().addListener(SWT.DefaultSelection, event -> reveal());
+    }
+
+    private void select(List<Subject> subjects) {
+        Session source = session();
+        if (source != null) {
+            source.select(subjects);
+        }
+    }
+
+    private void reveal() {
+        Session source = session();
+        OpenModel model = source == null ? null : source.model();
+        if (model != null && !model.selection().isEmpty()) {
+            model.reveal(model.selection());
+        }
+    }
+
+    @Override
+    void showCase(Session source, Results results, Case chosen) {
+        Controls.fillCases(cases, source);
+        shown = chosen;
+        building.submit(() -> tables(results, chosen), made -> {
+            if (!isDisposed() && shown == chosen) {
+                tables = made;
+                showTable(preferred);
+            }
+        });
+    }
+
+    private static List<Table> tables(Results results, Case chosen) {
+        ResultTables source = new ResultTables(results);
+        List<Table> made = new ArrayList<>();
+        AnalysisResult analysis = chosen.analysis();
+        StageResult stage = chosen.stage();
+        State state = chosen.state();
+        Envelope envelope = chosen.envelope();
+        if (analysis != null) {
+            made.addAll(source.of(analysis));
+        }
+        if (stage != null) {
+            made.addAll(source.of(stage));
+        } else if (state != null) {
+            made.addAll(new StateTables(results, state).all());
+        } else if (envelope != null) {
+            made.addAll(source.of(envelope));
+        }
+        List<Remark> warnings = Notice.warnings(results, chosen);
+        if (!warnings.isEmpty()) {
+            made.add(Table.of("warnings", "Warnings", warnings, TablesPane::subject)
+                    .text("Warning", Remark::message)
+                    .build());
+        }
+        return made;
+    }
+
+    private static Subject subject(Remark remark) {
+        return Notice.subjects(remark).findFirst().orElse(Subject.NONE);
+    }
+
+    private void chooseTable() {
+        if (kinds.getSelectionIndex() >= 0) {
+            showTable(tables.get(kinds.getSelectionIndex()).key());
+        }
+    }
+
+    /** Turns to the table with a key, such as {@code reactions}, and keeps to it in the cases that have one. */
+    public void showTable(String key) {
+        preferred = key;
+        turnTo(Math.max(0, tables.stream().map(Table::key).toList().indexOf(key)));
+    }
+
+    private void turnTo(int index) {
+        Controls.fill(kinds, tables.stream().map(Table::title).toList(), index);
+        grid.show(tables.isEmpty() ? null : tables.get(index));
+        Controls.show(adopt, !tables.isEmpty() && tables.get(index).key().equals("cutting-list"));
+        filled();
+    }
+
+    private void filled() {
+        count.setText(grid.count());
+        content.layout(true, true);
+    }
+
+    private Set<Subject> marked = Set.of();
+
+    /** A new selection that this table has no row for turns to the first table that has one. */
+    @Override
+    void showSelection(Set<Subject> selection) {
+        boolean changed = !marked.equals(selection);
+        marked = selection;
+        int index = kinds.getSelectionIndex();
+        if (changed && index >= 0 && index < tables.size() && !lists(tables.get(index), selection)) {
+            tables.stream()
+                    .filter(table -> lists(table, selection))
+                    .findFirst()
+                    .ifPresent(table -> showTable(table.key()));
+        }
+        grid.select(selection);
+    }
+
+    private static boolean lists(Table table, Set<Subject> subjects) {
+        return IntStream.range(0, table.rowCount()).anyMatch(row -> subjects.contains(table.subject(row)));
+    }
+
+    @Override
+    void showStale(boolean stale) {
+        Session source = session();
+        adopt.setEnabled(source != null && AdoptLengths.isPossible(source));
+        grid.control().setForeground(stale ? new Color(Theme.of(this).faint()) : getForeground());
+    }
+
+    @Override
+    void forget() {
+        shown = null;
+        tables = List.of();
+        filter.setText("");
+        showTable("");
+    }
+
+    @Override
+    public void copy() {
+        if (filter.isFocusControl()) {
+            filter.copy();
+        } else if (!tables.isEmpty()) {
+            Controls.copy(grid.text(false), TextTransfer.getInstance());
+        }
+    }
+
+    public void selectAll() {
+        if (filter.isFocusControl()) {
+            filter.selectAll();
+        } else {
+            grid.selectAll();
+        }
+    }
+
+    @Override
+    public boolean setFocus() {
+        return grid.control().isVisible() ? grid.control().setFocus() : super.setFocus();
+    }
+}

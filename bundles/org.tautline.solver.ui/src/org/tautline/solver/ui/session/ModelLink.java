@@ -1,0 +1,128 @@
+package org.tautline.solver.ui.session;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.tautline.editor.ModelChange;
+import org.tautline.editor.ModelListener;
+import org.tautline.editor.OpenModel;
+import org.tautline.model.Structure;
+import org.tautline.model.Support;
+import org.tautline.model.io.TautFile;
+import org.tautline.model.meta.Names;
+import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.run.Fingerprint;
+import org.tautline.solver.ui.Background;
+import org.tautline.solver.ui.launch.LiveSolve;
+
+/**
+ * Ties a session to an open model. Selections cross by id, so they still do once the model has changed. An edit makes
+ * the results stale at once; they become current again if the model's fingerprint proves the same, as after an undo.
+ */
+final class ModelLink implements ModelListener {
+    /** The pause after an edit before the model is copied to be compared. */
+    private static final int CHECK_DELAY_MILLIS = 300;
+
+    private final Session session;
+    private final OpenModel model;
+    private final Background comparison = new Background("Comparing the results with the model");
+    private final Runnable delayedCheck = this::check;
+    private final Map<String, Subject> subjects = new HashMap<>();
+    private int revision;
+
+    ModelLink(Session session, OpenModel model) {
+        this.session = session;
+        this.model = model;
+        model.addListener(this);
+    }
+
+    OpenModel model() {
+        return model;
+    }
+
+    int revision() {
+        return revision;
+    }
+
+    @Override
+    public void modelChanged(ModelChange change) {
+        revision++;
+        session.setTrouble(null);
+        if (session.results() != null) {
+            session.setFreshness(Session.Freshness.STALE);
+            Display.getCurrent().timerExec(CHECK_DELAY_MILLIS, delayedCheck);
+        }
+        LiveSolve.edited(session);
+    }
+
+    void check() {
+        if (session.results() == null || session.freshness() == Session.Freshness.CURRENT && !session.isSaved()) {
+            return;
+        }
+        int checked = revision;
+        Structure copy = TautFile.snapshot(model.structure());
+        comparison.submit(() -> Fingerprint.of(copy), fingerprint -> {
+            Results results = session.results();
+            if (checked == revision && results != null) {
+                boolean same = fingerprint.equals(results.fingerprint());
+                session.setFreshness(same ? Session.Freshness.CURRENT : Session.Freshness.STALE);
+            }
+        });
+    }
+
+    /** Learns the ids of new results, and gives what the editor has selected among them. */
+    Set<Subject> resultsChanged() {
+        subjects.clear();
+        Results results = session.results();
+        if (results != null) {
+            Drawing drawing = results.drawing();
+            for (int node = 0; node < drawing.nodes().size(); node++) {
+                subjects.put(drawing.nodeId(node), Subject.node(node));
+            }
+            for (int member = 0; member < drawing.members().size(); member++) {
+                subjects.put(drawing.memberId(member), Subject.member(member));
+            }
+        }
+        return selectedInEditor();
+    }
+
+    @Override
+    public void selectionChanged(@Nullable Object source) {
+        if (source != this) {
+            session.selected(selectedInEditor());
+        }
+    }
+
+    private Set<Subject> selectedInEditor() {
+        Set<Subject> selected = new LinkedHashSet<>();
+        for (EObject object : model.selection()) {
+            Subject subject = subjects.get(Names.id(object instanceof Support support ? support.getNode() : object));
+            if (subject != null) {
+                selected.add(subject);
+            }
+        }
+        return selected;
+    }
+
+    void select(Set<Subject> selection) {
+        Structure structure = model.structure();
+        List<EObject> objects = Stream.<EObject>concat(structure.getNodes().stream(), structure.getMembers().stream())
+                .filter(object -> selection.contains(subjects.getOrDefault(Names.id(object), Subject.NONE)))
+                .toList();
+        model.select(objects, this);
+    }
+
+    void dispose() {
+        revision++;
+        Display.getCurrent().timerExec(-1, delayedCheck);
+        model.removeListener(this);
+    }
+}

@@ -1,0 +1,145 @@
+package org.tautline.solver.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.Remark;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.State;
+import org.tautline.solver.results.Stop;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.table.StateTables;
+import org.tautline.solver.ui.Saving;
+import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.parts.TablesView;
+
+/**
+ * A line that tells how far the results can be trusted.
+ *
+ * @param link the text of what the user can do about it; empty if nothing
+ */
+public record Notice(Kind kind, String text, String link, Runnable action) {
+
+    /** How much it matters. */
+    public enum Kind {
+        PLAIN,
+        BALANCED,
+        WARNING,
+        STALE,
+        ERROR
+    }
+
+    public static Notice of(Kind kind, String text) {
+        return new Notice(kind, text, "", () -> {});
+    }
+
+    /** All that there is to say of a session's current case. The last notice is its standing and its balance. */
+    public static List<Notice> all(Session session) {
+        List<Notice> notices = new ArrayList<>();
+        Notice trouble = session.trouble();
+        if (trouble != null) {
+            notices.add(trouble);
+        }
+        Results results = session.results();
+        Case shown = session.current();
+        if (results != null && shown != null) {
+            failure(session, shown).ifPresent(notices::add);
+            Envelope envelope = shown.envelope();
+            if (envelope != null && !envelope.missing().isEmpty()) {
+                String missing = String.join(", ", envelope.missing());
+                notices.add(of(Kind.ERROR, "No answer for " + missing + ". The true extremes may lie further out."));
+            }
+            List<Remark> warnings = warnings(results, shown);
+            if (!warnings.isEmpty()) {
+                String first = warnings.get(0).message();
+                notices.add(new Notice(
+                        Kind.WARNING,
+                        warnings.size() == 1 ? first : warnings.size() + " warnings. " + first,
+                        warnings.size() == 1 ? "Show" : "Show all",
+                        () -> showWarnings(session, warnings)));
+            }
+            notices.add(standing(session, balance(results, shown), shown.stop() == null));
+        }
+        return notices;
+    }
+
+    /** The warnings of a case's analysis, and then those of the model. */
+    public static List<Remark> warnings(Results results, Case shown) {
+        AnalysisResult analysis = shown.analysis();
+        return Stream.concat(
+                        analysis == null ? Stream.<Remark>empty() : analysis.warnings().stream(),
+                        results.warnings().stream().map(Remark::of))
+                .toList();
+    }
+
+    private static void showWarnings(Session session, List<Remark> warnings) {
+        session.select(warnings.stream().flatMap(Notice::subjects).toList());
+        TablesView.show("warnings");
+    }
+
+    /** The members and nodes that a remark points at. */
+    public static Stream<Subject> subjects(Remark remark) {
+        return Stream.concat(
+                remark.members().stream().map(Subject::member),
+                remark.nodes().stream().map(Subject::node));
+    }
+
+    private static Optional<Notice> failure(Session session, Case shown) {
+        Stop stop = shown.stop();
+        if (stop != null) {
+            List<Subject> culprits = subjects(stop.remark()).toList();
+            String text = shown.id() + " found no answer. " + stop.remark().message();
+            return Optional.of(new Notice(
+                    Kind.ERROR, text, culprits.isEmpty() ? "" : "Select the cause", () -> session.select(culprits)));
+        }
+        return Stream.concat(session.casesOf(shown.id()).stream(), session.cases().stream())
+                .filter(other -> other.stop() != null)
+                .findFirst()
+                .map(other -> new Notice(
+                        Kind.ERROR,
+                        other.id()
+                                + (other.id().equals(shown.id()) ? " stopped in a later stage." : " found no answer."),
+                        "Show why",
+                        () -> session.choose(other)));
+    }
+
+    private static String balance(Results results, Case shown) {
+        State state = shown.state();
+        Envelope envelope = shown.envelope();
+        if (state != null) {
+            return new StateTables(results, state).balanceSentence();
+        }
+        return envelope == null
+                ? "No state was reached."
+                : "The extremes of " + envelope.cases().size() + " cases; each shows its own balance.";
+    }
+
+    private static Notice standing(Session session, String balance, boolean answer) {
+        if (session.isSolving()) {
+            return new Notice(
+                    session.isStale() ? Kind.STALE : Kind.PLAIN,
+                    "Solving… The results shown are those of the run before.",
+                    "Cancel",
+                    session::cancel);
+        }
+        if (session.isStale()) {
+            return session.isSaved()
+                    ? of(Kind.STALE, "Stale: the model has changed since these results were saved. " + balance)
+                    : new Notice(
+                            Kind.STALE,
+                            "Stale: the model has changed. " + balance,
+                            "Solve again",
+                            () -> Ui.command("solve"));
+        }
+        String unchecked = session.freshness() == Session.Freshness.UNCHECKED
+                ? "Saved results, not checked: " + Saving.stem(session.file()) + ".taut is not at hand. "
+                : "";
+        if (!answer) {
+            return of(Kind.PLAIN, unchecked + (balance.startsWith("No ") ? "" : "Last state reached. ") + balance);
+        }
+        return of(unchecked.isEmpty() ? Kind.BALANCED : Kind.PLAIN, unchecked + balance);
+    }
+}

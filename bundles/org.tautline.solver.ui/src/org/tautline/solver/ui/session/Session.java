@@ -1,0 +1,250 @@
+package org.tautline.solver.ui.session;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.editor.OpenModel;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.run.Options;
+
+/** The results of one editor: which case is looked at, what is selected, and whether they still fit the model. */
+public final class Session {
+
+    /** What has changed. */
+    public enum Change {
+        RESULTS,
+        CASE,
+        STATUS,
+        SELECTION
+    }
+
+    /** How the results stand to the model. */
+    public enum Freshness {
+        CURRENT,
+        STALE,
+        /** They were opened from a file, and no model is at hand. */
+        UNCHECKED
+    }
+
+    private final Supplier<Path> file;
+    private final boolean saved;
+    private @Nullable ModelLink link;
+    private @Nullable Results results;
+    private List<Case> cases = List.of();
+    private @Nullable Case current;
+    private Freshness freshness = Freshness.CURRENT;
+    private Set<Subject> selection = Set.of();
+    private @Nullable Job job;
+    private @Nullable Notice trouble;
+    private Options options = Options.DEFAULT;
+
+    /** A session of a model that has not been solved yet. */
+    Session(OpenModel model) {
+        file = model::file;
+        saved = false;
+        link = new ModelLink(this, model);
+    }
+
+    /** A session of results that were opened from a file. */
+    public Session(Path file, Results results) {
+        this.file = () -> file;
+        saved = true;
+        show(results, Freshness.UNCHECKED);
+    }
+
+    /** The model's file, or that of saved results. */
+    public Path file() {
+        return file.get();
+    }
+
+    public boolean isSaved() {
+        return saved;
+    }
+
+    public @Nullable OpenModel model() {
+        ModelLink linked = link;
+        return linked == null ? null : linked.model();
+    }
+
+    /** Ties the selection and the check for staleness to a model, or to none. */
+    public void link(@Nullable OpenModel model) {
+        ModelLink old = link;
+        if (old != null) {
+            old.dispose();
+        }
+        ModelLink linked = model == null ? null : new ModelLink(this, model);
+        link = linked;
+        if (linked != null) {
+            linked.resultsChanged();
+            linked.check();
+        }
+    }
+
+    public @Nullable Results results() {
+        return results;
+    }
+
+    /** How many edits the model has had. A run notes it, to learn later whether it was overtaken. */
+    public int revision() {
+        ModelLink linked = link;
+        return linked == null ? 0 : linked.revision();
+    }
+
+    /** Takes the results of the model as it was at a revision. */
+    public void accept(Results found, int solvedRevision) {
+        trouble = null;
+        show(found, solvedRevision == revision() ? Freshness.CURRENT : Freshness.STALE);
+        ModelLink linked = link;
+        if (linked != null && freshness == Freshness.STALE) {
+            linked.check();
+        }
+    }
+
+    private void show(Results found, Freshness newFreshness) {
+        results = found;
+        freshness = newFreshness;
+        cases = Case.all(found);
+        current = firstLook(current);
+        selection = Set.of();
+        ModelLink linked = link;
+        if (linked != null) {
+            selection = linked.resultsChanged();
+        }
+        Sessions.fire(this, Change.RESULTS);
+    }
+
+    /** A failure comes first; else the user stays where they were; else the first analysis is shown at its end. */
+    private @Nullable Case firstLook(@Nullable Case before) {
+        Optional<Case> kept = cases.stream()
+                .filter(one -> one.stop() != null)
+                .findFirst()
+                .or(() -> cases.stream()
+                        .filter(one -> before != null && one.label().equals(before.label()))
+                        .findFirst());
+        if (kept.isPresent() || cases.isEmpty()) {
+            return kept.isPresent() ? kept.get() : null;
+        }
+        List<Case> stages = casesOf(
+                before == null || casesOf(before.id()).isEmpty() ? cases.get(0).id() : before.id());
+        return stages.get(stages.size() - 1);
+    }
+
+    public List<Case> cases() {
+        return cases;
+    }
+
+    /** The cases of one analysis. */
+    public List<Case> casesOf(String id) {
+        return cases.stream().filter(one -> one.id().equals(id)).toList();
+    }
+
+    public @Nullable Case current() {
+        return current;
+    }
+
+    public void choose(Case chosen) {
+        if (chosen != current) {
+            current = chosen;
+            Sessions.fire(this, Change.CASE);
+        }
+    }
+
+    public Freshness freshness() {
+        return freshness;
+    }
+
+    public boolean isStale() {
+        return results != null && freshness == Freshness.STALE;
+    }
+
+    public void setFreshness(Freshness newFreshness) {
+        if (freshness != newFreshness) {
+            freshness = newFreshness;
+            Sessions.fire(this, Change.STATUS);
+        }
+    }
+
+    public Set<Subject> selection() {
+        return selection;
+    }
+
+    /** Selects nodes and members here and in the model's editor. */
+    public void select(Collection<Subject> subjects) {
+        selected(subjects);
+        ModelLink linked = link;
+        if (linked != null) {
+            linked.select(selection);
+        }
+    }
+
+    void selected(Collection<Subject> subjects) {
+        Set<Subject> chosen = new LinkedHashSet<>(subjects);
+        chosen.remove(Subject.NONE);
+        selection = Collections.unmodifiableSet(chosen);
+        Sessions.fire(this, Change.SELECTION);
+    }
+
+    public boolean isSolving() {
+        return job != null;
+    }
+
+    /** Notes the job that solves from now on, and cancels the one before it. */
+    public void begin(Job solving) {
+        cancel();
+        job = solving;
+        trouble = null;
+        Sessions.fire(this, Change.STATUS);
+    }
+
+    /** Whether a job is the last one that was begun, and has not ended. */
+    public boolean awaits(Job solving) {
+        return job == solving;
+    }
+
+    /** Notes that the awaited job is over, and why if it went wrong. */
+    public void end(@Nullable Notice outcome) {
+        job = null;
+        setTrouble(outcome);
+    }
+
+    public void cancel() {
+        Job running = job;
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    /** What went wrong with the last run, if it gave no results or could not write them. */
+    public @Nullable Notice trouble() {
+        return trouble;
+    }
+
+    public void setTrouble(@Nullable Notice notice) {
+        trouble = notice;
+        Sessions.fire(this, Change.STATUS);
+    }
+
+    /** The options of the last launch. */
+    public Options options() {
+        return options;
+    }
+
+    public void setOptions(Options launched) {
+        options = launched;
+    }
+
+    /** Lets go of the model and the job, as the editor closes. */
+    public void close() {
+        cancel();
+        job = null;
+        link(null);
+    }
+}

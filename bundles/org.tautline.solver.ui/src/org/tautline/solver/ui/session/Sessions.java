@@ -1,0 +1,68 @@
+package org.tautline.solver.ui.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.tautline.editor.Editors;
+import org.tautline.editor.OpenModel;
+import org.tautline.solver.ui.parts.SavedResultsEditor;
+
+/** Finds the session of an editor, and spreads the news of all sessions. */
+public final class Sessions {
+    private static final Map<OpenModel, Session> OF_MODELS = new HashMap<>();
+    private static final List<BiConsumer<Session, Session.Change>> LISTENERS = new CopyOnWriteArrayList<>();
+
+    private Sessions() {}
+
+    /** The session of a model. It ends when the model's editor closes. */
+    public static Session of(OpenModel model) {
+        Session known = OF_MODELS.get(model);
+        if (known != null) {
+            return known;
+        }
+        Session session = new Session(model);
+        OF_MODELS.put(model, session);
+        IWorkbenchPage page = model.editor().getSite().getPage();
+        page.addPartListener(new IPartListener2() {
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                if (part.getPart(false) == model.editor()) {
+                    page.removePartListener(this);
+                    OF_MODELS.remove(model);
+                    session.close();
+                }
+            }
+        });
+        return session;
+    }
+
+    /** The session of a page's active editor, if that holds a model or saved results. */
+    public static @Nullable Session active(IWorkbenchPage page) {
+        IEditorPart editor = page.getActiveEditor();
+        if (editor instanceof SavedResultsEditor saved) {
+            return saved.session();
+        }
+        Optional<OpenModel> model = Editors.of(editor);
+        return model.isPresent() ? of(model.get()) : null;
+    }
+
+    public static void addListener(BiConsumer<Session, Session.Change> listener) {
+        LISTENERS.add(listener);
+    }
+
+    public static void removeListener(BiConsumer<Session, Session.Change> listener) {
+        LISTENERS.remove(listener);
+    }
+
+    static void fire(Session session, Session.Change change) {
+        LISTENERS.forEach(listener -> listener.accept(session, change));
+    }
+}
