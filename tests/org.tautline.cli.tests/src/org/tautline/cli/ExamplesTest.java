@@ -1,0 +1,117 @@
+package org.tautline.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tautline.cli.Invocation.ROOT;
+import static org.tautline.cli.Invocation.number;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Checks the examples against statics done by hand, and follows their tutorials. */
+class ExamplesTest {
+    private static final Pattern SESSION = Pattern.compile("```console\\n\\$ \\./tautline (.*)\\n([^`]*)```");
+
+    @TempDir
+    Path folder;
+
+    private static JsonNode solved(String example) {
+        Invocation run = Invocation.of("solve", ROOT.resolve("examples/" + example + ".taut"), "--json");
+        assertEquals(0, run.status());
+        assertEquals("", run.err());
+        return run.json();
+    }
+
+    private static double reactions(JsonNode results, String stage, String component) {
+        return Invocation.at(results, stage + "/reactions").findValues(component).stream()
+                .mapToDouble(JsonNode::doubleValue)
+                .sum();
+    }
+
+    @Test
+    void theGuyedTowersReactionsCarryTheWind() {
+        JsonNode results = solved("guyed-tower");
+        double guys = 0;
+        for (JsonNode member : Invocation.at(results, "service/1/members")) {
+            guys += member.has("sag") ? member.get("unstressedLength").doubleValue() : 0;
+        }
+        assertEquals(
+                -(36 * 0.55 + 36 * 0.7 + 48 * 0.85 + 5 + 0.018 * guys), reactions(results, "service/1", "fx"), 1e-6);
+    }
+
+    @Test
+    void theStayedBridgeHasALevelDeckAndUprightTowers() {
+        JsonNode results = solved("stayed-bridge");
+        assertEquals(48, results.at("/analyses/0/cuttingList").size());
+        IntStream.range(0, 50)
+                .forEach(node -> assertEquals(0, number(results, "tuned/0/nodes/d" + node + "/uz"), 1e-6));
+        assertEquals(0, number(results, "tuned/0/nodes/W12/ux"), 1e-6);
+        assertEquals(0, number(results, "tuned/0/nodes/E12/ux"), 1e-6);
+        // A level deck is a beam on rigid supports, so a stay far from its ends lifts one panel: 12 m of 180 kN/m.
+        double tension = number(results, "tuned/0/members/mainW5/tensionStart");
+        double horizontal = number(results, "tuned/0/members/mainW5/horizontalTension");
+        assertEquals(12 * 180, Math.sqrt(tension * tension - horizontal * horizontal), 1);
+    }
+
+    @Test
+    void theSuspensionBridgeHasItsSagAndThePullOfAParabola() {
+        JsonNode results = solved("suspension-bridge");
+        assertEquals(0, number(results, "traffic/0/nodes/c10/uz"), 1e-5);
+        assertEquals(0, number(results, "traffic/0/nodes/d5/uz"), 1e-5);
+        // H = w L² / 8f, with the deck's 115 kN/m, the cable's 11.2 kN/m on a slope, and about 0.3 kN/m of hangers.
+        double pull = (115 + 11.2 * 1.013 + 0.3) * 400 * 400 / (8 * 40);
+        assertEquals(pull, number(results, "shape/0/members/cable10/horizontalTension"), 0.005 * pull);
+    }
+
+    @Test
+    void theMastLosesAGuyAndStandsPlumbAgainOnItsSpare() {
+        JsonNode results = solved("lost-guy");
+        assertTrue(Invocation.at(results, "accident/2/members/lowW").isMissingNode());
+        assertEquals(-(60 * 0.45 + 3), reactions(results, "accident/2", "fx"), 1e-6);
+        assertEquals(24, number(results, "accident/3/members/spareW/tensionStart"), 1e-5);
+        assertEquals(0, number(results, "accident/3/nodes/z27/ux"), 0.002);
+    }
+
+    /** Each command of a page is run on copies of the examples, and must print the lines that the page shows. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"tutorial-stayed-bridge", "tutorial-suspension-bridge", "tutorial-lost-guy", "command-line"})
+    void theManualShowsWhatTheCommandsPrint(String page) throws IOException {
+        Matcher session = SESSION.matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")));
+        int commands = 0;
+        for (; session.find(); commands++) {
+            List<Object> arguments = new ArrayList<>();
+            for (String word : session.group(1).split(" ")) {
+                Path local = folder.resolve(Path.of(word).getFileName());
+                if (word.startsWith("examples/") && Files.notExists(local)) {
+                    Files.copy(ROOT.resolve(word), local);
+                }
+                arguments.add(word.contains("/") ? local : word);
+            }
+            Invocation run = Invocation.of(arguments.toArray());
+            assertEquals(0, run.status(), run.err());
+            List<String> printed = run.out().lines().map(ExamplesTest::squeezed).toList();
+            session.group(2)
+                    .lines()
+                    .map(ExamplesTest::squeezed)
+                    .filter(line -> !"...".equals(line))
+                    .forEach(line -> assertTrue(printed.contains(line), line + " is not in\n" + run.out()));
+        }
+        assertTrue(commands > 0);
+    }
+
+    private static String squeezed(String line) {
+        return line.strip().replaceAll(" +", " ");
+    }
+}

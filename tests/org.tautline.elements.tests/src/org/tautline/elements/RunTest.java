@@ -1,0 +1,199 @@
+package org.tautline.elements;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.tautline.elements.Models.HANGING;
+import static org.tautline.elements.Models.ROD;
+import static org.tautline.elements.Models.cutting;
+import static org.tautline.elements.Models.drop;
+import static org.tautline.elements.Models.last;
+import static org.tautline.elements.Models.loaded;
+import static org.tautline.elements.Models.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.tautline.model.validation.CheckedModel;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.History;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.results.ShapeResult;
+import org.tautline.solver.results.StageResult;
+import org.tautline.solver.results.Stop;
+import org.tautline.solver.run.Fingerprint;
+import org.tautline.solver.run.Monitor;
+import org.tautline.solver.run.Options;
+import org.tautline.solver.run.Run;
+
+class RunTest {
+    private static final String FROM_CUT = loaded("use", 1).replace("id='use'", "id='use' lengthsFrom='cut'");
+
+    @Test
+    void aModelWithNoAnalysisGetsSelfWeightAndThenAllItsLoadCases() {
+        AnalysisResult analysis = solve(
+                        ROD + "<loadCase id='more'><load xsi:type='taut:NodeLoad' node='B' fz='-5'/></loadCase>")
+                .analyses()
+                .get(0);
+        assertEquals(
+                List.of("self-weight", "loads"),
+                analysis.stages().stream().map(StageResult::name).toList());
+        assertEquals(0, drop(analysis.stages().get(0).state()), 1e-12);
+        assertEquals(-0.25, drop(analysis.stages().get(1).state()), 1e-9);
+    }
+
+    @Test
+    void editsAfterTheSnapshotDoNotReachTheRun() {
+        CheckedModel model = Models.checked(ROD);
+        Run run = Run.prepare(model, Options.DEFAULT.withDetail());
+        String before = Fingerprint.of(model.structure());
+        model.structure().getSections().get(0).setArea(2);
+        Results results = run.execute(Monitor.NONE);
+        assertEquals(-0.2, drop(last(results, "static")), 1e-9);
+        assertEquals(before, results.fingerprint());
+        assertNotEquals(before, Fingerprint.of(model.structure()));
+        model.structure().getSections().get(0).setArea(1);
+        assertEquals(before, Fingerprint.of(model.structure()));
+    }
+
+    @Test
+    void curvesAndLoadStepsAreKeptOnlyWhenAskedFor() {
+        Results lean = solve(ROD + loaded("a", 1));
+        assertEquals(List.of(), last(lean, "a").members().get(0).curve());
+        assertEquals(List.of(), lean.analyses().get(0).history().steps());
+        Results full = Run.prepare(Models.checked(ROD + loaded("a", 1)), new Options(List.of(), 1e-9, 4, 50, true))
+                .execute(Monitor.NONE);
+        assertFalse(last(full, "a").members().get(0).curve().isEmpty());
+        List<History.LoadStep> steps = full.analyses().get(0).history().steps();
+        assertTrue(steps.size() >= 4);
+        steps.forEach(step ->
+                assertEquals(-0.2 * step.fraction(), step.displacements().get(1).z(), 1e-9));
+    }
+
+    @Test
+    void shapeFindingGivesACuttingListAndItsTargets() {
+        ShapeResult shape = solve(ROD + cutting("rod", -11)).analyses().get(0).shape();
+        ShapeResult.Cut cut = shape.cuttingList().get(0);
+        assertEquals(11 / 1.02, cut.unstressedLength(), 1e-7);
+        assertEquals(11 / 1.02 - 10, cut.change(), 1e-7);
+        assertEquals(20, cut.tensionEnd(), 1e-6);
+        assertEquals("z of B", shape.targets().get(0).description());
+        assertEquals(-11, shape.targets().get(0).achieved(), 1e-7);
+    }
+
+    @Test
+    void theShapeFindingThatAChosenAnalysisNeedsIsRunButNotListed() {
+        Results results = solve(ROD + FROM_CUT + cutting("rod", -11), "use");
+        assertEquals(1, results.analyses().size());
+        assertEquals(-1, drop(last(results, "use")), 1e-7);
+    }
+
+    @Test
+    void anAnalysisWhoseLengthsWereNotFoundStopsAndTheOthersGoOn() {
+        String cable = ROD.replace("taut:Bar", "taut:StraightCable");
+        Results results = solve(cable
+                + cutting("rod", -11).replace("quantity='z' node='B'", "quantity='tension' member='rod'")
+                + FROM_CUT
+                + loaded("other", 1));
+        assertEquals(
+                Stop.Cause.TARGETS_NOT_MET, results.analyses().get(0).stop().cause());
+        assertEquals(Stop.Cause.PREREQUISITE, results.analyses().get(1).stop().cause());
+        assertEquals(-0.2, drop(last(results, "other")), 1e-9);
+    }
+
+    @Test
+    void aSupportIsAddedAMemberJackedAgainstItAndTheSupportReleased() {
+        List<StageResult> stages = solve(ROD + """
+                <support id="prop" node="B" fixed="uz"/>
+                <analysis xsi:type="taut:StaticAnalysis" id="a">
+                  <stage><apply loadCase="weight"/></stage>
+                  <stage addSupports="prop"><jack member="rod" tension="30"/></stage>
+                  <stage releaseSupports="prop"/>
+                </analysis>""").analyses().get(0).stages();
+        double length = 10.2 / 1.03;
+        assertEquals(length - 10, stages.get(1).jacks().get(0).lengthChange(), 1e-7);
+        assertEquals(-10, stages.get(1).state().reactions().get(1).force().z(), 1e-5);
+        assertEquals(10 - 1.02 * length, drop(stages.get(2).state()), 1e-7);
+    }
+
+    @Test
+    void stressPastYieldIsAWarningOnlyInATypeThatDoesNotYield() {
+        AnalysisResult elastic = solve(ROD.replace("taut:Bar", "taut:CatenaryCable") + loaded("a", 3))
+                .analyses()
+                .get(0);
+        assertEquals(1, elastic.warnings().size());
+        assertTrue(elastic.warnings().get(0).message().contains("rod (1.2 times)"));
+        Results yielding = solve(ROD + loaded("a", 3));
+        assertTrue(last(yielding, "a").members().get(0).yielded());
+        assertEquals(List.of(), yielding.analyses().get(0).warnings());
+    }
+
+    @Test
+    void aCancelledRunEndsWithNoResults() {
+        AtomicInteger iterations = new AtomicInteger();
+        Run run = Run.prepare(
+                Models.checked(ROD + loaded("a", 1) + loaded("b", 2)), new Options(List.of(), 1e-9, 1000, 50, false));
+        assertThrows(
+                CancellationException.class,
+                () -> run.execute(new Monitor() {
+                    @Override
+                    public void iterated(
+                            String analysis, String stage, double fraction, int iteration, double outOfBalance) {
+                        iterations.incrementAndGet();
+                    }
+
+                    @Override
+                    public boolean isCancelled() {
+                        return iterations.get() >= 5;
+                    }
+                }));
+        assertTrue(iterations.get() < 10);
+    }
+
+    @Test
+    void independentAnalysesRunSideBySideAndKeepTheirOrder() {
+        assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+        CountDownLatch both = new CountDownLatch(2);
+        List<Double> shares = new ArrayList<>();
+        Results results = Run.prepare(Models.checked(ROD + loaded("a", 1) + loaded("b", 2)), Options.DEFAULT)
+                .execute(new Monitor() {
+                    @Override
+                    public void started(String analysis) {
+                        both.countDown();
+                        try {
+                            assertTrue(both.await(60, TimeUnit.SECONDS), "the other analysis did not start");
+                        } catch (InterruptedException e) {
+                            throw new AssertionError(e);
+                        }
+                    }
+
+                    @Override
+                    public void advanced(double share) {
+                        shares.add(share);
+                    }
+                });
+        assertEquals(
+                List.of("a", "b"),
+                results.analyses().stream().map(AnalysisResult::id).toList());
+        assertEquals(shares.stream().sorted().toList(), shares);
+        assertEquals(1, shares.get(shares.size() - 1));
+    }
+
+    @Test
+    void aModelWithErrorsOrAnUnknownAnalysisIsRefused() {
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> solve(HANGING + "<member xsi:type='taut:Bar' id='x' nodes='A'/>"));
+        assertEquals(
+                "The model has no analysis \"c\". It has a, b.",
+                assertThrows(IllegalArgumentException.class, () -> solve(ROD + loaded("a", 1) + loaded("b", 2), "c"))
+                        .getMessage());
+    }
+}
