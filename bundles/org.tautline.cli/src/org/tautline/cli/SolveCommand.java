@@ -37,7 +37,10 @@ final class SolveCommand implements Command {
 
     /** What is kept of a model while it is solved, so that a large one does not take up memory meanwhile. */
     private record Prepared(
-            Run run, Map<String, Integer> lines, @Nullable LengthWriter lengths) {}
+            Run run,
+            int warningsShown,
+            Map<String, Integer> lines,
+            @Nullable LengthWriter lengths) {}
 
     @Override
     public CommandSpec describe() {
@@ -93,6 +96,9 @@ final class SolveCommand implements Command {
         try (ProgressLine progress = new ProgressLine(terminal, System::nanoTime)) {
             results = prepared.run.execute(progress);
         }
+        results.warnings().stream()
+                .skip(prepared.warningsShown)
+                .forEach(warning -> terminal.complain(file + ": warning: " + warning));
         complain(results, file, prepared.lines, terminal);
         try {
             if (arguments.hasMatchedOption(JSON)) {
@@ -140,7 +146,11 @@ final class SolveCommand implements Command {
         model.structure().getAnalyses().forEach(analysis -> lines.put(Names.id(analysis), TautFile.lineOf(analysis)));
         try {
             Run run = Run.prepare(model, options);
-            return new Prepared(run, lines, writeLengths ? new LengthWriter(file, model.structure(), options) : null);
+            return new Prepared(
+                    run,
+                    model.problems().size(),
+                    lines,
+                    writeLengths ? new LengthWriter(file, model.structure(), options) : null);
         } catch (IllegalArgumentException refused) {
             terminal.complain(file + ": error: " + refused.getMessage());
             return null;

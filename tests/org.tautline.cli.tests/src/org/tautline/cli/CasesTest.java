@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Solves every model in {@code tests/cases}. The lines of the {@code .expect} file beside it are
@@ -22,12 +25,31 @@ import org.junit.jupiter.api.TestFactory;
 class CasesTest {
     @TestFactory
     List<DynamicTest> everyCaseGivesItsKnownAnswer() throws IOException {
+        return forEachCase(CasesTest::check);
+    }
+
+    @Tag("long")
+    @TestFactory
+    List<DynamicTest> everyCaseThatRunsGetsAReportWithNumbersOnly(@TempDir Path folder) throws IOException {
+        return forEachCase(model -> {
+            Path out = folder.resolve(model.getFileName());
+            Invocation run = Invocation.of("solve", model, "--out", out);
+            assertFalse(run.err().contains("defect"), run.err());
+            if (run.status() != Command.BAD_INPUT) {
+                assertFalse(Pattern.compile("NaN|Infinity|∞")
+                        .matcher(run.out() + Files.readString(out.resolve("report.html")))
+                        .find());
+            }
+        });
+    }
+
+    private static List<DynamicTest> forEachCase(ThrowingConsumer<Path> test) throws IOException {
         Path cases = Invocation.ROOT.resolve("tests/cases");
         try (Stream<Path> files = Files.walk(cases)) {
             List<DynamicTest> tests = files.filter(file -> file.toString().endsWith(".taut"))
                     .sorted()
                     .map(model ->
-                            DynamicTest.dynamicTest(cases.relativize(model).toString(), () -> check(model)))
+                            DynamicTest.dynamicTest(cases.relativize(model).toString(), () -> test.accept(model)))
                     .toList();
             assertFalse(tests.isEmpty());
             return tests;

@@ -96,6 +96,14 @@ class CommandsTest {
     }
 
     @Test
+    void aShapeFindingThatIsNotListedStillWarns() throws IOException {
+        Path model = copy("shape/mast-tensions");
+        Files.writeString(model, Files.readString(model).replace("<material ", "<material yieldStress=\"1e5\" "));
+        String err = Invocation.of("solve", model, "--analysis", "static").err();
+        assertTrue(err.contains("warning: Analysis shape: In stage"), err);
+    }
+
+    @Test
     void outWritesTheSameJsonAsStandardOutput() throws IOException {
         Path out = folder.resolve("new/results");
         assertEquals(0, Invocation.of("solve", TOWER, "--out", out).status());

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.InputTable;
@@ -38,8 +37,14 @@ public final class HtmlReport {
     /** More curves in one plot could not be told apart. */
     private static final int MOST_CURVES = 6;
 
-    /** With more members than this, bars and the drawn shape are a blur. */
+    /** With more members than this, bars are a blur. */
     private static final int MOST_BARS = 2000;
+
+    /** A moment under this share of the one about the other axis gets no diagram. */
+    private static final double MINOR = 0.1;
+
+    /** Nor does one that the axial force would make with a lever this short. */
+    private static final double NOISE = 1e-6;
 
     private final Results results;
     private final Html html;
@@ -195,13 +200,15 @@ public final class HtmlReport {
         html.facts(Highlights.of(results, state));
         PictureOptions first = PictureOptions.suiting(results.drawing(), state, null);
         picture(state, first);
-        if (state.members().stream().anyMatch(member -> member.spans().isEmpty())) {
-            SectionForce moment = Stream.of(SectionForce.MY, SectionForce.MZ)
-                    .max(Comparator.comparingDouble(force -> greatest(state, force)))
-                    .orElseThrow();
-            picture(
-                    state,
-                    new PictureOptions(first.camera(), 1, PictureOptions.Colouring.NONE, moment, false, false, null));
+        double axial = greatest(state, SectionForce.N);
+        double moments = Math.max(greatest(state, SectionForce.MY), greatest(state, SectionForce.MZ));
+        for (SectionForce moment : List.of(SectionForce.MY, SectionForce.MZ)) {
+            if (greatest(state, moment) > Math.max(MINOR * moments, NOISE * axial)) {
+                picture(
+                        state,
+                        new PictureOptions(
+                                first.camera(), 1, PictureOptions.Colouring.NONE, moment, false, false, null));
+            }
         }
         List<MemberState> cables = state.members().stream()
                 .filter(member -> !member.spans().isEmpty())

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param name the model's name, which may be empty
  * @param fingerprint of the model that was solved; empty unless the run kept detail
  * @param input the model as tables; empty unless the run kept detail
- * @param warnings what validation said of the model
+ * @param warnings what validation said of the model, and then the warnings of analyses that were run but not listed
  */
 public record Results(
         String productVersion,
