@@ -151,6 +151,7 @@
               <java>
                 <includes>
                   <include>*/*/src/**/*.java</include>
+                  <include>examples/*/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -178,7 +179,7 @@
               <sourceDirectories>
                 <sourceDirectory>${root}</sourceDirectory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java</includes>
+              <includes>*/*/src/**/*.java,examples/*/*/src/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -24,4 +24,6 @@
   <plugin id="org.tautline.model" version="0.0.0"/>
   <plugin id="org.tautline.model.edit" version="0.0.0"/>
   <plugin id="org.tautline.solver" version="0.0.0"/>
+  <plugin id="org.tautline.solver.ui" version="0.0.0"/>
+  <plugin id="org.tautline.workbench" version="0.0.0"/>
 </feature>

@@ -64,8 +64,9 @@ need_maven() {
     else
         say "fetching Maven $maven_version"
         (cd "$outside" && mvn --batch-mode --quiet org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
-            "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" "-DoutputDirectory=$outside/maven") >&2 ||
-            fail "Maven $maven_version could not be fetched. Put a Maven 3.9 on the PATH."
+            "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" "-DoutputDirectory=$outside/maven") \
+            >"$state/build.log" 2>&1 ||
+            fail "Maven $maven_version could not be fetched; see $state/build.log, or put a Maven 3.9 on the PATH."
         rm -rf "$state/maven" "$state/maven.new"
         mv "$outside/maven" "$state/maven.new"
         mv "$state/maven.new" "$state/maven"

@@ -1,6 +1,7 @@
 package org.tautline.launcher;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Map;
  */
 public final class Launcher {
     private static final int BAD_USAGE = 2;
+    private static final int RESTART = 23;
 
     private Launcher() {}
 
@@ -62,7 +64,22 @@ public final class Launcher {
         arguments.addAll(0, List.of("-data", workspace().toString()));
         Equinox equinox = new Equinox(installation);
         equinox.start(installation.bundles(), installation.productProperties(), arguments);
-        return equinox.run(arguments.subList(2, arguments.size()));
+        int status = equinox.run(arguments.subList(2, arguments.size()));
+        if (status != RESTART) {
+            return status;
+        }
+        restart(installation);
+        return 0;
+    }
+
+    /** Does what Eclipse's native launcher would. This process must end, to let go of the workspace. */
+    private static void restart(Installation installation) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Launcher.class.getName()));
+        command.add(installation.home().toString());
+        new ProcessBuilder(command).inheritIO().start();
     }
 
     private static Path workspace() throws Refusal {
