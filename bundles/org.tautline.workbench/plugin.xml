@@ -5,6 +5,10 @@
     <application><run class="org.tautline.workbench.Application"/></application>
   </extension>
 
+  <extension id="benchmark" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.tautline.workbench.Benchmark"/></application>
+  </extension>
+
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Tautline" application="org.tautline.workbench.application">
       <property name="appName" value="Tautline"/>

@@ -1,7 +1,9 @@
 package org.tautline.workbench;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -135,7 +137,13 @@ final class Menus extends ActionBarAdvisor {
         file.add(command(NewHandler.COMMAND));
         file.add(command(OpenHandler.COMMAND));
         file.add(action(ActionFactory.SAVE));
-        group(file, "history", ActionFactory.UNDO, ActionFactory.REDO);
+        file.add(new Separator());
+        for (ActionFactory history : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+            // Under their usual ids the platform hides these two buttons.
+            ActionContributionItem button = new ActionContributionItem(action(history));
+            button.setId("tautline." + history.getId());
+            file.add(button);
+        }
         bar.add(new ToolBarContributionItem(file, "org.tautline.workbench.file"));
         bar.add(new GroupMarker(ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));

@@ -10,7 +10,11 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -73,12 +77,39 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 .getService(IContextService.class)
                 .activateContext("org.tautline.workbench.context");
         IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        page.addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                showTitle(page);
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                Display.getCurrent().asyncExec(() -> showTitle(page));
+            }
+
+            @Override
+            public void partInputChanged(IWorkbenchPartReference part) {
+                showTitle(page);
+            }
+        });
+        showTitle(page);
         for (String actionSet : List.of(
                 "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
                 "org.eclipse.ui.edit.text.actionSet.navigation",
                 "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
                 "org.eclipse.ui.actionSet.openFiles")) {
             page.hideActionSet(actionSet);
+        }
+    }
+
+    private void showTitle(IWorkbenchPage page) {
+        if (!PlatformUI.getWorkbench().isClosing()) {
+            IEditorPart editor = page.getActiveEditor();
+            getWindowConfigurer()
+                    .setTitle(Editors.file(editor == null ? null : editor.getEditorInput())
+                            .map(file -> file.getFileName() + " - Tautline")
+                            .orElse("Tautline"));
         }
     }
 }

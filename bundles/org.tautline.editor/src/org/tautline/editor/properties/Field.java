@@ -8,10 +8,11 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.tautline.editor.problems.ProblemIndex;
 import org.tautline.editor.widgets.Choices;
 import org.tautline.editor.widgets.Icons;
@@ -26,15 +27,23 @@ abstract class Field {
 
     final Sheet sheet;
     final Property property;
-    private final CLabel label;
+    private final Label sign;
 
     Field(Composite parent, Sheet sheet, Property property) {
         this.sheet = sheet;
         this.property = property;
-        label = new CLabel(parent, SWT.NONE);
-        label.setMargins(0, 0, 0, 0);
+        Composite name = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(name);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(name);
+        Label label = new Label(name, SWT.NONE);
         label.setText(property.label());
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(label);
+        label.setToolTipText(property.help());
+        sign = new Label(name, SWT.NONE);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .hint(16, 16)
+                .applyTo(sign);
     }
 
     /** Makes the kind of row that suits a property. */
@@ -60,9 +69,8 @@ abstract class Field {
         List<Problem> problems = sheet.problems().stream()
                 .filter(problem -> problem.feature() == property.feature())
                 .toList();
-        label.setImage(problems.isEmpty() ? null : Icons.severity(ProblemIndex.severity(problems.get(0))));
-        label.setToolTipText(
-                problems.isEmpty() ? property.help() : problems.get(0).message());
+        sign.setImage(problems.isEmpty() ? null : Icons.severity(ProblemIndex.severity(problems.get(0))));
+        sign.setToolTipText(problems.isEmpty() ? "" : problems.get(0).message());
     }
 
     /** Shows the property's help whenever a control of this row has the focus. */

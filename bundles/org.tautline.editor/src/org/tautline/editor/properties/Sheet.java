@@ -80,7 +80,7 @@ final class Sheet implements ModelListener {
         body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(8, 2).spacing(0, 8).applyTo(body);
         rows = new Composite(body, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 3).applyTo(rows);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 3).applyTo(rows);
         across.applyTo(rows);
         notes = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(5, 4).applyTo(notes);

@@ -49,13 +49,19 @@ final class Grid {
     private boolean rising;
     private int row = -1;
     private int column;
+    private boolean rebuilding;
 
     Grid(Composite parent, EditedModel model) {
         this.model = model;
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for rows that it is removing.
+            if (event.index >= 0 && !rebuilding) {
+                fill((TableItem) event.item, event.index);
+            }
+        });
         table.addListener(SWT.Selection, event -> {
             row = event.item instanceof TableItem item ? table.indexOf(item) : table.getSelectionIndex();
             model.select(selected(), this);
@@ -152,6 +158,7 @@ final class Grid {
     }
 
     private void makeColumns() {
+        rebuilding = true;
         table.setRedraw(false);
         table.removeAll();
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
@@ -170,6 +177,7 @@ final class Grid {
         }
         gc.dispose();
         table.setRedraw(true);
+        rebuilding = false;
     }
 
     /** Rising, then falling, then as in the file. */
@@ -200,6 +208,8 @@ final class Grid {
                 int severity = ProblemIndex.severity(problem.get());
                 item.setBackground(i, Widgets.tint(table, severity));
                 item.setImage(i, i == 0 ? item.getImage(0) : Icons.severity(severity));
+            } else if (!shown.properties().isEmpty() && !shown.isEditable(object)) {
+                item.setBackground(i, Widgets.shade(table, 0.05));
             } else if (shown == Column.LENGTH
                     || shown.property(object)
                             .filter(each -> shown.isNumber() && !object.eIsSet(each.feature()))

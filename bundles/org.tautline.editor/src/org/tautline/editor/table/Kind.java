@@ -68,7 +68,10 @@ enum Kind {
     /** The columns for rows of some classes. Properties of one name share a column, whichever class has them. */
     List<Column> columns(Collection<EClass> types) {
         Map<String, List<Property>> byName = new LinkedHashMap<>();
-        Stream.concat(Stream.of(type()), types.stream())
+        // A cable's tension is looked for more often than a beam's roll, so bars and cables come first.
+        Stream.concat(
+                        Stream.of(type()),
+                        types.stream().sorted(Comparator.comparing(type -> !Literals.AXIAL_MEMBER.isSuperTypeOf(type))))
                 .flatMap(type -> Property.of(type).stream())
                 .distinct()
                 .forEach(property -> byName.computeIfAbsent(property.feature().getName(), unused -> new ArrayList<>())

@@ -14,13 +14,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.tautline.editor.ModelChange;
 import org.tautline.editor.ModelListener;
@@ -40,7 +40,8 @@ final class Tables implements ModelListener {
             "Type in a cell to change it in all selected rows. Copy and paste to and from a spreadsheet.";
 
     private final EditedModel model;
-    private final Map<Kind, ToolItem> tabs = new EnumMap<>(Kind.class);
+    private final Map<Kind, CTabItem> tabs = new EnumMap<>(Kind.class);
+    private final CTabFolder strip;
     private final Text filter;
     private final Grid grid;
     private final CellEditing editing;
@@ -52,32 +53,25 @@ final class Tables implements ModelListener {
         this.model = model;
         Composite root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        Composite top = new Composite(root, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(top);
-        ToolBar bar = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
-        filter = Widgets.filter(top);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(filter);
+        strip = new CTabFolder(root, SWT.TOP | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(strip);
+        filter = Widgets.filter(strip);
+        strip.setTabHeight(filter.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2);
+        strip.setTopRight(filter, SWT.RIGHT);
         grid = new Grid(root, model);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(grid.table());
         status = new CLabel(root, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
         editing = new CellEditing(model, grid, this::complain);
         for (Kind kind : Kind.values()) {
-            ToolItem tab = new ToolItem(bar, SWT.RADIO);
-            tab.setText(kind.title());
-            tab.setImage(Icons.image(kind.type(), IStatus.OK));
-            tab.addListener(SWT.Selection, event -> {
-                if (tab.getSelection()) {
-                    show(kind);
-                    grid.table().setFocus();
-                }
-            });
+            CTabItem tab = new CTabItem(strip, SWT.NONE);
+            tab.setText(kind.title() + "  ");
             tabs.put(kind, tab);
         }
+        strip.addListener(SWT.Selection, event -> {
+            show(Kind.values()[strip.getSelectionIndex()]);
+            grid.table().setFocus();
+        });
         filter.addListener(SWT.Modify, event -> show(grid.kind()));
 
         actions.put(ActionFactory.COPY.getId(), () -> copy(grid.columns(), true));
@@ -114,7 +108,7 @@ final class Tables implements ModelListener {
     void show(Kind kind) {
         model.commitTyping();
         editing.cancel();
-        tabs.forEach((each, tab) -> tab.setSelection(each == kind));
+        strip.setSelection(tabs.get(kind));
         grid.show(kind, filter.getText());
         complain("");
     }

@@ -17,7 +17,7 @@ final class LineOverRollers implements Template {
 
     private static final Parameter SPANS = Parameter.count("Spans", 3, 2, 12);
     private static final Parameter SPAN = Parameter.length("Span", 200, 30, 600);
-    private static final Parameter SAG = Parameter.number("Sag", "% of span", 3, 1.5, 5);
+    private static final Parameter SAG = Parameter.number("Sag", "% of span", 4, 1.5, 5);
     private static final Parameter SLOPE = Parameter.number("Slope of the ground", "%", 3, 0, 10);
     private static final Parameter ROLLERS = Parameter.choice("Rollers", "Hung on strings", "Fixed");
     private static final Parameter FRICTION = Parameter.number("Friction coefficient", "", 0, 0, 0.3);

@@ -48,7 +48,7 @@ final class ModelTree implements ModelListener {
     private boolean visible = true;
     private boolean stale;
 
-    ModelTree(Composite parent, EditedModel model) {
+    ModelTree(Composite parent, EditedModel model, boolean narrow) {
         this.model = model;
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
@@ -64,7 +64,7 @@ final class ModelTree implements ModelListener {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(content);
-        viewer.setLabelProvider(new TreeLabels(model, content));
+        viewer.setLabelProvider(new TreeLabels(model, content, narrow));
         ColumnViewerToolTipSupport.enableFor(viewer);
 
         filter.addListener(SWT.Modify, event -> filter.getDisplay().timerExec(FILTER_PAUSE_MS, refilter));
@@ -79,6 +79,9 @@ final class ModelTree implements ModelListener {
         model.editor().actions().attachContextMenu(viewer.getTree(), this::folderActions);
         model.listen(root, this);
         viewer.setInput(model.isLoaded() ? model : null);
+        if (!narrow && model.structure().getMembers().size() <= MOST_REVEALED) {
+            viewer.expandToLevel(2);
+        }
         showSelection();
     }
 

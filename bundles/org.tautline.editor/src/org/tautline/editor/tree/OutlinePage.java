@@ -31,7 +31,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
 
     @Override
     public void createControl(Composite parent) {
-        ModelTree created = new ModelTree(parent, model);
+        ModelTree created = new ModelTree(parent, model, true);
         tree = created;
         IActionBars bars = getSite().getActionBars();
         model.editor().actions().install(bars);

@@ -28,8 +28,11 @@ final class TreeLabels extends StyledCellLabelProvider {
 
     private final OpenModel model;
     private final TreeContent content;
+    private final boolean narrow;
 
-    TreeLabels(OpenModel model, TreeContent content) {
+    /** Where room is short, only objects that have no name of their own show their details. */
+    TreeLabels(OpenModel model, TreeContent content, boolean narrow) {
+        this.narrow = narrow;
         this.model = model;
         this.content = content;
     }
@@ -55,7 +58,7 @@ final class TreeLabels extends StyledCellLabelProvider {
         } else {
             EObject object = (EObject) cell.getElement();
             name = Labels.text(object);
-            detail = detail(object);
+            detail = narrow && !name.equals(Labels.kind(object)) ? "" : detail(object);
             int worst = model.problems().severity(object);
             if (object instanceof Structure structure) {
                 Units units = Units.of(structure);

@@ -33,7 +33,7 @@ public final class TreePage implements EditorPage {
     @Override
     public void createControl(Composite parent, OpenModel open) {
         EditedModel model = (EditedModel) open;
-        ModelTree created = new ModelTree(parent, model);
+        ModelTree created = new ModelTree(parent, model, false);
         tree = created;
         ToolBar bar = new ToolBar(created.top(), SWT.FLAT | SWT.RIGHT);
         Widgets.menuButton(bar, "Add", Icons.descriptor("add"), menu -> AddMenu.fill(menu, model));

@@ -25,7 +25,7 @@ import org.tautline.model.meta.Geometry;
 /** A small picture of a model that fills its control: a plane one in elevation, any other from above and aside. */
 public final class Preview {
 
-    private static final double TURN = Math.toRadians(25);
+    private static final double TURN = Math.toRadians(52);
     private static final double TILT = Math.toRadians(22);
     private static final int MARGIN = 14;
     private static final int CURVE_STEPS = 12;

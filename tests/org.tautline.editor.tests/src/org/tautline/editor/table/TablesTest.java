@@ -1,0 +1,236 @@
+package org.tautline.editor.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+import org.tautline.editor.EditorFixture;
+import org.tautline.editor.templates.Parameter;
+import org.tautline.editor.templates.Template;
+import org.tautline.editor.widgets.Icons;
+import org.tautline.model.Bar;
+import org.tautline.model.ErnstCable;
+import org.tautline.model.LineLoad;
+import org.tautline.model.LoadCase;
+import org.tautline.model.Node;
+import org.tautline.model.Structure;
+import org.tautline.model.edit.EditRefusedException;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Types;
+
+class TablesTest extends EditorFixture {
+
+    private Tables tables;
+    private Grid grid;
+
+    private void show(String lines, Kind kind) throws Exception {
+        open(lines);
+        editor.showPage(TablePage.ID);
+        tables = ((TablePage) editor.page().orElseThrow()).tables();
+        grid = tables.grid();
+        tables.show(kind);
+    }
+
+    private int column(String title) {
+        return grid.columns().stream().map(Column::title).toList().indexOf(title);
+    }
+
+    private void type(String text) {
+        Event key = new Event();
+        key.character = text.charAt(0);
+        grid.table().notifyListeners(SWT.KeyDown, key);
+        Text field = find(grid.table(), Text.class).get(0);
+        field.setText(text);
+        traverse(field, SWT.TRAVERSE_RETURN);
+    }
+
+    private void paste(String text) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+        run(ActionFactory.PASTE);
+    }
+
+    private String refusalOf(String text) {
+        String before = saved();
+        String said = answer("OK", () -> paste(text));
+        assertEquals(before, saved());
+        return said;
+    }
+
+    private List<String> ids() {
+        return grid.rows().stream().map(Names::id).toList();
+    }
+
+    @Test
+    void typingSetsTheCellAndMovesDown() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        grid.moveTo(1, column("z"));
+        assertOneUndoableStep(() -> type("-6,5"));
+        assertEquals(-6.5, node("B").getZ());
+        assertEquals("-6.5", grid.table().getItem(1).getText(column("z")));
+        assertEquals(List.of(node("C")), model.selection());
+    }
+
+    @Test
+    void typingFillsAllSelectedRows() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        select("A", "C");
+        grid.moveTo(grid.row(), column("z"));
+        assertOneUndoableStep(() -> type("3"));
+        assertEquals(
+                List.of(3.0, -5.0, 3.0),
+                model.structure().getNodes().stream().map(Node::getZ).toList());
+    }
+
+    @Test
+    void typingInTheBlankRowAddsAnObject() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        grid.moveTo(3, 0);
+        assertOneUndoableStep(() -> type("D"));
+        assertEquals(List.of("A", "B", "C", "D"), ids());
+    }
+
+    @Test
+    void aRefusedValueStaysInItsCellToBeCorrected() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        grid.moveTo(1, column("x"));
+        type("forty");
+        assertEquals("forty", find(grid.table(), Text.class).get(0).getText());
+        assertEquals(40, node("B").getX());
+    }
+
+    @Test
+    void sortingIsByNumberAndLeavesTheModelAlone() throws Exception {
+        show(HUNG_WEIGHT + "<node id=\"N10\" x=\"9\"/><node id=\"N2\" x=\"-1\"/>\n", Kind.NODES);
+        grid.sortBy(grid.columns().get(column("x")));
+        assertEquals(List.of("N2", "A", "N10", "B", "C"), ids());
+        grid.sortBy(grid.columns().get(column("x")));
+        assertEquals(List.of("C", "B", "N10", "A", "N2"), ids());
+        grid.sortBy(grid.columns().get(0));
+        assertEquals(List.of("A", "B", "C", "N2", "N10"), ids());
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void cellsLandFromTheCurrentOneOnAndRunIntoNewRows() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        grid.moveTo(2, column("x"));
+        assertOneUndoableStep(() -> paste("101,5\t0\t1\r\n120\t\t2,25\r\n"));
+        assertEquals(101.5, node("C").getX());
+        assertEquals(2.25, model.structure().getNodes().get(3).getZ());
+    }
+
+    @Test
+    void underAHeaderRowsAreFoundByIdAndColumnsByName() throws Exception {
+        show(HUNG_WEIGHT, Kind.MEMBERS);
+        assertOneUndoableStep(() -> paste("""
+                VALUE\tid\tGiven\ttype\tnodes\tsection
+                70\tright\ttension\tErnstCable\tB C\trope
+                \ttie\t\tbar\tA, C\trope
+                """));
+        assertEquals(70, assertInstanceOf(ErnstCable.class, item("right")).getValue());
+        assertEquals(
+                List.of(node("A"), node("C")),
+                assertInstanceOf(Bar.class, item("tie")).getNodes());
+        assertEquals(1, model.structure().getSections().size());
+    }
+
+    @Test
+    void pastedLoadsMakeTheirLoadCase() throws Exception {
+        show(HUNG_WEIGHT, Kind.LOADS);
+        assertOneUndoableStep(() -> paste("Load case\tType\tMembers\tqz [kN/m]\nice\tLine load\tleft right\t-0.02\n"));
+        assertEquals(-0.02, ((LineLoad) ((LoadCase) item("ice")).getLoads().get(0)).getQz());
+        grid.moveTo(0, 0);
+        assertOneUndoableStep(() -> type("ice"));
+        assertEquals(2, ((LoadCase) item("ice")).getLoads().size());
+    }
+
+    @Test
+    void oneBadCellRefusesTheWholePasteAndNamesItsLine() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        assertTrue(refusalOf("Id\tx\nD\t1\nE\tten\n").contains("Line 3: x: \"ten\" is not a number"));
+        assertTrue(refusalOf("Id\tx [mm]\nD\t1\n").contains("given in mm"));
+        assertTrue(refusalOf("Id\tx\theight\nD\t1\t2\n").contains("\"height\""));
+        assertTrue(refusalOf("Id\tx\nleft\t1\n").contains("has that id already"));
+        assertTrue(refusalOf("Id\tx\nA\t1\nA\t2\n").contains("twice"));
+        assertTrue(refusalOf("D\t1\t2\t3\tnote\textra\n").contains("no column for \"extra\""));
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aPossibleThousandsSeparatorIsNeverGuessed() {
+        assertThrows(
+                EditRefusedException.class, () -> new Spreadsheet('.').requireUnambiguous(List.of("1,250", "900")));
+        assertThrows(EditRefusedException.class, () -> new Spreadsheet(',').requireUnambiguous(List.of("1.250")));
+        assertThrows(
+                EditRefusedException.class, () -> new Spreadsheet(',').requireUnambiguous(List.of("1,250", "0.5")));
+        new Spreadsheet('.').requireUnambiguous(List.of("1,250", "0,5"));
+        new Spreadsheet(',').requireUnambiguous(List.of("1,250"));
+    }
+
+    @Test
+    void textThatLooksLikeAFormulaGoesOutAsTextAndComesBack() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        set("B", "note", "=SUM(A1)\t\"x\"\nmore");
+        String text = new Spreadsheet(',').write(model.structure(), grid.columns(), List.of(node("B")), true);
+        assertEquals("Id\tx [m]\ty [m]\tz [m]\tNote\nB\t40\t0\t-5\t\"'=SUM(A1)\t\"\"x\"\"\nmore\"\n", text);
+        assertEquals(node("B").getNote(), Spreadsheet.read(text).get(1).get(4));
+    }
+
+    @Test
+    void everyTableOfATemplateCopiesIntoAnEmptyModel() throws Exception {
+        Structure mast = Template.all().get(1).build(Parameter::initial);
+        mast.getAnalyses().clear();
+        mast.setName("Hung weight");
+        mast.setPlane(true);
+        show("", Kind.NODES);
+        for (Kind kind : List.of(Kind.MATERIALS, Kind.SECTIONS, Kind.NODES, Kind.SUPPORTS, Kind.MEMBERS, Kind.LOADS)) {
+            tables.show(kind);
+            paste(Spreadsheet.local().write(mast, kind.columns(Types.concrete(kind.type())), kind.objects(mast), true));
+        }
+        assertTrue(EcoreUtil.equals(mast, model.structure()), saved());
+    }
+
+    @Test
+    void copyingAndPastingBackChangesNothing() throws Exception {
+        show(HUNG_WEIGHT, Kind.MEMBERS);
+        run(ActionFactory.SELECT_ALL);
+        run(ActionFactory.COPY);
+        run(ActionFactory.PASTE);
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void theCellAtFaultIsMarked() throws Exception {
+        show(HUNG_WEIGHT.replace("5e-4", "-5e-4"), Kind.SECTIONS);
+        awaitValidation();
+        assertSame(Icons.severity(IStatus.ERROR), grid.table().getItem(0).getImage(column("Area")));
+        assertNull(grid.table().getItem(0).getImage(column("Weight")));
+    }
+
+    @Test
+    void theTableFollowsASelectionMadeElsewhere() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        select("right");
+        assertEquals(List.of(item("right")), grid.selected());
+        assertOneUndoableStep(() -> run(ActionFactory.DELETE));
+        assertEquals(List.of("left"), ids());
+    }
+}

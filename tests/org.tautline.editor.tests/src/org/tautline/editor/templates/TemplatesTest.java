@@ -1,0 +1,110 @@
+package org.tautline.editor.templates;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tautline.model.Structure;
+import org.tautline.model.meta.Geometry;
+import org.tautline.model.validation.CheckedModel;
+import org.tautline.model.validation.Problem;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.run.Monitor;
+import org.tautline.solver.run.Options;
+import org.tautline.solver.run.Run;
+
+class TemplatesTest {
+
+    /** Larger nets are the same roof with a finer mesh, and belong to the benchmark. */
+    private static final int MOST_NET_CABLES = 12;
+
+    static List<String> drawnTemplates() {
+        return Template.all().stream().skip(1).map(Template::id).toList();
+    }
+
+    private static Template template(String id) {
+        return Template.all().stream()
+                .filter(template -> template.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static double between(Parameter parameter, double share) {
+        double most = parameter == CableNet.CABLES ? MOST_NET_CABLES : parameter.most();
+        double value = parameter.least() + share * (most - parameter.least());
+        return parameter.kind() == Parameter.Kind.COUNT || parameter.kind() == Parameter.Kind.CHOICE
+                ? Math.rint(value)
+                : value;
+    }
+
+    /** No warning, every analysis converges, and self-weight leaves the structure close to how it is drawn. */
+    private static void assertSolves(Template template, ToDoubleFunction<Parameter> choose) {
+        Map<Parameter, Double> values = new LinkedHashMap<>();
+        template.parameters().forEach(parameter -> values.put(parameter, choose.applyAsDouble(parameter)));
+        String name = template.id() + " " + values.values();
+        Structure structure = template.build(values::get);
+        CheckedModel checked = CheckedModel.of(structure);
+        assertEquals(
+                List.of(), checked.problems().stream().map(Problem::message).toList(), name);
+        double size = structure.getNodes().stream()
+                .mapToDouble(
+                        node -> Geometry.distance(node, structure.getNodes().get(0)))
+                .max()
+                .orElseThrow();
+        for (AnalysisResult analysis :
+                Run.prepare(checked, Options.DEFAULT).execute(Monitor.NONE).analyses()) {
+            assertNull(analysis.stop(), () -> name + ": " + analysis.stop());
+            assertEquals(List.of(), analysis.warnings(), name);
+            double moved = analysis.stages().get(0).state().nodes().stream()
+                    .mapToDouble(node -> node.displacement().length())
+                    .max()
+                    .orElseThrow();
+            assertTrue(moved < size / 100, name + " moves by " + moved + " under its own weight");
+        }
+    }
+
+    private static void assertSolvesAtRandom(String id, int count) {
+        Random random = new Random(count);
+        Assertions.assertAll(IntStream.range(0, count)
+                .mapToObj(i -> () -> assertSolves(template(id), parameter -> between(parameter, random.nextDouble()))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("drawnTemplates")
+    void solvesAsItIsOfferedAtBothEndsOfItsRangesAndBetween(String id) {
+        assertSolves(template(id), Parameter::initial);
+        assertSolves(template(id), parameter -> between(parameter, 0));
+        assertSolves(template(id), parameter -> between(parameter, 1));
+        assertSolvesAtRandom(id, 4);
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @MethodSource("drawnTemplates")
+    void solvesAtEveryCornerOfItsRanges(String id) {
+        Template template = template(id);
+        List<Parameter> parameters = template.parameters();
+        Assertions.assertAll(IntStream.range(0, 1 << parameters.size())
+                .mapToObj(corner -> () -> assertSolves(
+                        template, parameter -> between(parameter, corner >> parameters.indexOf(parameter) & 1))));
+        assertSolvesAtRandom(id, 30);
+    }
+
+    @Test
+    void theEmptyModelHasNoErrors() {
+        assertFalse(CheckedModel.of(template("empty-model").build(Parameter::initial))
+                .hasErrors());
+    }
+}
