@@ -70,12 +70,18 @@ public final class ElementState {
      * the distance, so a very stiff member still feels a small load.
      */
     public double stretch(int from, int to, double length) {
-        Vector3 before = drawnChord(from, to);
-        Vector3 change = Vector3.of(displacement, 3 * to).minus(Vector3.of(displacement, 3 * from));
-        double both = before.length() + before.plus(change).length();
-        return before.length()
-                - length
-                + (both == 0 ? 0 : change.dot(before.times(2).plus(change)) / both);
+        double before = 0;
+        double after = 0;
+        double gain = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double chord = drawn[3 * to + axis] - drawn[3 * from + axis];
+            double change = displacement[3 * to + axis] - displacement[3 * from + axis];
+            before += chord * chord;
+            after += (chord + change) * (chord + change);
+            gain += change * (2 * chord + change);
+        }
+        double both = Math.sqrt(before) + Math.sqrt(after);
+        return Math.sqrt(before) - length + (both == 0 ? 0 : gain / both);
     }
 
     /** The length of the straight lines through all the nodes in turn. */

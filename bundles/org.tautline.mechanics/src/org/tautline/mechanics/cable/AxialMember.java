@@ -57,7 +57,7 @@ abstract class AxialMember implements Element {
     /** L / L0 − 1 − αΔT. */
     final double strain(ElementState state) {
         double length = state.unstressedLength();
-        return (distance(state) - Span.expansion(section, state.loads()) * length) / length;
+        return state.stretch(0, 1, Span.expansion(section, state.loads()) * length) / length;
     }
 
     /** Fills in the response from the axial force and its derivatives to the distance and the unstressed length. */

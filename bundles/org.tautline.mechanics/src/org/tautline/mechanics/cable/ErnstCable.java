@@ -1,5 +1,6 @@
 package org.tautline.mechanics.cable;
 
+import java.util.List;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementResponse;
@@ -18,6 +19,9 @@ import org.tautline.mechanics.cable.span.Span;
 public final class ErnstCable extends AxialMember {
     /** A load across the chord below this share of the whole load is the round-off of a load along it. */
     private static final double ALONG_THE_CHORD = 1e-15;
+
+    /** Sag over length beyond which a formula for shallow cables is not to be trusted. */
+    private static final double DEEPEST = 0.1;
 
     public ErnstCable(CrossSection section) {
         super(section);
@@ -62,6 +66,15 @@ public final class ErnstCable extends AxialMember {
         return tension == 0 && Slackness.isSlack(strain(state), false)
                 ? new MemberResult.Span(length, 0, 0, 0, 0, 0, 0, true, false)
                 : MemberResult.Span.straight(length, state.chord(0, 1), tension, section.area());
+    }
+
+    @Override
+    public List<String> warnings(ElementState state) {
+        double sagging = sagging(state);
+        // The sag over the length is q L0 / 8T.
+        return Math.sqrt(24 * sagging) > 8 * DEEPEST * elasticStrain(strain(state), sagging)
+                ? List.of("would sag more than a tenth of its length, beyond Ernst's formula: use a catenary")
+                : List.of();
     }
 
     @Override

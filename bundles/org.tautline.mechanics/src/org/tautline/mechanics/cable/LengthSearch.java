@@ -97,15 +97,8 @@ final class LengthSearch {
         if (here <= 0 && before > 0) {
             return root(length(stop - 1), before, length(stop), here);
         }
-        // A cable that yields without hardening is no tauter for being shorter, and may be tautest further on.
-        double most = before;
-        while (here <= 0) {
-            most = Math.max(most, here);
-            if (STOPS[stop] >= 0) {
-                throw tooTaut(most);
-            }
-            before = here;
-            here = excess(length(++stop));
+        if (here <= 0) {
+            return pastThePeak();
         }
         double least = here;
         for (stop++; stop < STOPS.length; stop++) {
@@ -129,6 +122,25 @@ final class LengthSearch {
             here = next;
         }
         throw tooSlack(least);
+    }
+
+    /** A cable that yields without hardening is no tauter for being shorter, and may be tautest further on. */
+    private double pastThePeak() {
+        int best = 1;
+        int last = 1;
+        double atLast = excess(length(last));
+        double atBest = atLast;
+        while (last < STOPS.length - 2 && (STOPS[last] < 0 || atLast > 0)) {
+            atLast = excess(length(++last));
+            best = atLast > atBest ? last : best;
+            atBest = Math.max(atBest, atLast);
+        }
+        double peak = Roots.lowest(length -> -excess(length), length(best - 1), length(best), length(best + 1));
+        double atPeak = excess(peak);
+        if (atPeak < 0) {
+            throw tooTaut(atPeak);
+        }
+        return root(peak, atPeak, length(last), atLast);
     }
 
     private double length(int stop) {

@@ -1,5 +1,6 @@
 package org.tautline.mechanics.cable;
 
+import java.util.List;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -31,6 +32,11 @@ public final class ParabolicCable extends SaggingCable {
     public MemberResult report(ElementState state) {
         Span span = solved(state);
         return span.isStraight() ? span.straightReport(section.area()) : span.report(section.area());
+    }
+
+    @Override
+    public List<String> warnings(ElementState state) {
+        return ParabolicSpan.isTooDeep(solved(state)) ? List.of(ParabolicSpan.TOO_DEEP) : List.of();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.tautline.mechanics.cable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
@@ -127,6 +128,15 @@ public final class SlidingCable implements Element {
             total = total.plus(load.intensity().times(length));
         }
         return total;
+    }
+
+    @Override
+    public List<String> warnings(ElementState state) {
+        Run run = shared(state).run();
+        return IntStream.range(0, reeving.spans())
+                .filter(span -> ParabolicSpan.isTooDeep(run.span(span)))
+                .mapToObj(span -> "has a " + reeving.name(span) + " that " + ParabolicSpan.TOO_DEEP)
+                .toList();
     }
 
     /** The value is that of the first span. */

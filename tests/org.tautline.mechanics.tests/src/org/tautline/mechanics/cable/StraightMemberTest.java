@@ -44,6 +44,22 @@ class StraightMemberTest {
         assertNear(1e3, held.evaluate().tangent()[0], 1e-11);
     }
 
+    @ParameterizedTest
+    @CsvSource({"bar", "straight", "ernst", "parabolic", "catenary"})
+    void nearlyRigidMemberFeelsAStretchBelowTheRoundOffOfItsLength(String type) {
+        Held held = new Held(GivenTest.element(type, rope(1e20, 1e-9)), Given.CHORD, at(3, 4));
+        assertNear(1e20 * 1e-17, held.step(at(3e-17, 4e-17)).span().chordForce(), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ernst, 102, 104", "parabolic, 114, 116"})
+    void approximateCableWarnsBeyondItsRange(String type, double within, double beyond) {
+        for (double length : new double[] {within, beyond}) {
+            Held held = new Held(GivenTest.element(type, rope(1e8, 1)), length(length), at(100, 0));
+            assertEquals(length == within, held.element.warnings(held.state).isEmpty());
+        }
+    }
+
     @Test
     void pointAndPartialLoadsAreSharedByTheLeverRule() {
         MemberLoads loads = MemberLoads.of(new MemberLoads.Point(0.25, at(0, -8)))

@@ -19,7 +19,7 @@ public record Reeving(
     }
 
     /** A span as messages name it, counted from 0 as in the model and the results. */
-    String name(int span) {
+    public String name(int span) {
         return "span " + span
                 + (nodeNames.isEmpty() ? "" : " (" + nodeNames.get(span) + " to " + nodeNames.get(span + 1) + ")");
     }

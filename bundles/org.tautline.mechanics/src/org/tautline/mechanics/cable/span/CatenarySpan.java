@@ -34,8 +34,12 @@ public final class CatenarySpan extends Span {
         x = span < Ellipse.NARROWEST * warm ? 0 : span / warm;
         y = Math.abs(rise) / warm;
         sinking = compliance * halfLoad / warm;
-        double beyond = ((Math.abs(rise) - warm) / warm - sinking) / (1 + sinking);
-        reach = x < y ? x * x + beyond * (beyond + 2) : (span - warm) / warm * (x + 1) + square(y / (1 + sinking));
+        double strain = overreach() / warm;
+        double hung = y / (1 + sinking);
+        // The first form keeps the digits of a stiff cable, the second those of one that its load stretches far.
+        reach = sinking < 1
+                ? strain * (strain + 2) - hung * hung * sinking * (2 + sinking)
+                : x * x + (hung - 1) * (hung + 1);
         if (x == 0 && reach <= 0) {
             solveFolded(warm, compliance);
             slack = Slackness.isSlack(y - 1, false);

@@ -16,6 +16,13 @@ import org.tautline.mechanics.Vector3;
  * stretched length, so the two are blended over a narrow range of lean to keep the forces continuous.
  */
 public final class ParabolicSpan extends Span {
+    /** What is said of a span that {@link #isTooDeep}. */
+    public static final String TOO_DEEP =
+            "sags too deeply for a parabola, which spreads its weight evenly over the span: use a catenary";
+
+    /** Length over chord at which a level cable sags a quarter of its span; Maeda's limit is a fifth. */
+    private static final double DEEPEST = 1.15;
+
     /** Span over chord below which the cable is straight, and above which it is a parabola. */
     private static final double PLUMB = 1e-6;
 
@@ -36,6 +43,11 @@ public final class ParabolicSpan extends Span {
     /** Whether a cable with this chord is straight under its own weight. */
     public static boolean isPlumb(Vector3 chord) {
         return Hanging.horizontal(chord) <= PLUMB * chord.length();
+    }
+
+    /** Whether a solved span is a parabola beyond the range of that theory. */
+    public static boolean isTooDeep(Span solved) {
+        return solved instanceof ParabolicSpan && !solved.isStraight() && solved.length > DEEPEST * solved.distance();
     }
 
     @Override
@@ -87,7 +99,7 @@ public final class ParabolicSpan extends Span {
 
     /** For a shallow cable the equation is c − θ L0 + span² k² / 6c³ = a c² / (EA k); each pair gives a bound. */
     private double firstGuess(double distance, double sinking) {
-        double reach = distance - expansion * length;
+        double reach = overreach();
         double curving = span * span / (6 * distance * distance * distance);
         double balanced = Math.cbrt(sinking * distance * distance / curving);
         double shallow = reach > 0
@@ -99,7 +111,7 @@ public final class ParabolicSpan extends Span {
     @Override
     double miss(double trialDepth) {
         measure(trialDepth);
-        double reach = distance() - expansion * length;
+        double reach = overreach();
         double stretch = stretch(trialDepth);
         double gain = arcExcess + Math.max(reach, 0);
         double loss = stretch + Math.max(-reach, 0);

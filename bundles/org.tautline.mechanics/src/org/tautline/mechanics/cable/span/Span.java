@@ -54,6 +54,7 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
     private final double[] upward = new double[3];
     private final double[] sideways = new double[3];
     private double intensity;
+    private double distanceError;
     private boolean firm;
     private boolean pushesIfWeightless;
     private long iterations;
@@ -92,6 +93,7 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
         sideways[0] = x * scale;
         sideways[1] = y * scale;
         sideways[2] = z * scale;
+        distanceError = state.stretch(firstNode, firstNode + 1, distance());
     }
 
     /** 1 + αΔT. */
@@ -167,7 +169,7 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
     /** N = EA (L − L0 (1 + αΔT)) / L0 along the chord. */
     final void solveStraight(boolean pushes) {
         double distance = distance();
-        double strain = (distance - expansion * length) / length;
+        double strain = overreach() / length;
         double force = axialStiffness * (pushes ? strain : Math.max(strain, 0));
         double stiffness = !pushes && Slackness.isSlack(strain, firm) ? 0 : axialStiffness / length;
         double inverse = distance > 0 ? 1 / distance : 0;
@@ -207,6 +209,11 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
     /** The length of the chord. */
     public final double distance() {
         return Math.sqrt(span * span + rise * rise);
+    }
+
+    /** The chord less the warm unstressed length, with the digits that a very stiff cable needs. */
+    final double overreach() {
+        return distance() - expansion * length + distanceError;
     }
 
     /** Adds the end forces and, if they are wanted, their derivatives to the nodes' positions. */
