@@ -23,7 +23,6 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.tautline.diagram.figures.Layer;
 import org.tautline.diagram.palette.Icons;
 import org.tautline.diagram.tools.Desk;
-import org.tautline.diagram.view.ViewActions;
 import org.tautline.editor.OpenModel;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.model.LoadCase;
@@ -52,7 +51,7 @@ public final class Menus {
     }
 
     public void fillToolBar(ToolBarManager bar) {
-        ViewActions.fill(bar, desk.navigator());
+
         bar.add(new Separator());
         IAction snap = toggle("Snap to Grid", desk.snapsToGrid(), on -> {
             desk.setSnapsToGrid(on);

@@ -18,7 +18,7 @@ public final class MirrorAction extends SelectionAction {
     @Override
     void perform(List<EObject> selection) {
         Form form = new Form(
-                desk().canvas().getShell(),
+                desk().canvas(),
                 "Mirror",
                 "Adds the mirror image of the selection, with its supports. Nodes that meet are joined.");
         List<String> axes = desk().structure().isPlane() ? List.of("X", "Z") : List.of("X", "Y", "Z");

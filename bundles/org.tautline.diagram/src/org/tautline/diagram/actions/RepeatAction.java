@@ -25,7 +25,7 @@ public final class RepeatAction extends SelectionAction {
     @Override
     void perform(List<EObject> selection) {
         Form form = new Form(
-                desk().canvas().getShell(),
+                desk().canvas(),
                 "Repeat in a Row",
                 "Adds copies of the selection, each one step beyond the last. Nodes that meet are joined.");
         Form.Field count = form.count("Copies", 1, MOST, "How many are added.");

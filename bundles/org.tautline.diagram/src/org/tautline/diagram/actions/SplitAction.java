@@ -24,7 +24,7 @@ public final class SplitAction extends SelectionAction {
     @Override
     void perform(List<EObject> selection) {
         Form form = new Form(
-                desk().canvas().getShell(),
+                desk().canvas(),
                 "Split",
                 "Cuts each selected member at new nodes. Its loads and hinges stay where they are.");
         Form.Field parts = form.count("Equal parts", 2, MOST, "How many members each becomes.");

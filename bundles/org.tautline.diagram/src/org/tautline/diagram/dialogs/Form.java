@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -50,6 +51,7 @@ public final class Form extends Dialog {
         }
     }
 
+    private final Control sheet;
     private final String title;
     private final String introduction;
     private final List<Consumer<Composite>> rows = new ArrayList<>();
@@ -57,8 +59,10 @@ public final class Form extends Dialog {
     private final List<Runnable> observers = new ArrayList<>();
     private @Nullable Label message;
 
-    public Form(Shell parent, String title, String introduction) {
-        super(parent);
+    /** A dialog that opens to the right of the sheet, where it hides nothing of the structure. */
+    public Form(Control sheet, String title, String introduction) {
+        super(sheet.getShell());
+        this.sheet = sheet;
         this.title = title;
         this.introduction = introduction;
     }
@@ -73,7 +77,7 @@ public final class Form extends Dialog {
         row(label, unit, help, parent -> {
             Text text = new Text(parent, SWT.BORDER);
             text.setText(initial);
-            text.selectAll();
+            text.addListener(SWT.FocusIn, event -> text.selectAll());
             text.addListener(SWT.Modify, event -> change(field, text.getText()));
             return text;
         });
@@ -152,15 +156,14 @@ public final class Form extends Dialog {
 
     private void change(Field field, String text) {
         field.text = text;
+        if (message != null) {
+            message.setText(objection().replace("&", "&&"));
+        }
         review();
     }
 
     private void review() {
-        String objection = objection();
-        getButton(IDialogConstants.OK_ID).setEnabled(objection.isEmpty());
-        if (message != null) {
-            message.setText(objection.replace("&", "&&"));
-        }
+        getButton(IDialogConstants.OK_ID).setEnabled(objection().isEmpty());
         observers.forEach(Runnable::run);
     }
 
@@ -168,6 +171,11 @@ public final class Form extends Dialog {
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
         shell.setText(title);
+    }
+
+    @Override
+    protected Point getInitialLocation(Point size) {
+        return sheet.toDisplay(sheet.getSize().x, 0);
     }
 
     @Override
@@ -186,15 +194,16 @@ public final class Form extends Dialog {
                 .spacing(8, 5)
                 .applyTo(area);
         GridDataFactory wide =
-                GridDataFactory.fillDefaults().span(3, 1).hint(convertWidthInCharsToPixels(50), SWT.DEFAULT);
+                GridDataFactory.fillDefaults().span(3, 1).hint(convertWidthInCharsToPixels(46), SWT.DEFAULT);
         Label top = new Label(area, SWT.WRAP);
         top.setText(introduction.replace("&", "&&"));
         wide.applyTo(top);
         rows.forEach(row -> row.accept(area));
         Label bottom = new Label(area, SWT.WRAP);
         bottom.setData("org.eclipse.e4.ui.css.disabled", true);
-        bottom.setForeground(new Color(Theme.of(getParentShell()).error()));
-        wide.applyTo(bottom);
+        bottom.setForeground(new Color(Theme.of(sheet).error()));
+        wide.hint(convertWidthInCharsToPixels(46), convertHeightInCharsToPixels(2))
+                .applyTo(bottom);
         message = bottom;
         return area;
     }

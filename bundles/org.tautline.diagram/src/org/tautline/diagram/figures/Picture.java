@@ -6,6 +6,7 @@ import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
@@ -36,6 +37,7 @@ final class Picture {
     }
 
     private final Control canvas;
+    private final Font font;
     private final Viewport viewport;
     private final Consumer<Symbols> painter;
     private final Runnable atRest = this::outdate;
@@ -43,8 +45,9 @@ final class Picture {
     private @Nullable Framing painted;
     private boolean slow;
 
-    Picture(Control canvas, Viewport viewport, Consumer<Symbols> painter) {
+    Picture(Control canvas, Font font, Viewport viewport, Consumer<Symbols> painter) {
         this.canvas = canvas;
+        this.font = font;
         this.viewport = viewport;
         this.painter = painter;
         canvas.addListener(SWT.Dispose, event -> discard());
@@ -108,7 +111,7 @@ final class Picture {
         Image fresh = new Image(canvas.getDisplay(), framing.width, framing.height);
         image = fresh;
         GC gc = new GC(fresh);
-        gc.setFont(canvas.getFont());
+        gc.setFont(font);
         gc.setBackground(new Color(framing.theme.background()));
         gc.fillRectangle(0, 0, framing.width, framing.height);
         Graphics graphics = new SWTGraphics(gc);

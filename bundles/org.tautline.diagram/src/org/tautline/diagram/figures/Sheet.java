@@ -11,6 +11,10 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Control;
 import org.tautline.diagram.draw.Bearings;
 import org.tautline.diagram.draw.ScreenPen;
@@ -36,6 +40,7 @@ public final class Sheet extends Figure {
 
     private final Scene scene;
     private final Control canvas;
+    private final Font lettering;
     private final Picture picture;
     private boolean hasProblems = true;
     private Consumer<Symbols> feedback = symbols -> {};
@@ -44,7 +49,9 @@ public final class Sheet extends Figure {
     public Sheet(Scene scene, Control canvas) {
         this.scene = scene;
         this.canvas = canvas;
-        picture = new Picture(canvas, scene.viewport(), this::paintItems);
+        lettering = new LocalResourceManager(JFaceResources.getResources(), canvas)
+                .create(FontDescriptor.createFrom(canvas.getFont()).increaseHeight(-1));
+        picture = new Picture(canvas, lettering, scene.viewport(), this::paintItems);
         scene.viewport().addListener(() -> {
             items().forEach(ItemFigure::forget);
             canvas.redraw();
@@ -145,7 +152,7 @@ public final class Sheet extends Figure {
         graphics.pushState();
         Theme theme = Theme.of(canvas);
         picture.paint(graphics, theme);
-        graphics.setFont(canvas.getFont());
+        graphics.setFont(lettering);
         try (ScreenPen pen = new ScreenPen(graphics)) {
             Symbols symbols = new Symbols(pen, scene.viewport(), theme);
             Bearings.draw(symbols, scene.lengthUnit());

@@ -8,6 +8,7 @@ import org.tautline.diagram.view.Viewport;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Member;
 import org.tautline.model.Structure;
+import org.tautline.model.meta.Units;
 
 /** The lines of a model's members. A cable's sag is worked out again only when something that decides it changes. */
 public final class Curves {
@@ -56,9 +57,13 @@ public final class Curves {
                 .findFirst();
     }
 
-    /** The points that a view of the whole structure must show. */
+    /** The points that a view of the whole structure must show. A blank sheet has room for a small mast. */
     public List<Vector3> extent(Structure structure) {
         List<Vector3> points = Places.of(structure.getNodes());
+        if (points.isEmpty()) {
+            double metre = 1 / Units.of(structure).metres();
+            return List.of(new Vector3(-20, -20, 0).times(metre), new Vector3(20, 20, 30).times(metre));
+        }
         if (!isLarge(structure)) {
             structure.getMembers().forEach(member -> points.addAll(of(member).points()));
         }

@@ -9,10 +9,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.actions.ActionFactory;
@@ -28,6 +28,7 @@ import org.tautline.diagram.tools.DiagramTool;
 import org.tautline.diagram.tools.PasteTool;
 import org.tautline.diagram.tools.Typist;
 import org.tautline.diagram.view.Projection;
+import org.tautline.diagram.view.ViewActions;
 import org.tautline.diagram.view.Viewport;
 import org.tautline.editor.Editors;
 import org.tautline.editor.ModelChange;
@@ -49,7 +50,7 @@ final class Diagram extends Composite implements ModelListener {
     private final Toolbox toolbox;
     private final PaletteView palette;
     private final OptionBar options;
-    private final Control toolBar;
+    private final Composite toolBar;
     private double metres;
 
     Diagram(Composite parent, OpenModel model) {
@@ -60,9 +61,15 @@ final class Diagram extends Composite implements ModelListener {
         toolbox = new Toolbox(desk, viewer.tools().getDefaultTool());
         palette = new PaletteView(this, toolbox, viewer.tools(), desk.canvas());
         options = new OptionBar(this, desk, viewer.tools());
-        ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        toolBar = new Composite(this, SWT.NONE);
+        RowLayoutFactory.fillDefaults().wrap(false).center(true).applyTo(toolBar);
+        // Two bars, since one would keep room for an icon before each word.
+        ToolBarManager views = new ToolBarManager(SWT.FLAT);
+        ViewActions.fill(views, desk.navigator());
+        views.createControl(toolBar);
+        ToolBarManager bar = new ToolBarManager(SWT.FLAT);
         menus.fillToolBar(bar);
-        toolBar = bar.createControl(this);
+        bar.createControl(toolBar);
 
         MenuManager context = new MenuManager();
         context.setRemoveAllWhenShown(true);
@@ -76,6 +83,7 @@ final class Diagram extends Composite implements ModelListener {
         model.addListener(this);
         addDisposeListener(event -> {
             model.removeListener(this);
+            views.dispose();
             bar.dispose();
         });
         metres = Units.of(model.structure()).metres();
@@ -94,7 +102,7 @@ final class Diagram extends Composite implements ModelListener {
         return palette;
     }
 
-    /** The first view: a flat model in elevation, any other in axonometry; a blank sheet shows some 50 m of ground. */
+    /** The first view: a flat model in elevation, any other in axonometry. */
     private void frame() {
         List<Vector3> places = Places.of(desk.structure().getNodes());
         boolean flat = places.stream()
@@ -103,11 +111,10 @@ final class Diagram extends Composite implements ModelListener {
                         .distinct()
                         .count()
                 <= 1;
-        desk.scene().viewport().show(Projection.ELEVATION, Vector3.Z.times(15 / metres), 10 * metres);
+
         desk.navigator().look(flat ? Projection.ELEVATION : Projection.AXONOMETRIC);
     }
 
-    /** The palette is as wide as its height makes it, which no standard layout can ask. */
     private void arrange() {
         Rectangle area = getClientArea();
         int side = palette.computeSize(SWT.DEFAULT, area.height).x;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.gef.palette.PaletteDrawer;
 import org.eclipse.gef.palette.PaletteEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -22,12 +23,15 @@ import org.tautline.diagram.tools.ToolDomain;
 
 /**
  * Shows the palette. GEF's own viewer paints in the desktop's colours whatever the workbench's theme, and scrolls; this
- * one follows the theme, and takes another column when it is too short, so that every tool is always in sight.
+ * one follows the theme, and folds drawers into rows of icons when it is too short, so that every tool is always in sight.
  */
 public final class PaletteView extends Canvas {
 
     private static final int ICON = 16;
     private static final int PAD = 6;
+    private static final int EDGE = 3;
+    private static final int BUTTON = 24;
+    private static final int ICONS_IN_A_ROW = 6;
 
     private record Cell(PaletteEntry entry, Rectangle area, boolean labelled) {}
 
@@ -58,73 +62,64 @@ public final class PaletteView extends Canvas {
 
     /** Where an entry is shown. */
     public Rectangle areaOf(ToolEntry entry) {
-        return cells(getSize().y).stream()
-                .filter(cell -> cell.entry == entry)
-                .findFirst()
-                .orElseThrow()
-                .area;
+        return cells().stream().filter(cell -> cell.entry == entry).findFirst().orElseThrow().area;
     }
 
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
-        Rectangle all = cells(heightHint == SWT.DEFAULT ? Integer.MAX_VALUE : heightHint).stream()
-                .map(Cell::area)
-                .reduce(new Rectangle(0, 0, 1, 1), Rectangle::union);
-        return new Point(all.width + 3, all.height);
+        int text = toolbox.entries().stream()
+                .mapToInt(entry -> FigureUtilities.getTextWidth(entry.getLabel(), getFont()))
+                .max()
+                .orElse(0);
+        return new Point(Math.max(text + ICON + 3 * PAD, ICONS_IN_A_ROW * BUTTON) + 2 * EDGE, heightHint);
     }
 
-    /** Lays the entries out: those of the unnamed drawer in a row of icons, the others under their drawers' names. */
-    private List<Cell> cells(int height) {
+    /** The roomiest arrangement that fits the height. */
+    private List<Cell> cells() {
         int least = Math.max(ICON + 2, FigureUtilities.getFontMetrics(getFont()).getHeight());
-        int top = ICON + 2 * PAD + 2;
-        List<PaletteEntry> rows = new ArrayList<>();
-        List<Cell> cells = new ArrayList<>();
-        for (ToolEntry entry : toolbox.entries()) {
-            if (entry.getParent().getLabel().isEmpty()) {
-                cells.add(new Cell(entry, new Rectangle(3 + cells.size() * (top + 2), 3, top, top - 4), false));
-            } else {
-                if (!rows.contains(entry.getParent())) {
-                    rows.add(entry.getParent());
+        List<Cell> cells = List.of();
+        for (int folded = 1; folded <= toolbox.foldingOrder().size(); folded++) {
+            for (int row = least + 5; row >= least; row--) {
+                cells = cells(toolbox.foldingOrder().subList(0, folded), row);
+                Rectangle last = cells.get(cells.size() - 1).area;
+                if (last.y + last.height <= getSize().y) {
+                    return cells;
                 }
-                rows.add(entry);
             }
-        }
-        int room = Math.max(least, height - top - 2);
-        int columns = Math.min(3, Math.max(1, (int) Math.ceil((double) rows.size() * least / room)));
-        int perColumn = columns == 1 ? rows.size() : Math.max(room / least, (rows.size() + columns - 1) / columns);
-        int row = columns == 1 ? Math.min(least + 5, room / perColumn) : least;
-        int left = 3;
-        for (int first = 0; first < rows.size(); ) {
-            int end = columnEnd(rows, first, perColumn);
-            List<PaletteEntry> column = rows.subList(first, end);
-            int width = ICON
-                    + 3 * PAD
-                    + column.stream()
-                            .mapToInt(entry -> FigureUtilities.getTextWidth(entry.getLabel(), getFont()))
-                            .max()
-                            .orElse(0);
-            for (int i = 0; i < column.size(); i++) {
-                cells.add(new Cell(column.get(i), new Rectangle(left, top + i * row, width, row), true));
-            }
-            left += width;
-            first = end;
         }
         return cells;
     }
 
-    /** A column ends before a drawer that it cannot hold whole, unless that is its first. */
-    private static int columnEnd(List<PaletteEntry> rows, int first, int perColumn) {
-        int most = Math.min(rows.size(), first + perColumn);
-        for (int end = most; end > first; end--) {
-            if (end == rows.size() || !(rows.get(end) instanceof ToolEntry)) {
-                return end;
+    /** Lays the drawers out from the top: the folded ones as rows of icons, the others as lists. */
+    private List<Cell> cells(List<PaletteDrawer> folded, int row) {
+        List<Cell> cells = new ArrayList<>();
+        int width = getSize().x - 2 * EDGE;
+        int across = Math.max(ICONS_IN_A_ROW, width / BUTTON);
+        int top = EDGE;
+        for (Object child : toolbox.getChildren()) {
+            PaletteDrawer drawer = (PaletteDrawer) child;
+            if (!drawer.getLabel().isEmpty()) {
+                cells.add(new Cell(drawer, new Rectangle(EDGE, top, width, row), true));
+                top += row;
             }
+            List<ToolEntry> entries = toolbox.entries().stream()
+                    .filter(entry -> entry.getParent() == drawer)
+                    .toList();
+            boolean listed = !folded.contains(drawer);
+            for (int i = 0; i < entries.size(); i++) {
+                Rectangle area = listed
+                        ? new Rectangle(EDGE, top + i * row, width, row)
+                        : new Rectangle(EDGE + 2 + i % across * BUTTON, top + i / across * BUTTON, BUTTON, BUTTON);
+                cells.add(new Cell(entries.get(i), area, listed));
+            }
+            Rectangle last = cells.get(cells.size() - 1).area;
+            top = last.y + last.height + EDGE;
         }
-        return most;
+        return cells;
     }
 
     private Optional<ToolEntry> entryAt(int x, int y) {
-        return cells(getSize().y).stream()
+        return cells().stream()
                 .filter(cell -> cell.area.contains(x, y) && cell.entry instanceof ToolEntry)
                 .map(cell -> (ToolEntry) cell.entry)
                 .findFirst();
@@ -133,7 +128,8 @@ public final class PaletteView extends Canvas {
     private void hover(Optional<ToolEntry> entry) {
         if (!entry.equals(hovered)) {
             hovered = entry;
-            setToolTipText(entry.map(PaletteEntry::getDescription).orElse(""));
+            setToolTipText(entry.map(each -> each.getLabel() + "\n" + each.getDescription())
+                    .orElse(""));
             redraw();
         }
     }
@@ -145,7 +141,7 @@ public final class PaletteView extends Canvas {
         gc.setForeground(new Color(theme.tint(theme.faint(), 0.3)));
         gc.drawLine(0, 0, 0, getSize().y);
         gc.setAntialias(SWT.ON);
-        for (Cell cell : cells(getSize().y)) {
+        for (Cell cell : cells()) {
             Rectangle area = cell.area;
             int textLeft = area.x + PAD - 2;
             if (cell.entry instanceof ToolEntry entry) {

@@ -33,6 +33,7 @@ public final class Toolbox extends PaletteRoot {
             Map.of(Literals.BEAM, 'b', Literals.CATENARY_CABLE, 'c', Literals.NODE_LOAD, 'l');
 
     private final List<Entry> entries = new ArrayList<>();
+    private final List<PaletteDrawer> foldingOrder;
 
     /** An entry that always gives the same tool, which so remembers its options. */
     private static final class Entry extends ToolEntry {
@@ -109,11 +110,17 @@ public final class Toolbox extends PaletteRoot {
                         new HingeTool(desk)));
 
         PaletteDrawer loads = drawer("Load");
+        foldingOrder = List.of(looking, supports, loads, members);
         for (EClass type : Types.concrete(Literals.LOAD)) {
             if (type.getEPackage() == Literals.LOAD.getEPackage()) {
                 add(loads, entry(type, KEYS.getOrDefault(type, NO_KEY), new LoadTool(desk, type)));
             }
         }
+    }
+
+    /** The drawers, starting with those whose icons need their names least. */
+    List<PaletteDrawer> foldingOrder() {
+        return foldingOrder;
     }
 
     /** Every entry, from the top. */

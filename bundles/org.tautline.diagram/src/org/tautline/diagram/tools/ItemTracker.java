@@ -52,7 +52,7 @@ abstract class ItemTracker extends SelectEditPartTracker {
         }
         desk.sheet().eraseFeedback();
         if (proposal != null) {
-            desk.navigator().holdScale();
+
             executeCommand(recipient().getCommand(proposal));
         }
         return true;

@@ -58,7 +58,7 @@ public final class LoadTool extends ApplyingTool {
         Structure structure = desk().structure();
         String where =
                 items.size() == 1 ? Names.mention(items.get(0)) : items.size() + (isOnNodes() ? " nodes" : " members");
-        Form form = new Form(desk().canvas().getShell(), Names.label(pattern.eClass()), "On " + where + ". " + sense());
+        Form form = new Form(desk().canvas(), Names.label(pattern.eClass()), "On " + where + ". " + sense());
         Load load = EcoreUtil.copy(pattern);
         load.eClass().getEAllAttributes().stream()
                 .filter(feature -> !suits(feature, items))

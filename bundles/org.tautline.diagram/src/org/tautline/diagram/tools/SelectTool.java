@@ -16,6 +16,7 @@ import org.tautline.diagram.policies.MoveRequest;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Node;
 import org.tautline.model.edit.Labels;
+import org.tautline.model.meta.Names;
 
 /** Selects and drags. It names what is under the pointer, and moves the selection to typed coordinates. */
 public final class SelectTool extends SelectionTool implements Typist {
@@ -108,7 +109,7 @@ public final class SelectTool extends SelectionTool implements Typist {
     }
 
     private String tip(EObject item) {
-        StringBuilder tip = new StringBuilder(Labels.text(item));
+        StringBuilder tip = new StringBuilder(Names.describe(item) + "\n" + Labels.detail(item));
         desk.model()
                 .problems()
                 .messages(item)

@@ -37,7 +37,7 @@ public final class SupportTool extends ApplyingTool {
         pattern.getFixed().addAll(fixed);
         if (fixed.isEmpty()) {
             Form form = new Form(
-                    desk().canvas().getShell(),
+                    desk().canvas(),
                     "Spring Support",
                     "The stiffness along and about the global axes. Zero leaves a freedom as it is.");
             FeatureFields fields = new FeatureFields(form, pattern, desk().structure(), feature -> true);

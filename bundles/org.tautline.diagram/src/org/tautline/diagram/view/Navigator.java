@@ -1,6 +1,7 @@
 package org.tautline.diagram.view;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,6 +37,7 @@ public final class Navigator {
     private Drag drag = Drag.NOTHING;
     private @Nullable Point last;
     private boolean fitted = true;
+    private boolean held;
 
     /** Starts to listen; {@code content} gives the points that a fit must show. */
     public Navigator(Control control, Viewport viewport, Supplier<? extends Collection<Vector3>> content) {
@@ -63,6 +65,7 @@ public final class Navigator {
     public void fit() {
         viewport.fit(content.get());
         fitted = true;
+        held = false;
     }
 
     /** Shows the whole content, and further points, at no greater scale than now. */
@@ -72,15 +75,20 @@ public final class Navigator {
         viewport.show(viewport.projection(), viewport.centre(), Math.min(scale, viewport.scale()));
     }
 
-    /** Keeps the scale from now on, also when the control changes size. */
+    /** Until the next fit, neither a change of size nor another view magnifies: what is being drawn needs the room. */
     public void holdScale() {
         fitted = false;
+        held = true;
     }
 
     /** Looks from another side, at the whole content. */
     public void look(Projection projection) {
         viewport.show(projection, viewport.centre(), viewport.scale());
-        fit();
+        if (held) {
+            include(List.of());
+        } else {
+            fit();
+        }
     }
 
     /** Magnifies about the middle of the window. */

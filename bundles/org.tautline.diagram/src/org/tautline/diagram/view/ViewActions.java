@@ -20,7 +20,7 @@ public final class ViewActions {
                 "Axonometric view. Turn it with Shift and the arrow keys or the middle button",
                 Projection.AXONOMETRIC,
                 navigator));
-        Action fit = new Action("Fit") {
+        Action fit = new Action(padded("Fit")) {
             @Override
             public void run() {
                 navigator.fit();
@@ -30,8 +30,13 @@ public final class ViewActions {
         manager.add(fit);
     }
 
+    /** GTK sets the words of a flat tool bar with no room between them. */
+    private static String padded(String name) {
+        return "  " + name + "  ";
+    }
+
     private static IAction view(String name, String help, Projection projection, Navigator navigator) {
-        Action action = new Action(name, IAction.AS_CHECK_BOX) {
+        Action action = new Action(padded(name), IAction.AS_CHECK_BOX) {
             @Override
             public void run() {
                 navigator.look(projection);

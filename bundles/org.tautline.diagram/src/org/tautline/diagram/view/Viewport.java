@@ -144,7 +144,7 @@ public final class Viewport {
             middle = middle.plus(axes.get(i).times((range.getMin() + range.getMax()) / 2));
             if (i < 2) {
                 int pixels = i == 0 ? width : height;
-                double room = Math.max(pixels - 2 * MARGIN, pixels * 0.6);
+                double room = Math.max(pixels - 2 * MARGIN, pixels * 0.7);
                 fitting = Math.min(fitting, room / (range.getMax() - range.getMin()));
             }
         }

@@ -187,7 +187,7 @@ final class User implements AutoCloseable {
 
     /** Presses a button of the tool bar. */
     void button(String text) {
-        IAction action = Arrays.stream(all(diagram, ToolBar.class).get(0).getItems())
+        IAction action = Arrays.stream(all(diagram, ToolBar.class).get(1).getItems())
                 .filter(item -> item.getData() instanceof ActionContributionItem)
                 .map(item -> ((ActionContributionItem) item.getData()).getAction())
                 .filter(each -> each.getText().replace("&", "").startsWith(text))
