@@ -50,12 +50,17 @@ public final class Lettering {
 
     /** Writes a label beside a place, and tells whether there was room. */
     public boolean write(String text, Pixel anchor, RGB colour) {
+        return write(text, anchor, colour, 0);
+    }
+
+    /** Writes a label some pixels further from a place than usual, to clear a symbol there. */
+    public boolean write(String text, Pixel anchor, RGB colour, int further) {
         if (text.isEmpty() || !viewport.shows(anchor, 0)) {
             return false;
         }
         Pixel size = pen.extent(text);
         for (int[] side : SIDES) {
-            double gap = side[0] * side[1] == 0 ? 9 : 6;
+            double gap = further + (side[0] * side[1] == 0 ? 9 : 6);
             Pixel corner = anchor.plus(
                     side[0] * (size.x() / 2 + gap) - size.x() / 2, side[1] * (size.y() / 2 + gap - 2) - size.y() / 2);
             // The line's height includes blank leading, which may overlap.

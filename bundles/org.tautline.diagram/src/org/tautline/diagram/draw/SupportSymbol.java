@@ -16,10 +16,15 @@ import org.tautline.mechanics.Vector3;
  * @param fixed which of the freedoms 0 to 5 (ux uy uz rx ry rz) are held rigidly
  * @param sprung which of them have a spring
  * @param plane whether the model is plane, so that only ux, uz and ry count
+ * @param rightward whether a support that acts sideways stands to the right of its node, clear of the members
  */
-public record SupportSymbol(IntPredicate fixed, IntPredicate sprung, boolean plane) {
+public record SupportSymbol(IntPredicate fixed, IntPredicate sprung, boolean plane, boolean rightward) {
 
     private static final Pixel DOWN = new Pixel(0, 1);
+
+    public SupportSymbol(IntPredicate fixed, IntPredicate sprung, boolean plane) {
+        this(fixed, sprung, plane, false);
+    }
 
     /** The unit direction from the node to the ground on the screen. */
     public Pixel groundward(Viewport viewport) {
@@ -103,8 +108,9 @@ public record SupportSymbol(IntPredicate fixed, IntPredicate sprung, boolean pla
         }
     }
 
-    private static Pixel against(Viewport viewport, int axis) {
-        return viewport.direction(Vector3.axis(axis)).unit().times(-1);
+    private Pixel against(Viewport viewport, int axis) {
+        Pixel direction = viewport.direction(Vector3.axis(axis)).unit();
+        return rightward && direction.y() == 0 ? direction : direction.times(-1);
     }
 
     private int[] shownAxes(Viewport viewport) {

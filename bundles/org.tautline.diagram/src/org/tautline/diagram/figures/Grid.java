@@ -53,7 +53,7 @@ record Grid(Symbols symbols, WorkPlane plane) {
                 atBottom ? new Pixel(start.x() + 3, viewport.height() - size.y()) : new Pixel(3, start.y() - size.y());
         // The corners belong to the axes, the scale and the prompt.
         boolean clear = atBottom
-                ? corner.x() > 70 && corner.x() + size.x() < viewport.width() - 10
+                ? corner.x() > 70 && corner.x() + size.x() < viewport.width() - 180
                 : corner.y() > 30 && corner.y() < viewport.height() - 90;
         if (clear) {
             symbols.pen().style(symbols.theme().tint(symbols.theme().faint(), 0.7), 1);

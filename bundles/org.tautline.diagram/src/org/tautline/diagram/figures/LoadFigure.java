@@ -57,7 +57,8 @@ public final class LoadFigure extends ItemFigure {
             painting.avoid(stroke);
             boolean speaksForAll = !(load instanceof LineLoad) || i == marks.size() / 2;
             if (speaksForAll && scene().layers().contains(Layer.LOAD_LABELS)) {
-                painting.label(Bearings.number(each.size, 4) + " " + each.unit, stroke.get(0), colour, 3);
+                painting.label(
+                        Bearings.number(each.size, 4) + " " + each.unit, stroke.get(0), colour, Painting.Urgency.LOAD);
             }
         }
     }

@@ -122,7 +122,11 @@ public final class MemberFigure extends ItemFigure {
         boolean hasLength = line.get(0).minus(middle(line)).length() > 15;
         if (hasLength && scene().layers().contains(Layer.MEMBER_LABELS)) {
             RGB ink = isSelected() ? colour : painting.theme().faint();
-            painting.label(member.getId(), middle(line), ink, isSelected() ? 4 : 1);
+            painting.label(
+                    member.getId(),
+                    middle(line),
+                    ink,
+                    isSelected() ? Painting.Urgency.SELECTED : Painting.Urgency.MEMBER);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.tautline.diagram.figures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +18,20 @@ final class Painting {
     /** In a crowd, symbols of one kind stand at least about this many pixels apart. */
     private static final int SYMBOL_ROOM = 28;
 
+    /** How many pixels further out a label is tried if a support or a roller is in its way. */
+    private static final int PAST_SYMBOL = 8;
+
+    /** The order in which labels get their room. */
+    enum Urgency {
+        SELECTED,
+        LOAD,
+        NODE,
+        MEMBER
+    }
+
     private record Cell(Object kind, int column, int row) {}
 
-    private record Label(String text, Pixel anchor, RGB colour, int urgency) {}
+    private record Label(String text, Pixel anchor, RGB colour, Urgency urgency) {}
 
     private final Symbols symbols;
     private final boolean crowded;
@@ -68,8 +80,8 @@ final class Painting {
         lettering.avoid(centre, reach);
     }
 
-    /** Asks for a label. The more urgent ones get their room first. */
-    void label(String text, Pixel anchor, RGB colour, int urgency) {
+    /** Asks for a label.  */
+    void label(String text, Pixel anchor, RGB colour, Urgency urgency) {
         if (!crowded && text != null && symbols.viewport().shows(anchor, 0)) {
             labels.add(new Label(text, anchor, colour, urgency));
         }
@@ -77,7 +89,11 @@ final class Painting {
 
     /** Writes the labels for which there is room. */
     void writeLabels() {
-        labels.sort((first, second) -> second.urgency - first.urgency);
-        labels.forEach(label -> lettering.write(label.text, label.anchor, label.colour));
+        labels.sort(Comparator.comparing(Label::urgency));
+        for (Label label : labels) {
+            if (!lettering.write(label.text, label.anchor, label.colour) && label.urgency != Urgency.MEMBER) {
+                lettering.write(label.text, label.anchor, label.colour, PAST_SYMBOL);
+            }
+        }
     }
 }

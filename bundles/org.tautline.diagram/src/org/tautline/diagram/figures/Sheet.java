@@ -30,7 +30,7 @@ public final class Sheet extends Figure {
 
     /** From the back to the front. */
     private static final List<Class<? extends ItemFigure>> ORDER =
-            List.of(SupportFigure.class, LoadFigure.class, MemberFigure.class, NodeFigure.class);
+            List.of(SupportFigure.class, MemberFigure.class, LoadFigure.class, NodeFigure.class);
 
     /** With more members than this in view, the sheet is crowded. */
     private static final int CROWD = 900;

@@ -14,6 +14,9 @@ import org.tautline.model.Support;
 /** A support: its symbol at its node. */
 public final class SupportFigure extends ItemFigure {
 
+    /** With more supports than this, none looks for its members. */
+    private static final int MANY = 50;
+
     private final Support support;
 
     public SupportFigure(Scene scene, Support support) {
@@ -28,7 +31,25 @@ public final class SupportFigure extends ItemFigure {
         return new SupportSymbol(
                 freedom -> support.getFixed().contains(Freedom.VALUES.get(freedom)),
                 freedom -> springs[freedom] != 0,
-                scene().model().structure().isPlane());
+                scene().model().structure().isPlane(),
+                membersLieLeft());
+    }
+
+    /** Whether the members at the node run off to its left. Asked only of a support that may act sideways. */
+    private boolean membersLieLeft() {
+        if (support.getFixed().contains(Freedom.UZ)
+                || scene().model().structure().getSupports().size() > MANY) {
+            return false;
+        }
+        Viewport viewport = scene().viewport();
+        Vector3 place = Places.of(support.getNode());
+        return scene().model().structure().getMembers().stream()
+                        .filter(member -> member.getNodes().contains(support.getNode()))
+                        .flatMap(member -> Places.of(member.getNodes()).stream())
+                        .mapToDouble(other ->
+                                viewport.direction(other.minus(place)).unit().x())
+                        .sum()
+                < 0;
     }
 
     @Override

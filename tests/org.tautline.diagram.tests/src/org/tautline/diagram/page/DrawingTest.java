@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,7 @@ import org.tautline.mechanics.Vector3;
 import org.tautline.model.Beam;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
+import org.tautline.model.TautlinePackage;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Types;
@@ -51,6 +55,30 @@ class DrawingTest {
                 assertEquals(member instanceof Beam, member.getSection().getInertiaY() > 0);
             }
             assertTrue(z >= 32);
+        }
+    }
+
+    @Test
+    void plugInTypeAppearsInThePaletteAndIsDrawn() throws Exception {
+        EClass tether = EcoreFactory.eINSTANCE.createEClass();
+        tether.setName("ElasticTether");
+        tether.getESuperTypes().add(TautlinePackage.Literals.CUSTOM_MEMBER);
+        EPackage plugIn = EcoreFactory.eINSTANCE.createEPackage();
+        plugIn.setName("tethers");
+        plugIn.setNsPrefix("tethers");
+        plugIn.setNsURI("urn:example:tethers");
+        plugIn.getEClassifiers().add(tether);
+        EPackage.Registry.INSTANCE.put(plugIn.getNsURI(), plugIn);
+        try (User user = User.of(folder, "", "")) {
+            user.choose("Elastic tether");
+            user.oneStep(() -> user.drag(user.at(0, 0, 0), user.at(10, 0, 10)));
+            assertSame(tether, user.structure().getMembers().get(0).eClass());
+            assertTrue(user.desk
+                    .sheet()
+                    .shown()
+                    .contains(user.structure().getMembers().get(0)));
+        } finally {
+            EPackage.Registry.INSTANCE.remove(plugIn.getNsURI());
         }
     }
 
