@@ -9,7 +9,12 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param fraction how much of that stage's actions was carried
  * @param lastState the last state that was reached, if there was one; it is no answer
  */
-public record Failure(Kind kind, Finding finding, int stage, double fraction, @Nullable Equilibrium lastState) {
+public record Failure(
+        Kind kind,
+        Finding finding,
+        int stage,
+        double fraction,
+        @Nullable Equilibrium lastState) {
     /** The kind of cause. */
     public enum Kind {
         MECHANISM,

@@ -4,7 +4,12 @@ import java.util.Locale;
 
 /** The ways in which a node can move. Arrays of six values are in this order. */
 public enum Freedom {
-    UX, UY, UZ, RX, RY, RZ;
+    UX,
+    UY,
+    UZ,
+    RX,
+    RY,
+    RZ;
 
     /** The name that files and messages use. */
     public String label() {

@@ -19,7 +19,8 @@ public record Structure(List<Node> nodes, List<Support> supports, List<Member> m
     /** The same structure with new unstressed lengths for some members, by index. */
     public Structure withLengths(Map<Integer, Double> lengths) {
         List<Member> changed = new ArrayList<>(members);
-        lengths.forEach((member, length) -> changed.set(member, members.get(member).withLength(length)));
+        lengths.forEach(
+                (member, length) -> changed.set(member, members.get(member).withLength(length)));
         return new Structure(nodes, supports, changed, plane);
     }
 }
