@@ -126,7 +126,7 @@ public final class MemberFigure extends ItemFigure {
                     member.getId(),
                     middle(line),
                     ink,
-                    isSelected() ? Painting.Urgency.SELECTED : Painting.Urgency.MEMBER);
+                    isSelected() ? Painting.Urgency.SELECTED_MEMBER : Painting.Urgency.MEMBER);
         }
     }
 

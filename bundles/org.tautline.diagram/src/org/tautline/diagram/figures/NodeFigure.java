@@ -39,7 +39,8 @@ public final class NodeFigure extends ItemFigure {
         }
         painting.avoid(at, 3);
         if (scene().layers().contains(Layer.NODE_LABELS)) {
-            painting.label(node.getId(), at, colour, isSelected() ? Painting.Urgency.SELECTED : Painting.Urgency.NODE);
+            painting.label(
+                    node.getId(), at, colour, isSelected() ? Painting.Urgency.SELECTED_NODE : Painting.Urgency.NODE);
         }
     }
 

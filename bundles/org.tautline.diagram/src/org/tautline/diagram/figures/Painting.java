@@ -23,10 +23,17 @@ final class Painting {
 
     /** The order in which labels get their room. */
     enum Urgency {
-        SELECTED,
-        LOAD,
-        NODE,
-        MEMBER
+        SELECTED_NODE(true),
+        SELECTED_MEMBER(false),
+        LOAD(true),
+        NODE(true),
+        MEMBER(false);
+
+        private final boolean besideSymbol;
+
+        Urgency(boolean besideSymbol) {
+            this.besideSymbol = besideSymbol;
+        }
     }
 
     private record Cell(Object kind, int column, int row) {}
@@ -91,7 +98,7 @@ final class Painting {
     void writeLabels() {
         labels.sort(Comparator.comparing(Label::urgency));
         for (Label label : labels) {
-            if (!lettering.write(label.text, label.anchor, label.colour) && label.urgency != Urgency.MEMBER) {
+            if (!lettering.write(label.text, label.anchor, label.colour) && label.urgency.besideSymbol) {
                 lettering.write(label.text, label.anchor, label.colour, PAST_SYMBOL);
             }
         }

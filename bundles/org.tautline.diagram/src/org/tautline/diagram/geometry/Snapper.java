@@ -30,19 +30,14 @@ public record Snapper(Structure structure, Viewport viewport, WorkPlane plane, b
     /**
      * The spot under the pointer.
      *
-     * @param previous the point that is being drawn from. In elevation and side the new point takes its depth; in the
-     *     axonometric view the pointer also snaps to the plumb line through it.
+     * @param previous the point that is being drawn from; in the axonometric view the pointer snaps to its plumb line
+     * @param depth that of a point on no node or member
      */
-    public Spot at(Pixel pointer, @Nullable Vector3 previous) {
+    public Spot at(Pixel pointer, @Nullable Vector3 previous, double depth) {
         return node(pointer, node -> true)
                 .map(Spot::of)
                 .or(() -> onMember(pointer))
-                .orElseGet(() -> at(onPlane(pointer, previous)));
-    }
-
-    /** The depth that a free point gets. */
-    public double depth(@Nullable Vector3 previous) {
-        return previous != null && plane.normal() != 2 ? previous.get(plane.normal()) : plane.depth();
+                .orElseGet(() -> at(onPlane(pointer, previous, depth)));
     }
 
     /** The nearest wanted node within reach; of several behind each other, the one in front. */
@@ -91,7 +86,7 @@ public record Snapper(Structure structure, Viewport viewport, WorkPlane plane, b
         return place.minus(end(member, 0)).dot(chord) / chord.dot(chord);
     }
 
-    private Vector3 onPlane(Pixel pointer, @Nullable Vector3 previous) {
+    private Vector3 onPlane(Pixel pointer, @Nullable Vector3 previous, double depth) {
         if (previous != null && plane.normal() == 2 && viewport.projection().hiddenAxis() < 0) {
             Pixel offset = pointer.minus(viewport.pixel(previous));
             if (Math.abs(offset.x()) <= LINE_REACH) {
@@ -99,7 +94,7 @@ public record Snapper(Structure structure, Viewport viewport, WorkPlane plane, b
                 return WorkPlane.with(previous, 2, plane.round(previous.z() + rise, grid));
             }
         }
-        return plane.round(plane.under(pointer, depth(previous)), grid);
+        return plane.round(plane.under(pointer, depth), grid);
     }
 
     private Optional<Spot> onMember(Pixel pointer) {

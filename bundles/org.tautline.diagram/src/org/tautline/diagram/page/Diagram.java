@@ -120,7 +120,7 @@ final class Diagram extends Composite implements ModelListener {
         int side = palette.computeSize(SWT.DEFAULT, area.height).x;
         int width = Math.max(1, area.width - side);
         int top = toolBar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-        int bottom = options.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        int bottom = options.height();
         toolBar.setBounds(0, 0, width, top);
         desk.canvas().setBounds(0, top, width, Math.max(1, area.height - top - bottom));
         options.setBounds(0, area.height - bottom, width, bottom);

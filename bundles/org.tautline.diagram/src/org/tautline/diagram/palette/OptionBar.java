@@ -28,6 +28,8 @@ import org.tautline.model.meta.Numbers;
 /** The bar under the sheet: typed coordinates, the depth of the work plane, and the options of a member tool. */
 public final class OptionBar extends Composite {
 
+    private static final int MARGIN = 2;
+
     private final Desk desk;
     private final ToolDomain tools;
     private final Text point;
@@ -45,7 +47,7 @@ public final class OptionBar extends Composite {
         this.tools = tools;
         GridLayoutFactory.fillDefaults()
                 .numColumns(7)
-                .margins(6, 3)
+                .margins(6, MARGIN)
                 .spacing(6, 0)
                 .applyTo(this);
         GridDataFactory centred = GridDataFactory.swtDefaults();
@@ -57,7 +59,7 @@ public final class OptionBar extends Composite {
                 + " Enter.\nA leading @ counts from the last point.");
         centred.copy()
                 .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
+                .grab(true, true)
                 .minSize(60, SWT.DEFAULT)
                 .applyTo(point);
         point.addListener(SWT.DefaultSelection, event -> enter());
@@ -95,6 +97,12 @@ public final class OptionBar extends Composite {
             }
         });
         refresh();
+    }
+
+    /** The height that it needs with any tool, so that the sheet keeps its size. */
+    public int height() {
+        return Math.max(point.computeSize(SWT.DEFAULT, SWT.DEFAULT).y, section.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                + 2 * MARGIN;
     }
 
     /** Begins a line of coordinates with a character that was typed on the sheet. */

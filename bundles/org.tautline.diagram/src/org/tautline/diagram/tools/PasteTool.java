@@ -14,10 +14,11 @@ import org.tautline.diagram.geometry.WorkPlane;
 import org.tautline.diagram.view.Viewport;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Node;
+import org.tautline.model.Structure;
 import org.tautline.model.edit.Clip;
 import org.tautline.model.meta.Units;
 
-/** Carries what was copied on the pointer, by its lowest node, and pastes it at a spot. */
+/** Carries what was copied on the pointer, by its lowest node, and pastes it at a spot, joined to what it meets. */
 public final class PasteTool extends PlacingTool {
 
     private final Clip clip;
@@ -53,20 +54,28 @@ public final class PasteTool extends PlacingTool {
     }
 
     @Override
+    double depth() {
+        return grip.get(desk().scene().plane().normal());
+    }
+
+    @Override
     void preview(Symbols symbols, Spot spot) {
         Vector3 by = spot.place().minus(grip);
         Feedback.copies(
                 symbols,
                 clip.objects(),
                 List.of(place -> place.times(lengthFactor).plus(by)));
-        super.preview(symbols, spot);
+        super.preview(symbols, new Spot(spot.place(), spot.node(), null));
     }
 
     @Override
     void place(Spot spot) {
         Vector3 by = WorkPlane.tidy(spot.place().minus(grip));
         escape();
-        desk().attempt(() -> Reshaping.copy(desk().model(), clip.paste(desk().structure(), by.x(), by.y(), by.z())));
+        Structure structure = desk().structure();
+        desk().attempt(() -> Reshaping.copy(
+                desk().model(),
+                by.isZero() ? clip.paste(structure) : clip.pasteJoined(structure, by.x(), by.y(), by.z())));
     }
 
     @Override

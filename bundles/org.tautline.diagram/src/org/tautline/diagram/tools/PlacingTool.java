@@ -32,13 +32,20 @@ abstract class PlacingTool extends DiagramTool implements Typist {
         return null;
     }
 
+    /** The depth of a free point: in elevation and side that of the previous one, else that of the work plane. */
+    double depth() {
+        WorkPlane plane = desk().scene().plane();
+        Vector3 from = previous();
+        return from != null && plane.normal() != 2 ? from.get(plane.normal()) : plane.depth();
+    }
+
     /** Shows what a click on a spot would do. */
     void preview(Symbols symbols, Spot spot) {
         Feedback.spot(symbols, spot, desk().structure().isPlane(), "");
     }
 
     final Spot spotUnderPointer() {
-        return desk().snapper(getCurrentInput().isShiftKeyDown()).at(pointer(), previous());
+        return desk().snapper(getCurrentInput().isShiftKeyDown()).at(pointer(), previous(), depth());
     }
 
     final void take(Spot spot) {
@@ -68,7 +75,7 @@ abstract class PlacingTool extends DiagramTool implements Typist {
         Snapper snapper = desk().snapper(true);
         WorkPlane plane = desk().scene().plane();
         Vector3 from = previous();
-        Vector3 place = TypedPoint.parse(text, plane).resolve(from == null ? latest : from, plane, snapper.depth(from));
+        Vector3 place = TypedPoint.parse(text, plane).resolve(from == null ? latest : from, plane, depth());
         return snapper.at(plane.admit(place));
     }
 

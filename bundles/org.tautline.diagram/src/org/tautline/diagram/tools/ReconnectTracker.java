@@ -5,6 +5,7 @@ import org.eclipse.gef.EditPart;
 import org.tautline.diagram.geometry.Places;
 import org.tautline.diagram.geometry.Snapper;
 import org.tautline.diagram.geometry.Spot;
+import org.tautline.diagram.geometry.WorkPlane;
 import org.tautline.diagram.policies.RelinkRequest;
 import org.tautline.diagram.view.Pixel;
 import org.tautline.diagram.view.Viewport;
@@ -34,7 +35,9 @@ public final class ReconnectTracker extends ItemTracker {
         boolean plane = desk().structure().isPlane();
         if (getSourceEditPart().getModel() instanceof Member member) {
             List<Vector3> line = Places.of(member.getNodes());
-            Spot found = snapper.at(pointer, Viewport.isFinite(line.get(index)) ? line.get(index) : null);
+            WorkPlane work = desk().scene().plane();
+            Vector3 old = line.get(index);
+            Spot found = snapper.at(pointer, null, Viewport.isFinite(old) ? old.get(work.normal()) : work.depth());
             Spot spot = found.member() == member ? Spot.free(found.place()) : found;
             boolean collapses = index > 0 && line.get(index - 1).equals(spot.place())
                     || index + 1 < line.size() && line.get(index + 1).equals(spot.place());

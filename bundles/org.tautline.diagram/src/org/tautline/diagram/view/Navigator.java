@@ -2,6 +2,7 @@ package org.tautline.diagram.view;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,7 +15,8 @@ import org.tautline.mechanics.Vector3;
 /**
  * Moves a viewport with a control's mouse and keys, and keeps it as large as the control. The wheel zooms about the
  * pointer. The middle button pans, and with Shift or Ctrl turns. Arrows pan, and with Shift turn; Page Up and Page Down
- * zoom; Home fits. A fitted picture stays fitted when the control changes size.
+ * zoom; Home fits; X, Y and Z look along that axis, and A obliquely. A fitted picture stays fitted when the control
+ * changes size.
  */
 public final class Navigator {
 
@@ -30,6 +32,8 @@ public final class Navigator {
 
     private static final double DEGREES_PER_PIXEL = 0.4;
     private static final int KEY_STEP = 40;
+    private static final Map<Character, Projection> VIEW_KEYS =
+            Map.of('x', Projection.SIDE, 'y', Projection.ELEVATION, 'z', Projection.PLAN, 'a', Projection.AXONOMETRIC);
 
     private final Viewport viewport;
     private final Supplier<? extends Collection<Vector3>> content;
@@ -163,7 +167,11 @@ public final class Navigator {
             case SWT.PAGE_UP -> zoom(ZOOM_STEP);
             case SWT.PAGE_DOWN -> zoom(1 / ZOOM_STEP);
             case SWT.HOME -> fit();
-            default -> {}
+            default -> {
+                if (event.stateMask == 0 && VIEW_KEYS.containsKey(event.character)) {
+                    look(VIEW_KEYS.get(event.character));
+                }
+            }
         }
     }
 }

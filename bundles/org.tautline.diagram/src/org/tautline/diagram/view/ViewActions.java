@@ -12,12 +12,12 @@ public final class ViewActions {
 
     /** Adds Elevation, Side, Plan, 3D and Fit to a tool bar or a menu. They follow the viewport from then on. */
     public static void fill(IContributionManager manager, Navigator navigator) {
-        manager.add(view("Elevation", "Look along Y: X to the right, Z up", Projection.ELEVATION, navigator));
-        manager.add(view("Side", "Look along X: Y to the right, Z up", Projection.SIDE, navigator));
-        manager.add(view("Plan", "Look down: X to the right, Y up", Projection.PLAN, navigator));
+        manager.add(view("Elevation", "Look along Y: X to the right, Z up (Y)", Projection.ELEVATION, navigator));
+        manager.add(view("Side", "Look along X: Y to the right, Z up (X)", Projection.SIDE, navigator));
+        manager.add(view("Plan", "Look down: X to the right, Y up (Z)", Projection.PLAN, navigator));
         manager.add(view(
                 "3D",
-                "Axonometric view. Turn it with Shift and the arrow keys or the middle button",
+                "Axonometric view (A). Turn it with Shift and the arrow keys or the middle button",
                 Projection.AXONOMETRIC,
                 navigator));
         Action fit = new Action(padded("Fit")) {

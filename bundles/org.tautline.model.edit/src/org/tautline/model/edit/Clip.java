@@ -92,6 +92,11 @@ public final class Clip {
         return place(Models.label("Paste", roots), near, List.of(Motion.shift(dx, dy, dz)), false);
     }
 
+    /** Pastes the objects, shifted. Nodes that land on existing ones are joined to them, and no member is doubled. */
+    public Command pasteJoined(EObject near, double dx, double dy, double dz) {
+        return place(Models.label("Paste", roots), near, List.of(Motion.shift(dx, dy, dz)), true);
+    }
+
     Command place(String label, EObject near, List<Motion> motions, boolean join) {
         Structure structure = Models.structureOf(near);
         if (!units.equals(Units.of(structure))) {

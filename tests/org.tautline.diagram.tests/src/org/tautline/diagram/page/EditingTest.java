@@ -154,6 +154,28 @@ class EditingTest {
     }
 
     @Test
+    void copyPastedOnANodeIsJoinedToIt() {
+        user.click(user.at(0, 0, 10));
+        user.edit(ActionFactory.COPY);
+        user.edit(ActionFactory.PASTE);
+        user.oneStep(() -> user.click(user.at(30, 0, 0)));
+        assertEquals(
+                user.structure().getNodes().subList(2, 4),
+                user.structure().getMembers().get(3).getNodes());
+    }
+
+    @Test
+    void copyPastedInPlanKeepsItsLevel() {
+        user.click(user.at(30, 0, 20));
+        user.edit(ActionFactory.COPY);
+        user.look(Projection.PLAN);
+        user.edit(ActionFactory.PASTE);
+        user.click(user.at(10, 10, 0));
+        assertEquals(
+                new Vector3(10, 10, 20), Places.of(user.structure().getNodes().get(4)));
+    }
+
+    @Test
     void mirrorJoinsTheImageAndBringsItsSupport() {
         user.click(user.at(15, 0, 10));
         user.oneStep(() -> user.answer(Map.of(), () -> user.button("Mirror")));
