@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.Given;
 import org.tautline.model.Over;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.UnknownMember;
 import org.tautline.model.meta.Defaults;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.MemberType;
@@ -29,10 +30,7 @@ import org.tautline.model.meta.Values;
 /** A row of a property sheet or a column of a table, for any class of the metamodel or of a plug-in. */
 public record Property(EStructuralFeature feature) {
     public static List<Property> of(EClass type) {
-        return Features.properties(type).stream()
-                .filter(feature -> feature.getEContainingClass() != Literals.UNKNOWN_MEMBER)
-                .map(Property::new)
-                .toList();
+        return Features.properties(type).stream().map(Property::new).toList();
     }
 
     /** The properties that all of the objects have. Several objects cannot share an id. */
@@ -45,7 +43,9 @@ public record Property(EStructuralFeature feature) {
     }
 
     public boolean appliesTo(EObject object) {
-        return object.eClass().getFeatureID(feature) >= 0;
+        return object instanceof UnknownMember
+                ? Features.properties(object.eClass()).contains(feature)
+                : object.eClass().getFeatureID(feature) >= 0;
     }
 
     public String label() {

@@ -118,7 +118,7 @@ final class Setting implements Edit.Body {
 
     private static void requireFits(Assignment assignment) {
         EStructuralFeature feature = assignment.feature();
-        if (assignment.object().eClass().getFeatureID(feature) < 0) {
+        if (!new Property(feature).appliesTo(assignment.object())) {
             throw new EditRefusedException(Names.describe(assignment.object()) + " has no " + feature.getName() + ".");
         }
         Object value = assignment.value();

@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tautline.model.TautlinePackage;
 import org.tautline.model.meta.Features;
 
 /** The attributes and child elements of a class, by the names that a file has for them. */
@@ -20,9 +19,7 @@ record ElementNames(Map<String, EStructuralFeature> attributes, Map<String, ERef
     private static ElementNames read(EClass type) {
         ElementNames names = new ElementNames(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (EStructuralFeature feature : Features.properties(type)) {
-            if (feature.getEContainingClass() != TautlinePackage.Literals.UNKNOWN_MEMBER) {
-                names.attributes.put(Features.xmlName(feature), feature);
-            }
+            names.attributes.put(Features.xmlName(feature), feature);
         }
         Features.children(type).forEach(child -> names.children.put(Features.xmlName(child), child));
         return names;

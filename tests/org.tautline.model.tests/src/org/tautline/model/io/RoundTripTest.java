@@ -98,7 +98,8 @@ class RoundTripTest {
         Structure model = Samples.read(
                 Samples.text(
                         "<member xmlns:g='urn:gap' xmlns:o='urn:other' xsi:type='g:Spring' id='g' nodes='A C'"
-                                + " gap='0.1' o:k='a&lt;b'><o:curve xsi:type='g:Line' at='1'>x &amp; y<!--c--></o:curve></member>"));
+                                + " given='own' gap='0.1' o:k='a&lt;b'><o:curve xsi:type='g:Line' at='1'>x &amp; y<!--c--></o:curve></member>"
+                                + "<analysis@ShapeFinding id='f' adjust='g'><target><term quantity='z' node='B'/></target></analysis>"));
         model.getNodes().get(0).setId("A2");
         String saved = Samples.saved(model);
         for (String kept : List.of(
@@ -111,6 +112,7 @@ class RoundTripTest {
             assertTrue(saved.contains(kept), kept + " in " + saved);
         }
         assertEquals(saved, Samples.saved(Samples.read(saved)));
+        assertEquals(1, Validator.declared().validate(model).size());
         String message = Validator.declared().validate(model).get(0).message();
         assertTrue(message.contains("Spring") && message.contains("urn:gap"), message);
     }
