@@ -20,6 +20,7 @@
   <plugin id="org.tautline.editor" version="0.0.0"/>
   <plugin id="org.tautline.elements" version="0.0.0"/>
   <plugin id="org.tautline.exchange" version="0.0.0"/>
+  <plugin id="org.tautline.exchange.ui" version="0.0.0"/>
   <plugin id="org.tautline.mechanics" version="0.0.0"/>
   <plugin id="org.tautline.model" version="0.0.0"/>
   <plugin id="org.tautline.model.edit" version="0.0.0"/>

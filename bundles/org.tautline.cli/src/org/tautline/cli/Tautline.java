@@ -15,7 +15,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the arguments, runs a command, and turns whatever goes wrong into a message and an exit status. */
 final class Tautline {
-    private static final List<Command> COMMANDS = List.of(new SolveCommand(), new CheckCommand());
+    private static final List<Command> COMMANDS =
+            List.of(new SolveCommand(), new CheckCommand(), new ImportCommand(), new ExportCommand());
 
     private Tautline() {}
 

@@ -33,11 +33,12 @@ class ArchitectureTest {
             entry("diagram", Set.of("editor", "model.edit", "model", "mechanics")),
             entry("solver.ui", Set.of("diagram", "editor", "exchange", "solver", "model.edit", "model", "mechanics")),
             entry("workbench", Set.of("solver.ui", "diagram", "editor", "exchange", "solver", "model.edit", "model")),
+            entry("exchange.ui", Set.of("editor", "exchange", "solver", "model")),
             entry("launcher", Set.of()),
             entry("gef.compatibility", Set.of()));
 
     private static final Set<String> WITH_A_SCREEN =
-            Set.of("editor", "diagram", "solver.ui", "workbench", "gef.compatibility");
+            Set.of("editor", "diagram", "exchange.ui", "solver.ui", "workbench", "gef.compatibility");
     private static final String SCREEN = "org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d|debug|core\\.resources)\\b.*";
 
     static List<SourceBundle> bundles() throws IOException {

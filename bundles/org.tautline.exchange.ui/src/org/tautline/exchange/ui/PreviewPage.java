@@ -1,0 +1,132 @@
+package org.tautline.exchange.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.tautline.editor.Editors;
+import org.tautline.exchange.Exchange;
+import org.tautline.exchange.common.ImportOptions;
+import org.tautline.exchange.common.Notes;
+import org.tautline.model.Structure;
+import org.tautline.model.io.TautFile;
+import org.tautline.model.validation.CheckedModel;
+import org.tautline.model.validation.Problem;
+
+/** Reads the source, shows what came of it and what was left out, and asks where to save the model. */
+@NonNullByDefault({})
+final class PreviewPage extends FormPage {
+    private static final int MOST_LINES = 200;
+
+    private final SourcePage source;
+    private Text target;
+    private Text summary;
+    private Structure model;
+
+    PreviewPage(SourcePage source) {
+        super("New Model", "Check what was read, and choose where to save it.");
+        this.source = source;
+    }
+
+    @Override
+    void addFields(Composite form) {
+        target = file(form, "&Save as:", SWT.SAVE, () -> List.of(TautFile.EXTENSION));
+        summary = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, true)
+                .hint(500, 200)
+                .applyTo(summary);
+    }
+
+    @Override
+    boolean isReady() {
+        return model != null && !target.getText().isBlank() && file().getFileName() != null;
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        model = null;
+        setPageComplete(false);
+        if (visible) {
+            // The dialog has to finish turning the page before it can show progress.
+            getShell().getDisplay().asyncExec(this::read);
+        }
+    }
+
+    /** Saves the model, and returns its file unless the user declined or it failed. */
+    Optional<Path> save() {
+        Path file = file();
+        Structure saved = model;
+        if (Editors.find(file).isPresent()) {
+            setErrorMessage(file.getFileName() + " is open in an editor. Close it, or choose another name.");
+            return Optional.empty();
+        }
+        return !mayWrite(file)
+                ? Optional.empty()
+                : attempt("Saving", monitor -> {
+                    TautFile.save(saved, file);
+                    return file;
+                });
+    }
+
+    private Path file() {
+        Path file = path(target.getText());
+        return TautFile.EXTENSION.equals(Exchange.extension(file)) ? file : Path.of(file + "." + TautFile.EXTENSION);
+    }
+
+    private void read() {
+        if (summary.isDisposed()) {
+            return;
+        }
+        List<Path> files = source.files();
+        ImportOptions options = source.options();
+        Notes notes = new Notes();
+        target.setText(withExtension(files.get(0).toString(), TautFile.EXTENSION));
+        summary.setText("");
+        Optional<CheckedModel> read =
+                attempt("Reading", monitor -> CheckedModel.of(Exchange.read(files, options, notes)));
+        if (read.isPresent()) {
+            model = read.get().structure();
+            summary.setText(describe(read.get(), notes));
+            check();
+        } else {
+            summary.setText(Objects.toString(getErrorMessage(), "").replace("&&", "&"));
+        }
+    }
+
+    private static String describe(CheckedModel checked, Notes notes) {
+        Structure read = checked.structure();
+        String counts = "Nodes: " + read.getNodes().size() + "    Members: "
+                + read.getMembers().size() + "    Supports: "
+                + read.getSupports().size() + "    Load cases: "
+                + read.getLoadCases().size() + "    Units: " + read.getLengthUnit() + ", " + read.getForceUnit();
+        return counts
+                + section(
+                        "Left out or assumed",
+                        notes.lines().stream()
+                                .map(line -> line.replaceFirst("^[^\"]*?([^\\\\/]*): warning:", "$1:"))
+                                .toList())
+                + section(
+                        "To mend in the editor",
+                        checked.problems().stream().map(Problem::message).toList());
+    }
+
+    private static String section(String title, List<String> lines) {
+        return lines.isEmpty()
+                ? ""
+                : lines.stream()
+                        .limit(MOST_LINES)
+                        .collect(Collectors.joining(
+                                "\n• ",
+                                "\n\n" + title + ":\n• ",
+                                lines.size() > MOST_LINES ? "\nand " + (lines.size() - MOST_LINES) + " more" : ""));
+    }
+}

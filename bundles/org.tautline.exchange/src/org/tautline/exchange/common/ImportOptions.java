@@ -1,0 +1,54 @@
+package org.tautline.exchange.common;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.model.ForceUnit;
+import org.tautline.model.LengthUnit;
+import org.tautline.model.Structure;
+import org.tautline.model.TautlineFactory;
+
+/**
+ * What a file may leave open. Each is found from the file if it is left out.
+ *
+ * @param decimal the decimal separator in tables
+ * @param layers for a drawing's layers, by name, a member type or {@code skip}
+ * @param merge the distance, in the model's length unit, within which the ends of a drawing's lines are one node
+ * @param yUp whether the drawing's Y axis points up
+ */
+public record ImportOptions(
+        @Nullable LengthUnit lengthUnit,
+        @Nullable ForceUnit forceUnit,
+        @Nullable Charset encoding,
+        @Nullable Character decimal,
+        Map<String, String> layers,
+        OptionalDouble merge,
+        boolean yUp) {
+    public static final ImportOptions DEFAULT =
+            new ImportOptions(null, null, null, null, Map.of(), OptionalDouble.empty(), false);
+
+    public ImportOptions {
+        layers = Map.copyOf(layers);
+        if (merge.isPresent() && !(merge.getAsDouble() > 0 && Double.isFinite(merge.getAsDouble()))) {
+            throw new IllegalArgumentException("The distance for merging must be above 0.");
+        }
+    }
+
+    /** A new model in the chosen units, or else in those that the file shows, or else in m and kN with a note. */
+    public Structure newModel(
+            @Nullable LengthUnit shownLength, @Nullable ForceUnit shownForce, Place place, Notes notes) {
+        LengthUnit length = lengthUnit != null ? lengthUnit : shownLength;
+        ForceUnit force = forceUnit != null ? forceUnit : shownForce;
+        Structure model = TautlineFactory.eINSTANCE.createStructure();
+        model.setLengthUnit(length != null ? length : LengthUnit.METRE);
+        model.setForceUnit(force != null ? force : ForceUnit.KILONEWTON);
+        if (length == null) {
+            notes.add(place, "No length unit is named, so m is taken. Choose another with --length-unit.");
+        }
+        if (force == null) {
+            notes.add(place, "No force unit is named, so kN is taken. Choose another with --force-unit.");
+        }
+        return model;
+    }
+}

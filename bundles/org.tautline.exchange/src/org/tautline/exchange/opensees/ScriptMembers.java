@@ -1,0 +1,297 @@
+package org.tautline.exchange.opensees;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tautline.exchange.common.Solved;
+import org.tautline.exchange.opensees.Acting.Factored;
+import org.tautline.mechanics.Station;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Beam;
+import org.tautline.model.Cable;
+import org.tautline.model.DiscreteCable;
+import org.tautline.model.ErnstCable;
+import org.tautline.model.LengthChange;
+import org.tautline.model.LineLoad;
+import org.tautline.model.Material;
+import org.tautline.model.Member;
+import org.tautline.model.ParabolicCable;
+import org.tautline.model.Part;
+import org.tautline.model.PointLoad;
+import org.tautline.model.Release;
+import org.tautline.model.SagModel;
+import org.tautline.model.Section;
+import org.tautline.model.SlidingCable;
+import org.tautline.model.StraightCable;
+import org.tautline.model.TautlinePackage;
+import org.tautline.model.meta.Defaults;
+import org.tautline.model.meta.Geometry;
+import org.tautline.model.meta.Names;
+import org.tautline.solver.results.MemberState;
+
+/** Writes each member as the OpenSees elements that come nearest, with the unstressed length that it has in the stage. */
+final class ScriptMembers {
+    /** An elasticBeamColumn has no second-order effect within itself, so each division is cut into this many. */
+    private static final int BEAM_PIECES = 4;
+
+    /** The share of a stiffness that stands for none, and keeps OpenSees's tangent regular. */
+    private static final double TRACE = 1e-9;
+
+    /** Three-point Gauss rule on 0 to 1: exact for a linear load times a cubic shape. */
+    private static final double[][] GAUSS = {
+        {0.5 - Math.sqrt(0.15), 5 / 18.0}, {0.5, 8 / 18.0}, {0.5 + Math.sqrt(0.15), 5 / 18.0}
+    };
+
+    private final Script script;
+    private final Solved solved;
+    private final Acting acting;
+    private final Consumer<String> notes;
+
+    ScriptMembers(Script script, Solved solved, Acting acting, Consumer<String> notes) {
+        this.script = script;
+        this.solved = solved;
+        this.acting = acting;
+        this.notes = notes;
+    }
+
+    void add(MemberState state) {
+        Member member = solved.model().getMembers().get(state.member());
+        List<Integer> ends = solved.results().drawing().members().get(state.member()).nodes().stream()
+                .map(index -> index + 1)
+                .toList();
+        if (member.eClass().getEPackage() != TautlinePackage.eINSTANCE) {
+            notes.accept(Names.describe(member) + " is of a plug-in's type, and is left out with its loads.");
+            return;
+        }
+        script.heading(Names.describe(member));
+        if (state.yielded()) {
+            notes.accept(Names.describe(member) + " has yielded, but is elastic in the script.");
+        }
+        if (member instanceof ErnstCable || member instanceof ParabolicCable) {
+            notes.accept(
+                    "Ernst and parabolic cables become catenaries, which differ from them where the sag is large.");
+        }
+        if (member instanceof Beam beam) {
+            beam(beam, state, ends);
+        } else if (member instanceof SlidingCable cable) {
+            notes.accept(
+                    "OpenSees has no rollers. Each span of a sliding cable is a cable of the length that Tautline found for it.");
+            for (int span = 0; span < state.spans().size(); span++) {
+                double length = state.spans().get(span).unstressedLength();
+                Vector3 load = acting.lineLoad(cable, cable.getSection(), 0.5, span);
+                axial(
+                        cable,
+                        cable.getSection(),
+                        ends.subList(span, span + 2),
+                        length,
+                        load,
+                        cable.getSag() != SagModel.NONE);
+            }
+        } else {
+            chain(member, state, ends);
+        }
+    }
+
+    private void chain(Member member, MemberState state, List<Integer> ends) {
+        List<Double> cuts = cuts(member, member instanceof DiscreteCable cable ? cable.getSegments() : 1, false);
+        List<Integer> nodes = nodes(member, ends, cuts, at -> hanging(state, ends, at));
+        boolean sags = member instanceof Cable && !(member instanceof StraightCable || member instanceof DiscreteCable);
+        for (int i = 1; i < cuts.size(); i++) {
+            double from = cuts.get(i - 1);
+            double to = cuts.get(i);
+            Section section = sectionAt(member, (from + to) / 2);
+            List<Double> steps = cuts(member, 1, true).stream()
+                    .map(at -> Math.min(to, Math.max(from, at)))
+                    .toList();
+            Vector3 mean = Vector3.ZERO;
+            for (int k = 1; k < steps.size(); k++) {
+                double share = (steps.get(k) - steps.get(k - 1)) / (to - from);
+                mean = mean.plus(acting.lineLoad(member, section, (steps.get(k) + steps.get(k - 1)) / 2, 0)
+                        .times(share));
+            }
+            axial(
+                    member,
+                    section,
+                    nodes.subList(i - 1, i + 1),
+                    state.forces().unstressedLength() * (to - from),
+                    mean,
+                    sags);
+        }
+    }
+
+    /**
+     * A catenary, or a truss with N = EA (L - L0 (1 + alpha dT)) / L0. OpenSees measures a truss's strain on its drawn
+     * length, so the modulus is scaled and the rest is an initial strain.
+     */
+    private void axial(Member member, Section section, List<Integer> ends, double length, Vector3 load, boolean sags) {
+        Material material = section.getMaterial();
+        int tag = script.tag();
+        if (sags && load.length() > 0) {
+            boolean vertical = load.x() == 0 && load.y() == 0;
+            script.define(
+                    "element CatenaryCable",
+                    tag,
+                    ends.get(0),
+                    ends.get(1),
+                    vertical ? load.z() : -load.length(),
+                    material.getElasticModulus(),
+                    section.getArea(),
+                    length,
+                    material.getThermalExpansion(),
+                    acting.warming(member),
+                    0,
+                    1e-10,
+                    20,
+                    0);
+            if (!vertical) {
+                script.inPattern("eleLoad -ele", tag, "-type -beamUniform", load);
+            }
+            return;
+        }
+        double drawn =
+                script.position(ends.get(1)).minus(script.position(ends.get(0))).length();
+        double modulus = material.getElasticModulus() * drawn / length;
+        double strain = 1 - length * (1 + material.getThermalExpansion() * acting.warming(member)) / drawn;
+        int strained = script.tag();
+        script.define("uniaxialMaterial Elastic", tag, modulus, 0, member instanceof Cable ? TRACE * modulus : modulus);
+        script.define("uniaxialMaterial InitStrainMaterial", strained, tag, strain);
+        script.define("element corotTruss", tag, ends.get(0), ends.get(1), section.getArea(), strained);
+        ends.forEach(node -> script.load(node, load.times(length / 2), Vector3.ZERO));
+    }
+
+    private void beam(Beam beam, MemberState state, List<Integer> ends) {
+        if (acting.isLate(beam)
+                || acting.warming(beam) != 0
+                || !acting.on(beam, LengthChange.class).isEmpty()) {
+            notes.accept(
+                    Names.describe(beam)
+                            + " is unstressed as drawn in the script: its warming, change of length or late erection is left out.");
+        }
+        Vector3 start = script.position(ends.get(0));
+        Vector3 chord = script.position(ends.get(1)).minus(start);
+        List<Double> cuts = cuts(beam, BEAM_PIECES * beam.getDivisions(), true);
+        List<Integer> nodes = nodes(beam, ends, cuts, at -> start.plus(chord.times(at)));
+        Section section = beam.getSection();
+        double[] localZ = Geometry.axes(beam)[2];
+        int transformation = script.tag();
+        script.define("geomTransf Corotational", transformation, localZ[0], localZ[1], localZ[2]);
+        for (int i = 1; i < cuts.size(); i++) {
+            List<Release> first = i == 1 ? beam.getReleaseStart() : List.of();
+            List<Release> last = i == cuts.size() - 1 ? beam.getReleaseEnd() : List.of();
+            // A plane model may lack the properties out of its plane, where any value will do.
+            double inertiaZ = section.getInertiaZ() > 0 ? section.getInertiaZ() : section.getInertiaY();
+            double torsion = section.getTorsionConstant() > 0 ? section.getTorsionConstant() : section.getInertiaY();
+            boolean twists = first.contains(Release.RX) || last.contains(Release.RX);
+            script.define(
+                    "element elasticBeamColumn",
+                    script.tag(),
+                    nodes.get(i - 1),
+                    nodes.get(i),
+                    section.getArea(),
+                    section.getMaterial().getElasticModulus(),
+                    Defaults.shearModulus(section.getMaterial()),
+                    twists ? TRACE * torsion : torsion,
+                    section.getInertiaY(),
+                    inertiaZ,
+                    transformation
+                            + releases("-releasey", Release.RY, first, last)
+                            + releases("-releasez", Release.RZ, first, last));
+            turns(nodes.get(i - 1), first);
+            turns(nodes.get(i), last);
+            double share = cuts.get(i) - cuts.get(i - 1);
+            for (double[] point : GAUSS) {
+                Vector3 force = acting.lineLoad(beam, section, cuts.get(i - 1) + point[0] * share, 0)
+                        .times(point[1] * share * state.forces().unstressedLength());
+                spread(
+                        force,
+                        point[0],
+                        chord.times(share),
+                        nodes.subList(i - 1, i + 1),
+                        first.isEmpty() && last.isEmpty());
+            }
+        }
+    }
+
+    /** Puts a force within a piece on its nodes, since OpenSees's own element loads would turn with the beam. */
+    private void spread(Vector3 force, double at, Vector3 piece, List<Integer> ends, boolean clamped) {
+        Vector3 moment = clamped ? piece.cross(force).times(at * (1 - at)) : Vector3.ZERO;
+        Vector3 across = force.minus(piece.times(piece.dot(force) / piece.dot(piece)));
+        Vector3 toEnd = force.times(at).plus(across.times(clamped ? at * (1 - at) * (2 * at - 1) : 0));
+        script.load(ends.get(0), force.minus(toEnd), moment.times(1 - at));
+        script.load(ends.get(1), toEnd, moment.times(-at));
+    }
+
+    private void turns(int node, List<Release> released) {
+        if (solved.model().isPlane() ? !released.contains(Release.RY) : released.size() < Release.VALUES.size()) {
+            script.turns(node);
+        }
+    }
+
+    private static String releases(String option, Release axis, List<Release> first, List<Release> last) {
+        int ends = (first.contains(axis) ? 1 : 0) + (last.contains(axis) ? 2 : 0);
+        return ends == 0 ? "" : " " + option + " " + ends;
+    }
+
+    /** The fractions, from 0 to 1, where a member needs a node. */
+    private List<Double> cuts(Member member, int pieces, boolean atLineLoads) {
+        List<Double> places = new ArrayList<>();
+        IntStream.rangeClosed(0, pieces).forEach(i -> places.add((double) i / pieces));
+        acting.on(member, PointLoad.class).forEach(each -> places.add(((PointLoad) each.load()).getAt()));
+        if (member instanceof DiscreteCable cable) {
+            cable.getParts().forEach(part -> places.add(part.getUpTo()));
+        }
+        for (Factored each : atLineLoads ? acting.on(member, LineLoad.class) : List.<Factored>of()) {
+            places.addAll(List.of(((LineLoad) each.load()).getFrom(), ((LineLoad) each.load()).getTo()));
+        }
+        return places.stream().map(ScriptMembers::rounded).distinct().sorted().toList();
+    }
+
+    /** Makes the nodes at the cuts, and puts the point loads on them. */
+    private List<Integer> nodes(
+            Member member, List<Integer> ends, List<Double> cuts, Function<Double, Vector3> position) {
+        List<Integer> nodes = new ArrayList<>(List.of(ends.get(0)));
+        cuts.subList(1, cuts.size() - 1).forEach(at -> nodes.add(script.node(position.apply(at), "")));
+        nodes.add(ends.get(1));
+        for (Factored each : acting.on(member, PointLoad.class)) {
+            script.load(
+                    nodes.get(cuts.indexOf(rounded(((PointLoad) each.load()).getAt()))),
+                    each.vector("f"),
+                    Vector3.ZERO);
+        }
+        return nodes;
+    }
+
+    /** A start for a node within a cable: where it hangs, less the movement of the ends. It has no effect on the answer. */
+    private Vector3 hanging(MemberState state, List<Integer> ends, double at) {
+        List<Station> curve = state.curve();
+        int next = 1;
+        while (next < curve.size() - 1 && curve.get(next).at() < at) {
+            next++;
+        }
+        Station before = curve.get(next - 1);
+        Vector3 step = curve.get(next).position().minus(before.position());
+        Vector3 first = solved.state().nodes().get(ends.get(0) - 1).displacement();
+        Vector3 last = solved.state().nodes().get(ends.get(1) - 1).displacement();
+        return before.position()
+                .plus(step.times((at - before.at()) / (curve.get(next).at() - before.at())))
+                .minus(first.times(1 - at))
+                .minus(last.times(at));
+    }
+
+    private static Section sectionAt(Member member, double at) {
+        return member instanceof DiscreteCable cable
+                ? cable.getParts().stream()
+                        .filter(part -> at < part.getUpTo())
+                        .map(Part::getSection)
+                        .findFirst()
+                        .orElse(cable.getSection())
+                : member.getSection();
+    }
+
+    /** Places that differ by less than this would make a piece too short to solve. */
+    private static double rounded(double fraction) {
+        return Math.rint(fraction * 1e9) / 1e9;
+    }
+}

@@ -1,0 +1,259 @@
+package org.tautline.exchange.tables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.exchange.common.MemberWords;
+import org.tautline.exchange.common.Notes;
+import org.tautline.exchange.common.Texts;
+import org.tautline.model.AxialMember;
+import org.tautline.model.DiscreteCable;
+import org.tautline.model.Freedom;
+import org.tautline.model.Given;
+import org.tautline.model.Identified;
+import org.tautline.model.Load;
+import org.tautline.model.LoadCase;
+import org.tautline.model.Material;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.NodeLoad;
+import org.tautline.model.Part;
+import org.tautline.model.PointLoad;
+import org.tautline.model.Section;
+import org.tautline.model.Settlement;
+import org.tautline.model.Structure;
+import org.tautline.model.Support;
+import org.tautline.model.TautlineFactory;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.io.UnreadableFileException;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Spelling;
+import org.tautline.model.meta.Types;
+
+/** Makes a model's objects from the rows of tables, which come in the order of {@link TableKind}. */
+final class ModelBuilder {
+    private static final TautlineFactory FACTORY = TautlineFactory.eINSTANCE;
+
+    private final Structure model;
+    private final TableIds ids;
+    private final Notes notes;
+    private final Set<TableKind> present;
+    private final MemberWords memberWords = new MemberWords();
+    private final List<EClass> loadTypes = Types.concrete(Literals.LOAD);
+
+    ModelBuilder(Structure model, TableIds ids, Set<TableKind> present, Notes notes) {
+        this.model = model;
+        this.ids = ids;
+        this.present = present;
+        this.notes = notes;
+    }
+
+    void add(TableKind kind, RowReader row) throws UnreadableFileException {
+        EObject made = switch (kind) {
+            case MODEL -> settings(row);
+            case MATERIALS -> named(FACTORY.createMaterial(), model.getMaterials(), row);
+            case SECTIONS -> section(row);
+            case NODES -> named(FACTORY.createNode(), model.getNodes(), row);
+            case SUPPORTS -> support(row);
+            case MEMBERS -> member(row);
+            case PARTS -> part(row);
+            case LOADS -> load(row);
+        };
+        row.fill(made);
+        row.finish(made);
+    }
+
+    private Structure settings(RowReader row) throws UnreadableFileException {
+        // The units have been read before all else.
+        row.text("lengthUnit");
+        row.text("forceUnit");
+        return model;
+    }
+
+    private <T extends Identified> T named(T item, List<T> list, RowReader row) throws UnreadableFileException {
+        String id = row.text("id");
+        if (id.isEmpty() && item instanceof Member) {
+            id = "m" + (list.size() + 1);
+        } else if (id.isEmpty()) {
+            throw row.place().error("This " + Names.mention(item) + " has no id.");
+        }
+        ids.define(item, id, row.place());
+        list.add(item);
+        return item;
+    }
+
+    private Section section(RowReader row) throws UnreadableFileException {
+        Section section = named(FACTORY.createSection(), model.getSections(), row);
+        if (row.has("elasticModulus")) {
+            Material material = FACTORY.createMaterial();
+            for (EAttribute feature : Literals.MATERIAL.getEAttributes()) {
+                row.set(material, feature, feature.getName());
+            }
+            String id = row.text("material").isEmpty() ? section.getId() + "-material" : row.text("material");
+            Optional<Identified> earlier = ids.find(Literals.MATERIAL, id);
+            if (earlier.isEmpty()) {
+                ids.define(material, id, row.place());
+                model.getMaterials().add(material);
+            } else if (!Literals.MATERIAL.getEAttributes().stream()
+                    .allMatch(feature ->
+                            material.eGet(feature).equals(earlier.get().eGet(feature)))) {
+                throw row.place().error("The material " + Names.quote(id) + " has other values in an earlier row.");
+            }
+            section.setMaterial((Material) earlier.orElse(material));
+        } else if (!present.contains(TableKind.MATERIALS)) {
+            section.setMaterial(placeholder(FACTORY.createMaterial(), model.getMaterials(), row, "material"));
+        }
+        return section;
+    }
+
+    private Support support(RowReader row) throws UnreadableFileException {
+        Support support = FACTORY.createSupport();
+        model.getSupports().add(support);
+        if (row.text("node").isEmpty()) {
+            // A table with one column of ids means the nodes by it.
+            support.setNode((Node) row.reference(Literals.NODE, "id", row.text("id")));
+        } else {
+            row.set(support, Literals.SUPPORT__NODE, "node");
+            if (!row.text("id").isEmpty()) {
+                ids.define(support, row.text("id"), row.place());
+            }
+        }
+        row.set(support, Literals.SUPPORT__FIXED, "fixed");
+        for (Freedom freedom : Freedom.VALUES) {
+            if (row.flag(freedom.getLiteral())) {
+                support.getFixed().add(freedom);
+            }
+        }
+        return support;
+    }
+
+    private Member member(RowReader row) throws UnreadableFileException {
+        Section section = present.contains(TableKind.SECTIONS)
+                ? null
+                : placeholder(FACTORY.createSection(), model.getSections(), row, "section");
+        if (section == null && !row.text("section").isEmpty()) {
+            section = (Section) row.reference(Literals.SECTION, "section", row.text("section"));
+        }
+        String name = row.text("type");
+        EClass type = section != null && section.getInertiaY() > 0 ? Literals.BEAM : Literals.CATENARY_CABLE;
+        if (name.isEmpty()) {
+            notes.add(
+                    row.place(),
+                    "A member with no type becomes a beam if its section has an inertia, and else a catenary cable.");
+        } else {
+            type = memberWords.named(name).orElseThrow(() -> row.error("type", MemberWords.unknown(name)));
+        }
+        Member member = named((Member) EcoreUtil.create(type), model.getMembers(), row);
+        member.setSection(section);
+        if (row.text("nodes").isEmpty()) {
+            for (String column : List.of("start", "end")) {
+                member.getNodes().add((Node) row.reference(Literals.NODE, column, row.text(column)));
+            }
+        }
+        row.set(member, Literals.MEMBER__NODES, "nodes");
+        for (Given given : Given.VALUES) {
+            if (member instanceof AxialMember axial && given != Given.SAG && row.has(given.getLiteral())) {
+                if (axial.getGiven() != Given.CHORD || row.has("given") || row.has("value")) {
+                    throw row.error(
+                            given.getLiteral(), "Only one thing can fix a member's length, and this row gives two.");
+                }
+                axial.setGiven(given);
+                row.set(member, Literals.AXIAL_MEMBER__VALUE, given.getLiteral());
+            }
+        }
+        return member;
+    }
+
+    private Part part(RowReader row) throws UnreadableFileException {
+        Part part = FACTORY.createPart();
+        ((DiscreteCable) row.reference(Literals.DISCRETE_CABLE, "member", row.text("member")))
+                .getParts()
+                .add(part);
+        return part;
+    }
+
+    private Load load(RowReader row) throws UnreadableFileException {
+        String id = row.text("loadCase");
+        if (id.isEmpty()
+                && !model.getLoadCases().isEmpty()
+                && ids.find(Literals.LOAD_CASE, "loads").isEmpty()) {
+            throw row.error("loadCase", "This load has no load case, though others have. Name it in every row.");
+        }
+        id = id.isEmpty() ? "loads" : id;
+        if (ids.find(Literals.LOAD_CASE, id).isEmpty()) {
+            LoadCase loadCase = FACTORY.createLoadCase();
+            ids.define(loadCase, id, row.place());
+            model.getLoadCases().add(loadCase);
+        }
+        Load load = (Load) EcoreUtil.create(loadType(row));
+        ((LoadCase) row.reference(Literals.LOAD_CASE, "loadCase", id))
+                .getLoads()
+                .add(load);
+        boolean onNode = load instanceof NodeLoad || load instanceof Settlement;
+        String target = onNode ? "node" : "members";
+        if (row.text(target).isEmpty()) {
+            throw row.place()
+                    .error("This " + Names.label(load.eClass()).toLowerCase(Locale.ROOT) + " names no "
+                            + (onNode ? "node." : "member."));
+        }
+        row.set(
+                load,
+                load instanceof PointLoad
+                        ? Literals.POINT_LOAD__MEMBER
+                        : load.eClass().getEStructuralFeature(target),
+                target);
+        return load;
+    }
+
+    private EClass loadType(RowReader row) throws UnreadableFileException {
+        String name = row.text("type");
+        if (!name.isEmpty()) {
+            String key = Texts.key(name).replace("nodal", "node").replace("taut", "");
+            return loadTypes.stream()
+                    .filter(type -> List.of(key, key + "load").contains(Texts.key(type.getName())))
+                    .findFirst()
+                    .orElseThrow(() -> row.error(
+                            "type",
+                            Names.quote(name) + " is not a type of load."
+                                    + Spelling.hint(
+                                            name,
+                                            loadTypes.stream()
+                                                    .map(EClass::getName)
+                                                    .toList())));
+        }
+        if (row.has("change")) {
+            throw row.error("change", "This may be a Temperature or a LengthChange. Say which in a column type.");
+        }
+        if (row.text("members").isEmpty()) {
+            return Freedom.VALUES.stream().anyMatch(freedom -> row.has(freedom.getLiteral()))
+                    ? Literals.SETTLEMENT
+                    : Literals.NODE_LOAD;
+        }
+        return row.has("at") ? Literals.POINT_LOAD : Literals.LINE_LOAD;
+    }
+
+    /** With no table of its kind, what a row names is made with no values, for the user to fill in. */
+    private <T extends Identified> @Nullable T placeholder(T blank, List<T> list, RowReader row, String column)
+            throws UnreadableFileException {
+        String id = row.text(column);
+        if (id.isEmpty()) {
+            return null;
+        }
+        Optional<Identified> earlier = ids.find(blank.eClass(), id);
+        if (earlier.isPresent()) {
+            return list.get(list.indexOf(earlier.get()));
+        }
+        ids.define(blank, id, row.place());
+        list.add(blank);
+        notes.add(
+                row.place(),
+                "There is no table of " + column + "s, so " + Names.mention(blank) + " has no values yet.");
+        return blank;
+    }
+}

@@ -1,0 +1,217 @@
+package org.tautline.exchange.tables;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.tautline.exchange.common.Place;
+import org.tautline.exchange.common.Texts;
+import org.tautline.exchange.tables.Sheet.Cell;
+import org.tautline.exchange.tables.Sheet.Row;
+import org.tautline.exchange.tables.Table.Column;
+import org.tautline.model.AxialMember;
+import org.tautline.model.Identified;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.io.UnreadableFileException;
+import org.tautline.model.meta.Dimension;
+import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
+import org.tautline.model.meta.Spelling;
+import org.tautline.model.meta.Units;
+import org.tautline.model.meta.Values;
+
+/** Reads the cells of one row into objects. Every cell with a value has to be taken by something. */
+final class RowReader {
+    private static final Set<String> YES = Set.of("1", "true", "yes", "y", "x", "fixed", "fix", "wahr", "ja");
+    private static final Set<String> NO = Set.of("", "0", "false", "no", "n", "-", "free", "falsch", "nein");
+
+    /** What all rows of a table share. */
+    record Context(
+            Table table, NumberStyle style, Units units, TableIds ids, Map<String, Optional<UnitText>> parsedUnits) {}
+
+    private final Context context;
+    private final Row row;
+    private final Set<String> taken = new HashSet<>();
+
+    RowReader(Context context, Row row) {
+        this.context = context;
+        this.row = row;
+    }
+
+    Place place() {
+        return context.table().sheet().at(row);
+    }
+
+    /** Whether a cell has a value. Spreadsheets fill what does not apply with a dash or a zero. */
+    boolean has(String column) {
+        String text = context.table().text(row, column);
+        return !text.isEmpty() && !"-".equals(text) && Numbers.parseTyped(text).orElse(1) != 0;
+    }
+
+    String text(String column) throws UnreadableFileException {
+        taken.add(column);
+        Column found = context.table().columns().get(column);
+        Cell cell = found == null ? Cell.EMPTY : row.cell(found.index());
+        if (cell.kind() == Sheet.Kind.FAULT) {
+            throw error(column, cell.text());
+        }
+        return cell.text();
+    }
+
+    boolean flag(String column) throws UnreadableFileException {
+        String text = text(column);
+        String word = text.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$", "");
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw error(
+                    column,
+                    Names.quote(text) + " is neither 1 nor 0."
+                            + (column.length() == 2 ? " A table of settlements needs a column loadCase." : ""));
+        }
+        return YES.contains(word);
+    }
+
+    /** Sets each property of an object from the column of its name, unless that has been taken. */
+    void fill(EObject object) throws UnreadableFileException {
+        for (String column : context.table().columns().keySet()) {
+            EStructuralFeature feature = object.eClass().getEStructuralFeature(column);
+            if (feature != null
+                    && !taken.contains(column)
+                    && !(object instanceof AxialMember && "value".equals(column))) {
+                set(object, feature, column);
+            }
+        }
+        // Its unit follows from what is given.
+        if (object instanceof AxialMember) {
+            set(object, Literals.AXIAL_MEMBER__VALUE, "value");
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    void set(EObject object, EStructuralFeature feature, String column) throws UnreadableFileException {
+        String text = text(column);
+        if (text.isEmpty()
+                || "-".equals(text)
+                        && feature instanceof EAttribute
+                        && feature.getEType() != EcorePackage.Literals.ESTRING) {
+            return;
+        }
+        try {
+            if (feature instanceof EReference reference && feature.isMany()) {
+                ((InternalEList<EObject>) object.eGet(feature))
+                        .addAllUnique(references(reference.getEReferenceType(), column));
+            } else if (feature instanceof EReference reference) {
+                object.eSet(feature, reference(reference.getEReferenceType(), column, text));
+            } else if (Features.isReal(feature) && !feature.isMany()) {
+                object.eSet(feature, number(column, Features.dimension(object, feature)));
+            } else if (Features.isWhole(feature) && !feature.isMany()) {
+                object.eSet(
+                        feature, Values.parse((EAttribute) feature, Numbers.format(number(column, Dimension.NONE))));
+            } else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+                object.eSet(feature, flag(column));
+            } else {
+                object.eSet(
+                        feature,
+                        Values.parse(
+                                (EAttribute) feature,
+                                feature.getEType() instanceof EEnum choices
+                                        ? spelt(choices, feature.isMany(), text)
+                                        : text));
+            }
+        } catch (IllegalArgumentException refused) {
+            throw error(column, Objects.toString(refused.getMessage()));
+        }
+    }
+
+    List<EObject> references(EClass type, String column) throws UnreadableFileException {
+        String text = text(column);
+        List<EObject> targets = new ArrayList<>();
+        for (String id : context.ids().find(type, text).isPresent() ? List.of(text) : words(text)) {
+            targets.add(reference(type, column, id));
+        }
+        return targets;
+    }
+
+    EObject reference(EClass type, String column, String id) throws UnreadableFileException {
+        Optional<Identified> found = context.ids()
+                .find(type, id)
+                .or(() -> context.ids().find(type, id.replaceFirst("^(\\d+)[.,]0+$", "$1")));
+        if (found.isEmpty() || !type.isInstance(found.get())) {
+            throw error(
+                    column,
+                    "No table has " + Names.oneOf(type) + " " + Names.quote(id) + "."
+                            + Spelling.hint(id, context.ids().known(type)));
+        }
+        return found.get();
+    }
+
+    /** Refuses a value that nothing took, such as a tension on a beam. */
+    void finish(EObject object) throws UnreadableFileException {
+        for (String column : context.table().columns().keySet()) {
+            if (!taken.contains(column) && has(column)) {
+                throw error(
+                        column, Names.quote(text(column)) + " does not apply to " + Names.oneOf(object.eClass()) + ".");
+            }
+        }
+    }
+
+    UnreadableFileException error(String column, String message) {
+        Column found = context.table().columns().get(column);
+        return place().error("Column " + Names.quote(found == null ? column : found.heading()) + ": " + message);
+    }
+
+    private double number(String name, Dimension dimension) {
+        Column column = Objects.requireNonNull(context.table().columns().get(name));
+        double value = context.style().read(row.cell(column.index()));
+        if (column.unit().isEmpty() || value == 0) {
+            return value;
+        }
+        UnitText unit = context.parsedUnits()
+                .computeIfAbsent(column.unit(), UnitText::parse)
+                .orElseThrow(() ->
+                        new IllegalArgumentException("The unit " + Names.quote(column.unit()) + " is not known."));
+        String wanted = context.units().label(dimension);
+        double factor = unit.factorTo(dimension, context.units())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The unit " + Names.quote(column.unit()) + " does not fit: the value "
+                                + (wanted.isEmpty() ? "has none." : "needs one such as " + wanted + ".")));
+        return Math.abs(factor - 1) < 1e-14 ? value : Numbers.tidy(value * factor);
+    }
+
+    private static String spelt(EEnum choices, boolean many, String text) {
+        String listed = text;
+        if (choices == Literals.FREEDOM) {
+            listed = switch (Texts.key(text)) {
+                case "pinned", "pin" -> "ux uy uz";
+                case "fixed", "clamped", "all" -> "ux uy uz rx ry rz";
+                default -> text;
+            };
+        }
+        return (many ? words(listed) : List.of(listed))
+                .stream()
+                        .map(word -> choices.getELiterals().stream()
+                                .map(EEnumLiteral::getLiteral)
+                                .filter(literal -> Texts.key(literal).equals(Texts.key(word)))
+                                .findFirst()
+                                .orElse(word))
+                        .collect(Collectors.joining(" "));
+    }
+
+    private static List<String> words(String text) {
+        return Values.words(text.replace(',', ' ').replace(';', ' ').replace('\u00A0', ' '));
+    }
+}

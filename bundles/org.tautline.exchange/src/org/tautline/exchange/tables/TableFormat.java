@@ -1,0 +1,191 @@
+package org.tautline.exchange.tables;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tautline.exchange.common.ImportOptions;
+import org.tautline.exchange.common.Notes;
+import org.tautline.exchange.common.Place;
+import org.tautline.exchange.tables.Sheet.Row;
+import org.tautline.model.ForceUnit;
+import org.tautline.model.LengthUnit;
+import org.tautline.model.Structure;
+import org.tautline.model.TautlineFactory;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.io.UnreadableFileException;
+import org.tautline.model.io.WholeFiles;
+import org.tautline.model.meta.Units;
+
+/** Reads a model from tables in any number of CSV and XLSX files, and writes it to one. */
+public final class TableFormat {
+    private static final Set<String> TEXT_COLUMNS = Set.of(
+            "id",
+            "name",
+            "note",
+            "node",
+            "nodes",
+            "start",
+            "end",
+            "member",
+            "members",
+            "section",
+            "material",
+            "loadCase");
+
+    private TableFormat() {}
+
+    public static Structure read(List<Path> files, ImportOptions options, Notes notes) throws UnreadableFileException {
+        List<Table> tables = tables(files, options, notes);
+        tables.sort(Comparator.comparing(Table::kind));
+        Structure model = newModel(tables, options, notes);
+        Map<Sheet, NumberStyle> styles = new IdentityHashMap<>();
+        for (Table table : tables) {
+            NumberStyle style = styles.computeIfAbsent(
+                    table.sheet(), sheet -> new NumberStyle(sheet.delimiter(), options.decimal()));
+            table.columns().forEach((name, column) -> {
+                if (!TEXT_COLUMNS.contains(name)) {
+                    table.rows().forEach(row -> style.learn(row.cell(column.index())));
+                }
+            });
+        }
+        TableIds ids = new TableIds();
+        Set<TableKind> present = tables.stream().map(Table::kind).collect(Collectors.toSet());
+        ModelBuilder builder = new ModelBuilder(model, ids, present, notes);
+        for (Table table : tables) {
+            RowReader.Context context = new RowReader.Context(
+                    table, Objects.requireNonNull(styles.get(table.sheet())), Units.of(model), ids, new HashMap<>());
+            for (Row row : table.rows()) {
+                builder.add(table.kind(), new RowReader(context, row));
+            }
+        }
+        ids.settle(notes);
+        if (!present.contains(TableKind.MODEL)) {
+            choosePlane(
+                    model,
+                    tables.stream()
+                            .filter(table -> table.kind() == TableKind.NODES)
+                            .toList(),
+                    notes);
+        }
+        return model;
+    }
+
+    public static void writeCsv(Structure model, Path target, Notes notes) throws IOException {
+        List<ModelTables.Written> tables = ModelTables.of(model, new Place(target.toString(), 0), notes);
+        WholeFiles.replace(target, stream -> CsvFiles.write(tables, stream));
+    }
+
+    public static void writeXlsx(Structure model, Path target, Notes notes) throws IOException {
+        List<ModelTables.Written> tables = ModelTables.of(model, new Place(target.toString(), 0), notes);
+        WholeFiles.replace(target, stream -> XlsxFiles.write(tables, stream));
+    }
+
+    private static List<Table> tables(List<Path> files, ImportOptions options, Notes notes)
+            throws UnreadableFileException {
+        TableFinder finder = new TableFinder();
+        List<Table> tables = new ArrayList<>();
+        for (Path file : files) {
+            boolean workbook = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+            int before = tables.size();
+            for (Sheet sheet : workbook
+                    ? XlsxFiles.read(file, XlsxFiles.MAX_UNPACKED)
+                    : List.of(CsvFiles.read(file, options, finder, notes))) {
+                List<Table> found = finder.find(sheet, notes);
+                if (found.isEmpty() && !sheet.rows().isEmpty()) {
+                    notes.add(new Place(sheet.name(), 0), "This sheet has no known header, and is not read.");
+                }
+                tables.addAll(found);
+            }
+            if (tables.size() == before) {
+                throw new Place(file.toString(), 0)
+                        .error(
+                                "No row is the header of a known table. Headers are such as: id, x, y, z for nodes;"
+                                        + " id, type, start, end, section for members; id, material, area for sections; node, fixed for supports; loadCase, node, fz for loads.");
+            }
+        }
+        return tables;
+    }
+
+    /** The units are those chosen, or those of the model's own table, or the first that the headings name. */
+    private static Structure newModel(List<Table> tables, ImportOptions options, Notes notes)
+            throws UnreadableFileException {
+        Structure stated = statedUnits(tables, options);
+        List<UnitText> shown = Stream.of(
+                        TableKind.NODES, TableKind.LOADS, TableKind.MEMBERS, TableKind.SECTIONS, TableKind.MATERIALS)
+                .flatMap(kind -> tables.stream().filter(table -> table.kind() == kind))
+                .flatMap(table -> table.columns().values().stream())
+                .flatMap(column -> UnitText.parse(column.unit()).stream())
+                .toList();
+        LengthUnit length = stated.isSetLengthUnit() ? stated.getLengthUnit() : null;
+        ForceUnit force = stated.isSetForceUnit() ? stated.getForceUnit() : null;
+        boolean guessed =
+                length == null && options.lengthUnit() == null || force == null && options.forceUnit() == null;
+        for (UnitText unit : shown) {
+            length = length == null && unit.force() == 0 && unit.length() == 1 ? unit.lengthUnit() : length;
+            force = force == null ? unit.forceUnit() : force;
+        }
+        Place place = new Place(tables.get(0).sheet().name(), 0);
+        Structure model = options.newModel(length, force, place, notes);
+        if (guessed && !shown.isEmpty()) {
+            notes.add(
+                    place,
+                    "The model is in " + model.getLengthUnit() + " and " + model.getForceUnit()
+                            + ", and so is any column whose heading has no unit.");
+        }
+        return model;
+    }
+
+    private static Structure statedUnits(List<Table> tables, ImportOptions options) throws UnreadableFileException {
+        Structure stated = TautlineFactory.eINSTANCE.createStructure();
+        Table first = tables.get(0);
+        if (first.kind() == TableKind.MODEL && !first.rows().isEmpty()) {
+            RowReader row = new RowReader(
+                    new RowReader.Context(first, new NumberStyle(',', null), Units.SI, new TableIds(), new HashMap<>()),
+                    first.rows().get(0));
+            row.set(stated, Literals.STRUCTURE__LENGTH_UNIT, "lengthUnit");
+            row.set(stated, Literals.STRUCTURE__FORCE_UNIT, "forceUnit");
+            boolean conflict = stated.isSetLengthUnit()
+                            && options.lengthUnit() != null
+                            && options.lengthUnit() != stated.getLengthUnit()
+                    || stated.isSetForceUnit()
+                            && options.forceUnit() != null
+                            && options.forceUnit() != stated.getForceUnit();
+            if (conflict
+                    || tables.stream()
+                                    .filter(table -> table.kind() == TableKind.MODEL)
+                                    .mapToInt(table -> table.rows().size())
+                                    .sum()
+                            > 1) {
+                throw row.place()
+                        .error(
+                                "The model's units are stated here, and again by an option or another row. State them once.");
+            }
+        }
+        return stated;
+    }
+
+    private static void choosePlane(Structure model, List<Table> nodes, Notes notes) {
+        if (nodes.isEmpty()) {
+            return;
+        }
+        Place place = nodes.get(0).sheet().at(nodes.get(0).header());
+        if (nodes.stream().noneMatch(table -> table.columns().containsKey("z"))) {
+            notes.add(
+                    place,
+                    "The nodes have no z, so the model lies flat: Z is up. For an elevation, name the column y as z.");
+        } else if (nodes.stream().noneMatch(table -> table.columns().containsKey("y"))) {
+            model.setPlane(true);
+            notes.add(place, "The nodes have no y, so this is a plane model.");
+        }
+    }
+}

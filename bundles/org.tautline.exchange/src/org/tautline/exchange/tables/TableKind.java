@@ -1,0 +1,104 @@
+package org.tautline.exchange.tables;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
+import org.tautline.exchange.common.Texts;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Types;
+import org.tautline.model.meta.Values;
+
+/**
+ * The tables, in the order in which they are written and built. A column is named for a feature of the metamodel, or by
+ * one of the other names below. Each kind is told by columns that no later kind in {@link #BY_CERTAINTY} has.
+ */
+enum TableKind {
+    MODEL("Model", Literals.STRUCTURE, "lengthUnit forceUnit", "name=title"),
+    MATERIALS("Materials", Literals.MATERIAL, "elasticModulus", "id=material " + Aliases.MATERIAL),
+    SECTIONS(
+            "Sections",
+            Literals.SECTION,
+            "area",
+            "id=section,profile area=a inertiaY=iy,iyy,i inertiaZ=iz,izz torsionConstant=j,it weight=w,selfweight "
+                    + Aliases.MATERIAL),
+    NODES(
+            "Nodes",
+            Literals.NODE,
+            "x y z",
+            "id=node,joint,point x=xcoord,xcoordinate y=ycoord,ycoordinate z=zcoord,zcoordinate"),
+    SUPPORTS(
+            "Supports",
+            Literals.SUPPORT,
+            "fixed ux uy uz rx ry rz kx ky kz krx kry krz",
+            "node=joint,support fixed=restraints,restraint,fixity ux=dx,tx uy=dy,ty uz=dz,tz rx= ry= rz="),
+    MEMBERS(
+            "Members",
+            Literals.MEMBER,
+            "nodes start",
+            "id=member,element type=kind,membertype,elementtype section=profile,crosssection start=from,i,a,node1,nodei,nodea,inode,n1,startnode,fromnode,jointi"
+                    + " end=to,j,b,node2,nodej,nodeb,jnode,n2,endnode,tonode,jointj tension=pretension,t0 horizontalTension= unstressedLength=l0 prestrain="),
+    PARTS("Parts", Literals.PART, "upTo", "member=cable"),
+    LOADS(
+            "Loads",
+            Literals.LOAD,
+            "loadCase fx fy fz mx my mz qx qy qz change",
+            "loadCase=case,lc,pattern type=kind,loadtype node=joint members=member,element,elements fx=px fy=py fz=pz at=position");
+
+    static final List<TableKind> BY_CERTAINTY =
+            List.of(MODEL, PARTS, LOADS, MEMBERS, SECTIONS, MATERIALS, NODES, SUPPORTS);
+
+    private static final class Aliases {
+        static final String MATERIAL =
+                "elasticModulus=e,modulus,youngsmodulus,emodulus shearModulus=g thermalExpansion=alpha,α"
+                        + " unitWeight=gamma,γ yieldStress=fy hardening=";
+    }
+
+    private final String title;
+    private final EClass type;
+    private final String telling;
+    private final String aliases;
+
+    TableKind(String title, EClass type, String telling, String aliases) {
+        this.title = title;
+        this.type = type;
+        this.telling = telling;
+        this.aliases = aliases;
+    }
+
+    String title() {
+        return title;
+    }
+
+    EClass type() {
+        return type;
+    }
+
+    /** Whether these columns can make a table of this kind. */
+    boolean isToldBy(Collection<String> columns) {
+        return Values.words(telling).stream().anyMatch(columns::contains);
+    }
+
+    /** The column for each {@link Texts#key} that a heading may have. */
+    Map<String, String> columns() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        for (EClass concrete : Types.concrete(type)) {
+            Features.properties(concrete)
+                    .forEach(feature -> columns.put(Texts.key(feature.getName()), feature.getName()));
+        }
+        boolean named = Types.needsId(type);
+        for (String entry : Values.words(aliases + " note=notes,comment,comments,description,remark,remarks"
+                + (named ? " id=name,label,no,nr,number,tag" : ""))) {
+            String column = entry.substring(0, entry.indexOf('='));
+            for (String name : entry.split("[=,]")) {
+                columns.put(Texts.key(name), column);
+                for (String suffix : List.of("id", "no", "name", "number")) {
+                    columns.putIfAbsent(Texts.key(name) + suffix, column);
+                }
+            }
+        }
+        return columns;
+    }
+}

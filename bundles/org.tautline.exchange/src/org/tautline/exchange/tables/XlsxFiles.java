@@ -1,0 +1,183 @@
+package org.tautline.exchange.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.exchange.common.Place;
+import org.tautline.exchange.tables.Sheet.Cell;
+import org.tautline.exchange.tables.Sheet.Kind;
+import org.tautline.exchange.tables.Sheet.Row;
+import org.tautline.model.io.UnreadableFileException;
+import org.tautline.model.io.WholeFiles;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
+
+/** Reads and writes XLSX workbooks. Formulas are never evaluated: the value that was saved with one is read. */
+final class XlsxFiles {
+    /** Room for a model of over a million members. */
+    static final long MAX_UNPACKED = 512L << 20;
+
+    private static final int MAX_ROWS = 1 << 20;
+
+    /** Counting the empty cells to the left of each value, which take memory too. */
+    private static final long MAX_CELLS = 50_000_000;
+
+    private static final Pattern FORBIDDEN = Pattern.compile("<!DOCTYPE|\\sr=[\"'][$A-Za-z]{4}");
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|General");
+
+    private XlsxFiles() {}
+
+    static List<Sheet> read(Path file, long maxUnpacked) throws UnreadableFileException {
+        Place place = new Place(file.toString(), 0);
+        byte[] bytes = WholeFiles.read(file);
+        if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
+            throw place.error("This is an old XLS file, or a workbook with a password. Save it as a plain XLSX file.");
+        }
+        try {
+            inspect(file, maxUnpacked, place);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+                List<Sheet> sheets = new ArrayList<>();
+                for (org.dhatim.fastexcel.reader.Sheet sheet :
+                        workbook.getSheets().toList()) {
+                    sheets.add(new Sheet(file + "[" + sheet.getName() + "]", '\0', rows(sheet, place)));
+                }
+                return sheets;
+            }
+        } catch (UnreadableFileException explained) {
+            throw explained;
+        } catch (IOException | RuntimeException damaged) {
+            throw place.error(
+                    "This is not an XLSX workbook, or it is damaged. Open it in a spreadsheet and save it again.");
+        }
+    }
+
+    static void write(List<ModelTables.Written> tables, OutputStream stream) throws IOException {
+        try (Workbook workbook = new Workbook(stream, "Tautline", "1.0")) {
+            for (ModelTables.Written table : tables) {
+                write(table, workbook);
+            }
+        }
+    }
+
+    private static void write(ModelTables.Written table, Workbook workbook) throws IOException {
+        if (table.rows().size() > MAX_ROWS) {
+            throw new IOException("the table " + table.title() + " has more rows than a worksheet; export CSV instead");
+        }
+        Worksheet sheet = workbook.newWorksheet(table.title());
+        for (int row = 0; row < table.rows().size(); row++) {
+            List<Object> cells = table.rows().get(row);
+            for (int column = 0; column < cells.size(); column++) {
+                if (cells.get(column) instanceof Number number && Double.isFinite(number.doubleValue())) {
+                    sheet.value(row, column, number);
+                } else if (!cells.get(column).toString().isEmpty()) {
+                    sheet.value(row, column, cells.get(column).toString());
+                }
+            }
+        }
+        sheet.range(0, 0, 0, table.rows().get(0).size() - 1).style().bold().set();
+        sheet.freezePane(0, 1);
+        sheet.finish();
+    }
+
+    /** Unpacks everything once without keeping it, since the sizes that an archive states need not be true. */
+    private static void inspect(Path file, long maxUnpacked, Place place) throws IOException {
+        String tooLarge = "The workbook unpacks to more than the limit of " + (maxUnpacked >> 20) + " MiB.";
+        try (ZipFile archive = new ZipFile(file.toFile())) {
+            if (archive.stream().mapToDouble(ZipEntry::getSize).sum() > maxUnpacked) {
+                throw place.error(tooLarge);
+            }
+            long size = 0;
+            for (ZipEntry entry : archive.stream().toList()) {
+                try (InputStream stream = archive.getInputStream(entry)) {
+                    String tail = "";
+                    for (byte[] chunk = stream.readNBytes(1 << 16);
+                            chunk.length > 0;
+                            chunk = stream.readNBytes(1 << 16)) {
+                        size += chunk.length;
+                        String text = tail + new String(chunk, StandardCharsets.ISO_8859_1);
+                        if (size > maxUnpacked) {
+                            throw place.error(tooLarge);
+                        }
+                        if (entry.getName().matches("xl/(worksheets/)?[^/]*\\.xml")
+                                && FORBIDDEN.matcher(text).find()) {
+                            throw place.error("The part " + Names.quote(entry.getName())
+                                    + " has a DOCTYPE or a cell beyond the last column, as no workbook does.");
+                        }
+                        tail = text.substring(Math.max(0, text.length() - 10));
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet, Place place) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        long cells = 0;
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+            for (Iterator<org.dhatim.fastexcel.reader.Row> each = stream.iterator(); each.hasNext(); ) {
+                org.dhatim.fastexcel.reader.Row source = each.next();
+                cells += source.getCellCount();
+                if (cells > MAX_CELLS) {
+                    throw place.error("A worksheet spans more than the limit of " + MAX_CELLS + " cells.");
+                }
+                Row row = new Row(
+                        source.getRowNum(), source.stream().map(XlsxFiles::cell).toList());
+                if (!row.filled().isEmpty()) {
+                    rows.add(row);
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
+        if (cell == null) {
+            return Cell.EMPTY;
+        }
+        Object value = cell.getValue();
+        if (cell.getType() == CellType.ERROR) {
+            return new Cell(
+                    "The cell holds the error " + Names.quote(Objects.toString(cell.getRawValue(), "")) + ".",
+                    Kind.FAULT);
+        }
+        if (value == null) {
+            return cell.getFormula() == null
+                    ? Cell.EMPTY
+                    : new Cell(
+                            "The formula was saved with no value. Open and save the workbook in a spreadsheet.",
+                            Kind.FAULT);
+        }
+        if (!(value instanceof BigDecimal number)) {
+            return Cell.of(value.toString());
+        }
+        return isDate(cell)
+                ? new Cell(
+                        "The cell holds a date or a time, which a spreadsheet may have made of a number.", Kind.FAULT)
+                : new Cell(number.scale() == 0 ? number.toString() : Numbers.format(number.doubleValue()), Kind.NUMBER);
+    }
+
+    private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
+        Integer id = cell.getDataFormatId();
+        String format = cell.getDataFormatString();
+        // The formats 14 to 22 are built in, and all of them are dates or times.
+        return id != null && id >= 14 && id <= 22
+                || format != null && LITERALS.matcher(format).replaceAll("").matches("(?is).*[dyh].*");
+    }
+}
