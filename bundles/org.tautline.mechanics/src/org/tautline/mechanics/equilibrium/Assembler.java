@@ -1,5 +1,6 @@
 package org.tautline.mechanics.equilibrium;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.ElementFailure;
@@ -26,6 +27,7 @@ final class Assembler {
     final Layout layout;
     private final Progress progress;
     private final ElementResponse[] responses;
+    private double cableShare = 1;
 
     Assembler(Layout layout, Progress progress) {
         this.layout = layout;
@@ -79,6 +81,9 @@ final class Assembler {
             response.reset(depth != Depth.FORCES);
             try {
                 piece.element().evaluate(state, response);
+                if (cableShare < 1 && !piece.element().takesCompression()) {
+                    soften(piece.element().totalLoad(state), response);
+                }
                 requireFinite(response.forces());
                 if (depth != Depth.FORCES) {
                     requireFinite(response.tangent());
@@ -89,6 +94,22 @@ final class Assembler {
             }
         }
         return null;
+    }
+
+    /** Makes the cables keep only this share of their stiffness, and all of their load, until it is set back to 1. */
+    void softenCables(double share) {
+        cableShare = share;
+    }
+
+    private void soften(Vector3 load, ElementResponse response) {
+        Arrays.setAll(response.forces(), row -> cableShare * response.forces()[row]);
+        if (response.wantsDerivatives()) {
+            Arrays.setAll(response.tangent(), entry -> cableShare * response.tangent()[entry]);
+        }
+        int nodes = response.size() / response.freedomsPerNode();
+        for (int node = 0; node < nodes; node++) {
+            response.addForce(node, load.times((cableShare - 1) / nodes));
+        }
     }
 
     private static void requireFinite(double[] values) {

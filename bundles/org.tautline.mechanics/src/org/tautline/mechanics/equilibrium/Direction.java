@@ -1,5 +1,6 @@
 package org.tautline.mechanics.equilibrium;
 
+import java.util.Arrays;
 import org.tautline.mechanics.linear.Pivots;
 
 /**
@@ -10,45 +11,74 @@ import org.tautline.mechanics.linear.Pivots;
  * never the answer, and it fades as balance is approached.
  *
  * @param step six values a node, cut to {@link Tolerances#REACH}
+ * @param bend what makes an arc of the step
  * @param share how much of the step was left by that cut
  * @param reach the greatest turn or change of a chord in the step
  * @param free whether the forces push along a motion that has no stiffness
  * @param overreaches whether there is stiffness, but so little that Newton's step would be out of reach
  */
-record Direction(double[] step, double share, double reach, boolean free, boolean overreaches) {
+record Direction(double[] step, double[] bend, double share, double reach, boolean free, boolean overreaches) {
     /** A step of up to this many times the reach is shortened; a longer one is not trusted even for its direction. */
     private static final double TRUSTED = 10;
 
     /** Holding a freedom that has no stiffness is harmless if it takes less than this share of the load. */
-    private static final double HARMLESS_HOLD = 1e-3;
+    private static final double HARMLESS_HOLD = 1e-6;
+
+    /** The first tension that is lent, over the out-of-balance force. More would drag on the parts that are sound. */
+    private static final double LENT = 0.1;
 
     private static final int STEADYING_TRIES = 30;
 
     /** The direction in which forces by unknown move the tangent's pose. */
     static Direction of(Tangent tangent, double[] load) {
+        return of(tangent, load, 0);
+    }
+
+    /** The same, with at least this multiple of the greatest force lent as tension. */
+    static Direction of(Tangent tangent, double[] load, double caution) {
         Layout layout = tangent.layout;
         double force = layout.greatest(load);
-        // Slipping friction has negative pivots in a sound tangent.
-        boolean sound = layout.hasHistory && !tangent.isSymmetric() || !new Stability(tangent).isNegative();
+        Stability stability = new Stability(tangent);
+        boolean sound = !stability.isNegative() || stability.isOnlySkew();
         Pivots pivots = tangent.factor();
         double[] step = tangent.solve(load);
         boolean free = tangent.holdingForce(pivots, step) > HARMLESS_HOLD * force;
         double reach = layout.reach(step, tangent.pose(), tangent.loading());
         boolean overreaches = !free && reach > Tolerances.REACH;
-        if (force > 0 && (free || !sound || !(reach <= TRUSTED * Tolerances.REACH))) {
-            step = steadied(tangent, load, force);
+        if (force > 0 && (free || !sound || caution > 0 || !(reach <= TRUSTED * Tolerances.REACH))) {
+            step = steadied(tangent, load, force, caution > 0 ? caution : LENT);
             reach = layout.reach(step, tangent.pose(), tangent.loading());
         }
         double share = Math.min(1, Tolerances.REACH / reach);
         for (int freedom = 0; freedom < step.length; freedom++) {
             step[freedom] *= share;
         }
-        return new Direction(step, share, share * reach, free, overreaches);
+        return new Direction(
+                step, Bend.of(tangent, step, share * reach, force), share, share * reach, free, overreaches);
+    }
+
+    /** The move to a point of the arc, from 0 at its start to 1 at its end. */
+    double[] move(double part) {
+        double[] move = new double[step.length];
+        Arrays.setAll(move, freedom -> part * (step[freedom] + part * bend[freedom]));
+        return move;
+    }
+
+    /** The direction of the arc at a point. */
+    double[] heading(double part) {
+        double[] heading = new double[step.length];
+        Arrays.setAll(heading, freedom -> step[freedom] + 2 * part * bend[freedom]);
+        return heading;
+    }
+
+    /** A straight move that does not come from the tangent. */
+    static Direction straight(double[] step, double reach) {
+        return new Direction(step, new double[step.length], 1, reach, false, false);
     }
 
     /** The step with the least lent tension that leaves no stiffness negative, and none lost in round-off. */
-    private static double[] steadied(Tangent tangent, double[] load, double force) {
-        double tension = force / Tolerances.REACH;
+    private static double[] steadied(Tangent tangent, double[] load, double force, double lent) {
+        double tension = lent * force;
         for (int tries = 1; ; tries++, tension *= 4) {
             Pivots pivots = tangent.factorSteadied(tension);
             if (pivots.negative().length == 0 || tries == STEADYING_TRIES) {

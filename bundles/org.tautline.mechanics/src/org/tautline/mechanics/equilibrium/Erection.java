@@ -37,10 +37,11 @@ final class Erection {
     /**
      * The start of a stage. The pose need not balance the start of the ramp if the structure has changed.
      *
+     * @param installed has the loads under which new members are put in
      * @param fresh the members that have just been put in
      * @param changed whether members or supports have come or gone
      */
-    record Setup(Pose pose, Ramp ramp, Layout layout, BitSet fresh, boolean changed) {}
+    record Setup(Pose pose, Loading installed, Ramp ramp, Layout layout, BitSet fresh, boolean changed) {}
 
     /** A member or support is there from the start unless the first that is said of it is that it comes in. */
     Erection(Mesh mesh, double selfWeight, List<Stage> stages) {
@@ -97,6 +98,7 @@ final class Erection {
         Restraints restraints = new Restraints(mesh, standings);
         Ramp ramp = new Ramp(from, to, new HashMap<>(), new double[pose.movement.length]);
         install(fresh, pose, ramp);
+        Loading installed = to.copy();
         for (Action action : stage.actions()) {
             load(action, ramp, restraints);
         }
@@ -105,7 +107,8 @@ final class Erection {
         boolean changed = !fresh.isEmpty()
                 || !active.equals(activeBefore)
                 || !standings.keySet().equals(supportsBefore);
-        return new Setup(pose, ramp, new Layout(pose, ramp, (BitSet) active.clone(), restraints), fresh, changed);
+        return new Setup(
+                pose, installed, ramp, new Layout(pose, ramp, (BitSet) active.clone(), restraints), fresh, changed);
     }
 
     private void rebuild(Action action) {
@@ -142,9 +145,12 @@ final class Erection {
                 requireLength(member, length);
                 ramp.from().lengths()[piece] = length;
                 pose.remember(piece, pose.installed(piece, ramp.from(), length));
-                // A strut that is longer than its gap would start buckled between held nodes, so it grows instead.
+                // A strut that is too long or heavy would start buckled between held nodes, so both grow on it instead.
                 if (element.takesCompression() && drawn > 0) {
                     ramp.from().lengths()[piece] = Math.min(length, drawn);
+                    MemberLoads weight = MemberLoads.ofSelfWeight(loads.selfWeight());
+                    ramp.from().memberLoads()[piece] = loads.plus(-1, weight);
+                    ramp.added().put(piece, weight);
                 }
             }
             if (applied[member] != MemberLoads.NONE) {

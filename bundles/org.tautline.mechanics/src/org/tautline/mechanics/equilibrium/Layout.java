@@ -39,6 +39,7 @@ final class Layout {
     final double size;
 
     final boolean takesCompression;
+    final boolean hasCables;
     final boolean hasHistory;
 
     Layout(Pose pose, Ramp ramp, BitSet activeMembers, Restraints restraints) {
@@ -50,6 +51,7 @@ final class Layout {
                 .toArray();
         takesCompression =
                 Arrays.stream(pieces).anyMatch(piece -> element(piece).takesCompression());
+        hasCables = Arrays.stream(pieces).anyMatch(piece -> !element(piece).takesCompression());
         hasHistory = Arrays.stream(pieces).anyMatch(piece -> element(piece).hasHistory());
         nodeLength = new double[mesh.nodeCount];
         Arrays.fill(nodeLength, Double.POSITIVE_INFINITY);

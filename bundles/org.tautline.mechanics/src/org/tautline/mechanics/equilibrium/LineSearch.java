@@ -10,15 +10,15 @@ final class LineSearch {
     private LineSearch() {}
 
     /** The share of the step to take from the tangent's pose. */
-    static double share(Tangent tangent, double[] step) {
-        double first = tangent.forces().work(step, tangent.layout);
+    static double share(Tangent tangent, Direction direction) {
+        double first = tangent.forces().work(direction.step(), tangent.layout);
         if (!(first > 0)) {
             return 1;
         }
         double near = 0;
         double far = 1;
         double nearWork = first;
-        double farWork = work(tangent, step, far);
+        double farWork = work(tangent, direction, far);
         if (farWork >= -ENOUGH * first) {
             return 1;
         }
@@ -26,7 +26,7 @@ final class LineSearch {
             // A cable that comes taut puts a sharp kink in the work, where interpolation alone would crawl.
             double between = count % 2 == 0 && Double.isFinite(farWork) ? nearWork / (nearWork - farWork) : 0.5;
             double share = near + (far - near) * Math.max(0.02, between);
-            double work = work(tangent, step, share);
+            double work = work(tangent, direction, share);
             if (Math.abs(work) <= ENOUGH * first) {
                 return share;
             } else if (work > 0) {
@@ -40,11 +40,11 @@ final class LineSearch {
         return far;
     }
 
-    private static double work(Tangent tangent, double[] step, double share) {
+    private static double work(Tangent tangent, Direction direction, double share) {
         try {
             return tangent.assembler
-                    .evaluate(tangent.pose().moved(step, share), tangent.loading(), Assembler.Depth.FORCES)
-                    .work(step, tangent.layout);
+                    .evaluate(tangent.pose().moved(direction.move(share), 1), tangent.loading(), Assembler.Depth.FORCES)
+                    .work(direction.heading(share), tangent.layout);
         } catch (MemberException tooFar) {
             return Double.NEGATIVE_INFINITY;
         }

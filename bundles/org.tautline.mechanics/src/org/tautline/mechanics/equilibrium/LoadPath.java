@@ -34,6 +34,7 @@ final class LoadPath {
     private double fraction;
     private double breakStep = Tolerances.BREAK_STEP;
     private @Nullable Finding leaning;
+    private @Nullable Finding caught;
 
     /**
      * Starts from the tangent's pose, which balances the start of the ramp.
@@ -66,12 +67,13 @@ final class LoadPath {
     /** A warning if the last state rests on bracing that it had to lean to reach. */
     @Nullable
     Finding leaning() {
-        return leaning;
+        return leaning == null ? caught : leaning;
     }
 
     /** Goes to the end of the ramp, or as far as it can. Either way the tangent is left at the last balanced pose. */
     void follow() throws Setback {
         int leastSteps = Math.max(settings.minimumSteps(), remembering.length > 0 ? Tolerances.HISTORY_STEPS : 1);
+        leastSteps = Math.max(leastSteps, (int) Math.ceil(ramp.greatestTurn() / Tolerances.REACH));
         double step = 1.0 / leastSteps;
         Setback cause = null;
         boolean justCut = false;
@@ -121,7 +123,7 @@ final class LoadPath {
             Direction first = Direction.of(tangent, load);
             Newton.Watcher watcher = (iteration, outOfBalance) -> listener.iterated(target, iteration, outOfBalance);
             Pose settled = reached.moved(ramp.settlement(), target - fraction);
-            newton.balance(settled, first.step(), ramp.at(target), stepLoad, watcher);
+            newton.balance(settled, first, ramp.at(target), stepLoad, watcher);
             requireStable(watcher);
             if (!snapWatch.jumped(reached, fraction, target)) {
                 breakStep = Tolerances.BREAK_STEP;
@@ -130,12 +132,29 @@ final class LoadPath {
                     || first.overreaches() && target - fraction > Tolerances.SMALLEST_STEP) {
                 return false;
             }
-            snapWatch.requireFall(reached, first, newton.strides(), fraction, target, stepLoad);
+            if (first.free()) {
+                requireCaught(load, target);
+            } else {
+                snapWatch.requireFall(reached, first, newton.strides(), fraction, target, stepLoad);
+            }
             // A path that never looks smooth, as with a loose part, must not be crawled along.
             breakStep = Math.max(breakStep, 2 * (target - fraction));
             return true;
         } catch (MemberException failure) {
             throw new Setback(failure);
+        }
+    }
+
+    /** A strut may topple from a start with slack stays until they catch it, but not until it hangs. */
+    private void requireCaught(double[] load, double target) throws Setback {
+        Setback toppling = snapWatch.toppling(reached, load, fraction, target);
+        if (toppling != null && snapWatch.greatestTurn(reached) > Tolerances.CAUGHT_TURN) {
+            throw toppling;
+        } else if (toppling != null) {
+            caught = new Finding(
+                    "The stays start slack, so the structure topples a little until they catch it. Pretension would keep it upright.",
+                    toppling.finding().nodes(),
+                    toppling.finding().members());
         }
     }
 
@@ -145,12 +164,10 @@ final class LoadPath {
         for (int lean = 0; ; lean++) {
             if (tangent.forces().unstableMember() >= 0) {
                 throw stability.memberGivingWay(tangent.forces().unstableMember());
-            } else if (!stability.isNegative()) {
+            } else if (!stability.isNegative() || stability.isOnlySkew()) {
                 return;
             } else if (lean == LEANS || !stability.isOnlyPlay()) {
                 throw stability.givingWay();
-            } else if (tangent.layout.hasHistory && !tangent.isSymmetric()) {
-                return;
             }
             Pose upright = tangent.pose();
             Loading loading = tangent.loading();
@@ -159,7 +176,7 @@ final class LoadPath {
             for (int sign = -1; sign <= 1; sign += 2) {
                 double factor = sign * scale;
                 double[] push = Arrays.stream(mode).map(value -> factor * value).toArray();
-                newton.balance(upright, push, loading, 0, watcher);
+                newton.balance(upright, Direction.straight(push, LEAN), loading, 0, watcher);
                 double[] moved = tangent.pose().movement.clone();
                 Arrays.setAll(moved, freedom -> moved[freedom] - upright.movement[freedom]);
                 if (tangent.layout.reach(moved, upright, loading) > 10 * LEAN) {

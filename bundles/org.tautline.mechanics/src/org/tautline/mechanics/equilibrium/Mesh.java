@@ -21,6 +21,7 @@ final class Mesh {
     record Piece(int member, Element element, int[] nodes) {}
 
     final Structure structure;
+    final double extent;
     final int nodeCount;
     final double[] drawn;
     final Piece[] pieces;
@@ -31,6 +32,7 @@ final class Mesh {
 
     Mesh(Structure structure) {
         this.structure = structure;
+        extent = structure.extent();
         List<Member> members = structure.members();
         firstPiece = new int[members.size() + 1];
         for (int member = 0; member < members.size(); member++) {

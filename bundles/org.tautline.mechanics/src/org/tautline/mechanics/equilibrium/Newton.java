@@ -1,6 +1,7 @@
 package org.tautline.mechanics.equilibrium;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.tautline.mechanics.Figures;
 
@@ -10,6 +11,15 @@ import org.tautline.mechanics.Figures;
 final class Newton {
     /** Iterations that gain nothing this close to balance have met the noise of the elements. */
     private static final int STAGNANT = 4;
+
+    /** The iterations after which cables are softened, and that each degree of softness gets. */
+    private static final int BEFORE_SOFTENING = 80;
+
+    /** The softest cables stretch by about this under the step's load. */
+    private static final double SOFT_STRAIN = 0.05;
+
+    private static final double STIFFENING = 4;
+    private static final double SOFT_TOLERANCE = 1e-2;
 
     /** How often a step is halved to stay where every member has an answer. */
     private static final int RETREATS = 10;
@@ -25,8 +35,8 @@ final class Newton {
         void iterated(int iteration, double outOfBalance);
     }
 
-    /** A move of six values a node, from a pose close to the path. */
-    record Stride(Pose from, double[] step) {}
+    /** A move from a pose close to the path. */
+    record Stride(Pose from, Direction direction) {}
 
     private final List<Stride> strides = new ArrayList<>();
     private final Tangent tangent;
@@ -34,6 +44,8 @@ final class Newton {
     private final Stability stability;
     private final Convergence convergence;
     private final Settings settings;
+    private boolean falling;
+    private boolean wary;
 
     Newton(Tangent tangent, Convergence convergence, Settings settings) {
         this.tangent = tangent;
@@ -48,41 +60,85 @@ final class Newton {
      *
      * @param stepLoad the greatest force that the load step adds
      */
-    void balance(Pose start, double[] firstStep, Loading loading, double stepLoad, Watcher watcher) throws Setback {
-        advance(start, firstStep, 1, loading);
+    void balance(Pose start, Direction first, Loading loading, double stepLoad, Watcher watcher) throws Setback {
+        advance(start, first, 1, loading);
         strides.clear();
+        falling = first.free();
+        wary = false;
+        if (iterate(
+                stepLoad, settings.tolerance(), Math.min(BEFORE_SOFTENING, settings.maximumIterations()), watcher)) {
+            return;
+        }
+        wary = layout.hasCables;
+        if (layout.hasCables && settings.maximumIterations() > BEFORE_SOFTENING) {
+            settleSoftened(stepLoad, watcher);
+        }
+        if (!iterate(stepLoad, settings.tolerance(), settings.maximumIterations() - BEFORE_SOFTENING, watcher)) {
+            throw unbalanced(convergence.judge(tangent));
+        }
+    }
+
+    /**
+     * Many stiff cables close to slack can flip for ever. Softer ones find out which of them work, and are then stiffened
+     * again by degrees. This only gives a better start: the answer is judged with the true stiffness.
+     */
+    private void settleSoftened(double stepLoad, Watcher watcher) throws Setback {
+        double stiffest = Arrays.stream(layout.freedomOf)
+                .mapToDouble(freedom -> tangent.nodeStiffness(freedom / 6) * layout.nodeLength[freedom / 6])
+                .max()
+                .orElse(0);
+        Loading loading = tangent.loading();
+        try {
+            for (double share = stepLoad / (SOFT_STRAIN * stiffest); share > 0 && share < 1; share *= STIFFENING) {
+                tangent.assembler.softenCables(share);
+                tangent.moveTo(tangent.pose(), loading);
+                iterate(stepLoad, SOFT_TOLERANCE, BEFORE_SOFTENING, watcher);
+            }
+        } finally {
+            tangent.assembler.softenCables(1);
+        }
+        tangent.moveTo(tangent.pose(), loading);
+    }
+
+    /** Iterates from the tangent's pose, and says whether it came within the tolerance. */
+    private boolean iterate(double stepLoad, double tolerance, int limit, Watcher watcher) throws Setback {
+        Loading loading = tangent.loading();
         double longest = 0;
-        Pace pace = new Pace(layout.hasHistory);
-        double[] travel = new double[firstStep.length];
+        Pace pace = new Pace(layout.hasHistory, wary);
+        double[] travel = new double[tangent.pose().movement.length];
         for (int iteration = 1; ; iteration++) {
             Convergence.Verdict verdict = convergence.judge(tangent);
             watcher.iterated(iteration, verdict.excess() * settings.tolerance());
             double left = layout.greatest(tangent.forces().outOfBalance());
             int sinceBest = pace.note(left);
             boolean nearPath = layout.takesCompression && left <= NEAR_PATH * stepLoad;
-            if (verdict.excess() <= 1
+            if (verdict.excess() * settings.tolerance() <= tolerance
                     || sinceBest >= STAGNANT
                             && verdict.excess() <= Tolerances.STAGNATION
                             && !verdict.lostInRoundOff()) {
-                return;
+                return true;
             }
-            if (iteration >= settings.maximumIterations() || verdict.lostInRoundOff() && sinceBest >= Pace.PATIENCE) {
+            if (iteration >= limit) {
+                return false;
+            } else if (verdict.lostInRoundOff() && sinceBest >= Pace.PATIENCE) {
                 throw unbalanced(verdict);
             }
-            if (nearPath && stability.isNegativeBeyond(ACCIDENT * stepLoad)) {
+            // A fall is no path of equilibrium, so the stiffness along it tells nothing.
+            if (nearPath && !falling && stability.isNegativeBeyond(ACCIDENT * stepLoad + left)) {
                 throw stability.givingWay();
             }
 
-            Direction direction = Direction.of(tangent, tangent.forces().outOfBalance());
-            double share = pace.searches() ? LineSearch.share(tangent, direction.step()) : 1;
+            Direction direction = Direction.of(tangent, tangent.forces().outOfBalance(), pace.caution());
+            double share = pace.searches() ? LineSearch.share(tangent, direction) : 1;
+            pace.searched(share);
             if (nearPath && direction.reach() > longest) {
                 longest = direction.reach();
-                strides.add(new Stride(tangent.pose(), direction.step()));
+                strides.add(new Stride(tangent.pose(), direction));
             }
             if (direction.free()) {
                 watchForRunaway(travel, direction.step(), share);
             }
-            advance(tangent.pose(), direction.step(), share, loading);
+            advance(tangent.pose(), direction, share, loading);
         }
     }
 
@@ -91,10 +147,10 @@ final class Newton {
         return strides;
     }
 
-    private void advance(Pose from, double[] step, double share, Loading loading) throws Setback {
+    private void advance(Pose from, Direction direction, double share, Loading loading) throws Setback {
         for (int retreat = 0; ; retreat++) {
             try {
-                tangent.moveTo(from.moved(step, Math.scalb(share, -retreat)), loading);
+                tangent.moveTo(from.moved(direction.move(Math.scalb(share, -retreat)), 1), loading);
                 return;
             } catch (MemberException failure) {
                 if (retreat == RETREATS) {

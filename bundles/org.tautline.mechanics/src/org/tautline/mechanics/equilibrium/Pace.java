@@ -17,13 +17,20 @@ final class Pace {
     /** Only a fall of the out-of-balance force to this share of its best is a gain. */
     private static final double GAIN = 0.9;
 
+    private static final double SHORT = 0.3;
+    private static final double CAUTION_STEP = 3;
+
+    private final boolean wary;
     private final int patience;
+    private double caution = 0.1;
     private int spell;
     private int searchesLeft;
     private int sinceBest;
     private double best = Double.POSITIVE_INFINITY;
 
-    Pace(boolean hasHistory) {
+    /** A wary pace searches and steadies every step. */
+    Pace(boolean hasHistory, boolean wary) {
+        this.wary = wary;
         patience = hasHistory ? PATIENCE_WITH_HISTORY : PATIENCE;
         spell = patience;
     }
@@ -42,6 +49,16 @@ final class Pace {
     }
 
     boolean searches() {
-        return searchesLeft > 0;
+        return wary || searchesLeft > 0;
+    }
+
+    /** The tension to lend, over the out-of-balance force, even if the tangent is sound. */
+    double caution() {
+        return wary ? caution : 0;
+    }
+
+    /** Takes the share of a step that the search allowed. A small one means that a lightly held node went too far. */
+    void searched(double share) {
+        caution *= share < SHORT ? CAUTION_STEP : share == 1 ? 1 / CAUTION_STEP : 1;
     }
 }

@@ -122,8 +122,7 @@ public final class Passage {
     private ElementState made(int piece, double length) {
         int member = mesh.pieces[piece].member();
         return setup.pose()
-                .installed(
-                        piece, setup.ramp().from(), length - sequence.lengthChange(member) / mesh.pieceCount(member));
+                .installed(piece, setup.installed(), length - sequence.lengthChange(member) / mesh.pieceCount(member));
     }
 
     /** A ramp that starts with forces which hold the pose in balance. The tangent is left at that start. */

@@ -2,7 +2,9 @@ package org.tautline.mechanics.equilibrium;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.MemberLoads;
+import org.tautline.mechanics.Vector3;
 
 /**
  * The straight way from one loading to another.
@@ -28,6 +30,14 @@ record Ramp(Loading from, Loading to, Map<Integer, MemberLoads> added, double[] 
         return !added.isEmpty()
                 || !Arrays.equals(from.lengths(), to.lengths())
                 || Arrays.stream(settlement).anyMatch(value -> value != 0);
+    }
+
+    /** The greatest turn that a support is put through. In one step a whole revolution would go unnoticed. */
+    double greatestTurn() {
+        return IntStream.range(0, settlement.length / 6)
+                .mapToDouble(node -> Vector3.of(settlement, 6 * node + 3).length())
+                .max()
+                .orElse(0);
     }
 
     private static double[] blend(double[] start, double[] end, double fraction) {

@@ -2,6 +2,7 @@ package org.tautline.mechanics.equilibrium;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Vector3;
 
 /**
@@ -58,6 +59,25 @@ final class SnapWatch {
         return false;
     }
 
+    /** The greatest turn from {@code start} to the tangent's pose of a member that can push, about in radians. */
+    double greatestTurn(Pose start) {
+        double greatest = 0;
+        for (int piece : layout.pieces) {
+            int[] nodes = layout.mesh.pieces[piece].nodes();
+            if (layout.element(piece).takesCompression()) {
+                Vector3 before = start.chord(nodes[0], nodes[1]).unit();
+                greatest = Math.max(
+                        greatest,
+                        tangent.pose()
+                                .chord(nodes[0], nodes[1])
+                                .unit()
+                                .minus(before)
+                                .length());
+            }
+        }
+        return greatest;
+    }
+
     /** Looks for negative stiffness along the moves of a step that jumped. The tangent is left as it was. */
     void requireFall(Pose start, Direction first, List<Newton.Stride> strides, double from, double to, double stepLoad)
             throws Setback {
@@ -67,20 +87,47 @@ final class SnapWatch {
             double share = Math.scalb(1.0, -sample);
             double change = share * first.share() * (to - from);
             requireStiff(
-                    start.moved(first.step(), share).moved(ramp.settlement(), change),
+                    start.moved(first.move(share), 1).moved(ramp.settlement(), change),
                     ramp.at(from + change),
-                    stepLoad);
+                    Newton.ACCIDENT * stepLoad);
             for (Newton.Stride stride : strides) {
-                requireStiff(stride.from().moved(stride.step(), share), loading, stepLoad);
+                requireStiff(
+                        stride.from().moved(stride.direction().move(share), 1), loading, Newton.ACCIDENT * stepLoad);
             }
         }
         tangent.moveTo(end, loading);
     }
 
-    private void requireStiff(Pose pose, Loading loading, double stepLoad) throws Setback {
+    /**
+     * Tells a toppling from a swing, for a step that starts with a free motion. With that motion held, the step's load puts
+     * forces in the members; if those make its stiffness negative, the structure topples. The tangent is left as it was.
+     */
+    @Nullable
+    Setback toppling(Pose start, double[] load, double from, double to) {
+        Pose end = tangent.pose();
+        Loading loading = tangent.loading();
+        tangent.moveTo(start.copy(), ramp.at(from));
+        tangent.factor();
+        double[] held = tangent.solve(load);
+        double share = Math.min(1, Tolerances.NEGLIGIBLE_TURN / layout.reach(held, start, loading));
+        double change = share * (to - from);
+        try {
+            requireStiff(
+                    start.moved(held, share).moved(ramp.settlement(), change),
+                    ramp.at(from + change),
+                    Newton.ACCIDENT * share * layout.greatest(load));
+            return null;
+        } catch (Setback givingWay) {
+            return givingWay;
+        } finally {
+            tangent.moveTo(end, loading);
+        }
+    }
+
+    private void requireStiff(Pose pose, Loading loading, double tension) throws Setback {
         tangent.moveTo(pose, loading);
         Stability stability = new Stability(tangent);
-        if (stability.isNegativeBeyond(Newton.ACCIDENT * stepLoad)) {
+        if (stability.isNegativeBeyond(tension)) {
             throw stability.givingWay();
         }
     }

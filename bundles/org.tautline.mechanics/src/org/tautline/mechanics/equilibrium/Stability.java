@@ -97,6 +97,12 @@ final class Stability {
         return firm;
     }
 
+    /** Whether the negative pivots come from the skew part of the tangent, as with slipping friction or a steep parabola. */
+    boolean isOnlySkew() {
+        boolean even = tangent.factor().negative().length % 2 == 0;
+        return !tangent.isSymmetric() && (even || tangent.layout.hasHistory) && isOnlyPlay();
+    }
+
     /** A motion along which the stiffness is negative. */
     double[] mode() {
         return tangent.mode(tangent.factor().negative()[0]);

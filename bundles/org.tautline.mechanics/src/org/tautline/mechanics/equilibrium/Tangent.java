@@ -117,6 +117,7 @@ final class Tangent {
 
     private void measure() {
         Arrays.fill(nodeStiffness, 0);
+        double arm = Math.min(layout.size, layout.mesh.extent);
         double[] scale = new double[2 * nodeStiffness.length];
         for (int freedom = 0; freedom < diagonal.length; freedom++) {
             double lever = layout.lever(freedom);
@@ -127,7 +128,9 @@ final class Tangent {
         for (int unknown = 0; unknown < floor.length; unknown++) {
             int freedom = layout.freedomOf[unknown];
             double own = Math.max(scale[freedom / 3], diagonal[freedom]);
-            floor[unknown] = Tolerances.VANISHED_PIVOT * own;
+            // A free turn swings stiff members on long arms, and inherits their round-off.
+            double swing = freedom % 6 < 3 ? 0 : Tolerances.ROUND_OFF * scale[freedom / 3 - 1] * arm * arm;
+            floor[unknown] = Math.max(Tolerances.VANISHED_PIVOT * own, swing);
             substitute[unknown] = own > 0 ? own : 1;
         }
     }

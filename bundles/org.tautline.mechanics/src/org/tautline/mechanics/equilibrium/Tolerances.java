@@ -44,6 +44,9 @@ final class Tolerances {
     /** An unexplained turn below this, in radians, is not worth calling a snap. */
     static final double NEGLIGIBLE_TURN = 1e-3;
 
+    /** A strut that topples by no more than this, in radians, before slack stays catch it still stands. */
+    static final double CAUGHT_TURN = 0.25;
+
     /** Yield and friction depend on the path, which is followed in at least this many steps a stage. */
     static final int HISTORY_STEPS = 10;
 

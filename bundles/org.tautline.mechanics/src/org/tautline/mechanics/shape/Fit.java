@@ -51,13 +51,7 @@ final class Fit {
         for (int member : members) {
             gauges.add(Gauges.of(new Target.Term(Quantity.CHORD_FORCE, member, false, 1)));
         }
-        Vector3 first = structure.nodes().isEmpty()
-                ? Vector3.ZERO
-                : structure.nodes().get(0).position();
-        extent = structure.nodes().stream()
-                .mapToDouble(node -> node.position().minus(first).length())
-                .max()
-                .orElse(0);
+        extent = structure.extent();
     }
 
     int stage() {

@@ -16,6 +16,15 @@ public record Structure(List<Node> nodes, List<Support> supports, List<Member> m
         members = List.copyOf(members);
     }
 
+    /** How far the furthest node is drawn from the first. */
+    public double extent() {
+        return nodes.stream()
+                .mapToDouble(
+                        node -> node.position().minus(nodes.get(0).position()).length())
+                .max()
+                .orElse(0);
+    }
+
     /** The same structure with new unstressed lengths for some members, by index. */
     public Structure withLengths(Map<Integer, Double> lengths) {
         List<Member> changed = new ArrayList<>(members);

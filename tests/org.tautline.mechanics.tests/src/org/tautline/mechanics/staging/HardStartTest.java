@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Vector3;
@@ -132,6 +133,46 @@ class HardStartTest {
         assertEquals(
                 0, state.displacement(tip).minus(new Vector3(-30, 30.036, -2)).length(), 1e-7);
         assertEquals(0, state.reactionForce(root).length(), 1e-6);
+    }
+
+    @Test
+    void mastTopplesOntoSlackGuysWithAWarning() {
+        Rig rig = Rig.plane();
+        int top = rig.node("top", 0, 0, 10);
+        rig.beam("mast", Rig.JOIST, rig.pinned("foot", 0, 0, 0), top, 2);
+        rig.member("west", new StraightCable(Rig.JOIST), Rig.length(14.5), rig.pinned("W", -10, 0, 0), top);
+        rig.member("east", new StraightCable(Rig.JOIST), Rig.length(14.5), rig.pinned("E", 10, 0, 0), top);
+
+        Outcome outcome = rig.load(Rig.force(top, 1, 0, -10));
+
+        assertEquals(
+                (14.5 * 14.5 - 200) / 20, Rig.answer(outcome).displacement(top).x(), 1e-3);
+        Rig.assertWarned(outcome, "topples");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-8, 1e-6, 1e-4})
+    void pinnedBeamSwingsDownAndHangs(double inertia) {
+        Rig rig = Rig.plane();
+        int tip = rig.node("tip", 9.6, 0, -2.8);
+        CrossSection rod = new CrossSection(2e8, 8e7, 0, Double.POSITIVE_INFINITY, 0, 0.01, inertia, 0, 0, 1);
+        rig.beam("rod", rod, rig.pinned("pin", 0, 0, 0), tip, 7);
+
+        Outcome outcome = rig.load();
+
+        assertEquals(-7.2 - 50 / 2e6, Rig.answer(outcome).displacement(tip).z(), 1e-8);
+        Rig.assertWarned(outcome, "mechanism");
+    }
+
+    @Test
+    void supportTurnedPastHalfARevolutionTwistsTheBeamThatWay() {
+        Rig rig = Rig.space();
+        int driven = rig.clamped("driven", 10, 0, 0);
+        rig.beam("shaft", Rig.JOIST, rig.clamped("held", 0, 0, 0), driven, 4);
+
+        Equilibrium state = Rig.answer(rig.load(new Action.Settlement(driven, Vector3.ZERO, Vector3.X.times(4))));
+
+        assertEquals(4 * 1.6e4 / 10, state.reactionMoment(driven).x(), 64);
     }
 
     /** The balance is worked out here from the displacements alone. */

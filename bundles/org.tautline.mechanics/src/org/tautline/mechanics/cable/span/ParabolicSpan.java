@@ -95,6 +95,21 @@ public final class ParabolicSpan extends Span {
         outOfPlane = rest * outOfPlane + share * density;
         across = outOfPlane * span;
         up = outOfPlane * rise;
+        if (firm) {
+            keepOnlyChordStiffness(distance);
+        }
+    }
+
+    /** The skew part of the tangent comes from the parabola's assumed load, and says nothing about stability. */
+    private void keepOnlyChordStiffness(double distance) {
+        double square = distance * distance;
+        double along = (span * span * acrossBySpan + span * rise * (acrossByRise + upBySpan) + rise * rise * upByRise)
+                / square;
+        double extra = Math.max(along - outOfPlane, 0) / square;
+        acrossBySpan = outOfPlane + extra * span * span;
+        acrossByRise = extra * span * rise;
+        upBySpan = acrossByRise;
+        upByRise = outOfPlane + extra * rise * rise;
     }
 
     /** For a shallow cable the equation is c − θ L0 + span² k² / 6c³ = a c² / (EA k); each pair gives a bound. */

@@ -55,7 +55,7 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
     private final double[] sideways = new double[3];
     private double intensity;
     private double distanceError;
-    private boolean firm;
+    boolean firm;
     private boolean pushesIfWeightless;
     private long iterations;
 

@@ -1,0 +1,85 @@
+package org.tautline.mechanics.equilibrium;
+
+import org.tautline.mechanics.ElementResponse;
+import org.tautline.mechanics.Vector3;
+
+/**
+ * Bends a straight step into the arc that stiff members follow.
+ *
+ * <p>A step that turns a member by φ also stretches it by φ²/2, which the tangent does not foresee. In a stiff member
+ * that causes forces far above the loads. The stretch is known from geometry alone, so it is taken out beforehand, with
+ * the matrix that is already factorised and the members' directions from before the step.
+ */
+final class Bend {
+    /** A step that turns nothing by more than this is straight enough. */
+    private static final double STRAIGHT = 1e-6;
+
+    /** Each round must shrink the correction to this share. If not, the stretch is real, as in a flat net. */
+    private static final double CONTRACTION = 0.5;
+
+    /** A stretching force below this share of the out-of-balance force does no harm. */
+    private static final double HARMLESS = 0.1;
+
+    private static final int ROUNDS = 12;
+
+    private Bend() {}
+
+    /**
+     * What to add to a step, both six values a node.
+     *
+     * @param force the greatest of the forces that cause the step
+     */
+    static double[] of(Tangent tangent, double[] step, double reach, double force) {
+        Layout layout = tangent.layout;
+        double[] bend = new double[step.length];
+        double change = reach;
+        double[] lastLoad = new double[layout.freedomOf.length];
+        for (int round = 0; round < ROUNDS && reach > STRAIGHT; round++) {
+            double[] load = stretchingLoad(tangent, step, bend);
+            double[] more = load.clone();
+            for (int unknown = 0; unknown < more.length; unknown++) {
+                more[unknown] -= lastLoad[unknown];
+            }
+            if (layout.greatest(more) <= HARMLESS * force) {
+                break;
+            }
+            double[] further = tangent.solve(more);
+            double size = layout.reach(further, tangent.pose(), tangent.loading());
+            if (!(size <= CONTRACTION * change)) {
+                break;
+            }
+            for (int freedom = 0; freedom < bend.length; freedom++) {
+                bend[freedom] += further[freedom];
+            }
+            change = size;
+            lastLoad = load;
+        }
+        return bend;
+    }
+
+    /** The forces by unknown with which the members resist the stretch that the tangent does not foresee. */
+    private static double[] stretchingLoad(Tangent tangent, double[] step, double[] bend) {
+        Layout layout = tangent.layout;
+        double[] load = new double[layout.freedomOf.length];
+        for (int slot = 0; slot < layout.pieces.length; slot++) {
+            int[] nodes = layout.mesh.pieces[layout.pieces[slot]].nodes();
+            if (nodes.length > 2) {
+                continue;
+            }
+            Vector3 chord = tangent.pose().chord(nodes[0], nodes[1]);
+            Vector3 along = chord.unit();
+            Vector3 change = Pose.between(step, nodes[0], nodes[1]).plus(Pose.between(bend, nodes[0], nodes[1]));
+            double stretch = chord.plus(change).length() - chord.length() - along.dot(change);
+            ElementResponse response = tangent.assembler.response(slot);
+            int perNode = response.freedomsPerNode();
+            for (int row = 0; row < response.size(); row++) {
+                int unknown = layout.unknownOf[6 * nodes[row / perNode] + row % perNode];
+                if (unknown >= 0) {
+                    load[unknown] -=
+                            stretch * along.dot(Vector3.of(response.tangent(), row * response.size() + perNode));
+                }
+            }
+        }
+        return load;
+    }
+}
