@@ -108,7 +108,9 @@ public final class StageSequence {
     NoAnswer noAnswer(Setback setback, double fraction, @Nullable Equilibrium lastState) {
         // Rounded down, so that the message never claims more than was carried.
         BigDecimal percent = new BigDecimal(100 * fraction, new MathContext(3, RoundingMode.DOWN));
-        String carried = fraction == 0 ? ": " : " stops with " + percent.toPlainString() + "% of its load carried. ";
+        String carried = fraction < 10 * Tolerances.SMALLEST_STEP
+                ? ": "
+                : " stops with " + percent.toPlainString() + "% of its load carried. ";
         Finding cause = setback.finding();
         Finding finding = new Finding(stageName() + carried + cause.message(), cause.nodes(), cause.members());
         return new NoAnswer(new Failure(setback.kind(), finding, stage(), fraction, lastState));

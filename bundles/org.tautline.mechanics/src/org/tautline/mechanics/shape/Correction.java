@@ -18,6 +18,12 @@ final class Correction {
     /** Over the greatest row: below anything that the derivatives resolve, and only there to make the answer unique. */
     static final double UNDAMPED = 1e-10;
 
+    /** Damping that is well above the round-off in the derivatives. */
+    static final double RESOLVED = 1e-6;
+
+    /** A correction that grows this many times over when the damping goes is made of round-off. */
+    private static final double ABSURD = 100;
+
     /** A target that a change of a whole length moves by less than this share of its scale is not moved at all. */
     private static final double IMMOVABLE = 1e-7;
 
@@ -55,6 +61,14 @@ final class Correction {
 
     boolean canMove(int target) {
         return movable.get(target);
+    }
+
+    /** The least damping to use. Where targets conflict, round-off in J offers an absurd way out, which is not taken. */
+    double leastDamping() {
+        double undamped = Norms.relative(against(trial.misses(), UNDAMPED), trial.lengths());
+        return undamped > 1 && undamped > ABSURD * Norms.relative(against(trial.misses(), RESOLVED), trial.lengths())
+                ? RESOLVED
+                : UNDAMPED;
     }
 
     /** The correction that would remove these misses. */

@@ -20,9 +20,6 @@ final class Diagnosis {
     /** A message lists this many targets or members, and counts the rest. */
     private static final int LISTED = 6;
 
-    /** Damping that keeps round-off in the derivatives from passing for a way out of a conflict. */
-    private static final double DAMPING = 1e-6;
-
     /** A target with this share of what no correction removes has a part in the conflict. */
     private static final double INVOLVED = 0.01;
 
@@ -92,7 +89,7 @@ final class Diagnosis {
                     .append(list(immovable, this::name, ", "))
                     .append(". ");
         }
-        double[] change = last.against(trial.misses(), DAMPING);
+        double[] change = last.against(trial.misses(), Correction.RESOLVED);
         double[] left = last.weighted(Norms.plus(trial.misses(), 1, last.effect(change)));
         double greatest = Arrays.stream(left).map(Math::abs).max().orElse(0);
         List<Integer> conflicting = targets(row -> missed.contains(row) && Math.abs(left[row]) > INVOLVED * greatest);

@@ -32,7 +32,7 @@ final class LengthSearch {
     /** A least-squares search that is stopped while this share of its miss could still go has not found the least. */
     private static final double UNFINISHED = 1e-3;
 
-    private static final double[] DAMPINGS = {Correction.UNDAMPED, 1e-6, 1e-4, 1e-2, 0.3};
+    private static final double[] DAMPINGS = {Correction.UNDAMPED, Correction.RESOLVED, 1e-4, 1e-2, 0.3};
     private static final int CORRECTIONS = 200;
     private static final int PATIENCE = 12;
     private static final int FRACTIONS = 8;
@@ -77,7 +77,7 @@ final class LengthSearch {
     /** Whether a least-squares search ended short of a minimum. At a cable on the point of going slack it has not. */
     private boolean isBlocked(Correction last) {
         double[] misses = last.trial.misses();
-        double[] change = last.against(misses, DAMPINGS[1]);
+        double[] change = last.against(misses, Correction.RESOLVED);
         boolean gains = last.size(Norms.plus(misses, 1, last.effect(change))) < (1 - UNFINISHED) * last.size(misses);
         return gains && (trials.obstacle() != null || !trials.overstretched.isEmpty() || corrections >= CORRECTIONS);
     }
@@ -124,7 +124,7 @@ final class LengthSearch {
         BitSet idle = trials.idle(trial);
         while (true) {
             Correction correction = new Correction(fit, trials.takeUp(trial, idle));
-            double[] change = correction.against(correction.trial.misses(), Correction.UNDAMPED);
+            double[] change = correction.against(correction.trial.misses(), correction.leastDamping());
             BitSet pushing = new BitSet();
             IntStream.range(0, change.length)
                     .filter(index -> correction.wouldPush(index, change))
@@ -140,7 +140,9 @@ final class LengthSearch {
     /** A trial that is closer to the targets, or null if there is none nearby. */
     private @Nullable Trial improve(Correction correction) {
         Trial from = correction.trial;
-        for (double damping : DAMPINGS) {
+        double least = correction.leastDamping();
+        for (double damping :
+                Arrays.stream(DAMPINGS).filter(each -> each >= least).toArray()) {
             double[] change = correction.against(from.misses(), damping);
             double relative = Norms.relative(change, from.lengths());
             if (relative <= SETTLED) {
@@ -154,7 +156,7 @@ final class LengthSearch {
                 } else if (from.worstMiss() <= MET) {
                     return null;
                 }
-                Trial beyond = next != null && cut == 0 && damping == DAMPINGS[0] ? lookAhead(next, correction) : null;
+                Trial beyond = next != null && cut == 0 && damping == least ? lookAhead(next, correction) : null;
                 if (beyond != null) {
                     return beyond;
                 }

@@ -70,12 +70,12 @@ class LargeRotationTest {
     @CsvSource({"true, ry", "false, ry", "false, rx ry", "false, ry rz"})
     void hingedBeamSwingsFarAndHangsPlumb(boolean plane, String release) {
         Equilibrium state = new OneBeam(plane, CLAMP, "")
-                .to(new Vector3(3, 0, 4))
+                .to(new Vector3(4.8, 0, 1.4))
                 .of(OneBeam.section(1e8, EI, EI, EI))
                 .released(release, release.contains("rx") ? "rx" : "")
                 .with(MemberLoads.ofUniform(Vector3.Z.times(-1)))
                 .solve();
-        assertEquals(0, state.displacement(1).minus(new Vector3(-3, 0, -9)).length(), 1e-6);
+        assertEquals(0, state.displacement(1).minus(new Vector3(-4.8, 0, -6.4)).length(), 1e-6);
         assertEquals(0, state.reactionMoment(0).length(), 1e-6);
         assertClose(5, state.result(0).tensionStart(), 1e-6);
     }
