@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +80,33 @@ class EditingTest {
         assertFalse(user.sees(Theme.LIGHT.cable(), user.at(15, 0, 20), 5));
         user.click(user.at(15, 0, 17));
         assertEquals(List.of("span"), user.selected());
+    }
+
+    @Test
+    void revealBringsAnItemIntoView() {
+        user.desk.scene().viewport().pan(5000, 0);
+        user.model.reveal(user.structure().getSupports());
+        assertTrue(user.desk.scene().viewport().shows(user.at(30, 0, 0), -20));
+    }
+
+    @Test
+    void namesAreSwitchedOffAndOnInTheContextMenu() {
+        Pixel besideTheMast = user.at(0, 0, 10).plus(18, -10);
+        RGB letters = Theme.LIGHT.tint(Theme.LIGHT.faint(), 0.9);
+        user.menu("Show", "Member Names");
+        boolean seenWhileOff = user.sees(letters, besideTheMast, 8);
+        user.menu("Show", "Member Names");
+        assertFalse(seenWhileOff);
+        assertTrue(user.sees(letters, besideTheMast, 8));
+    }
+
+    @Test
+    void contextMenuNarrowsAndWidensTheSelection() {
+        user.drag(user.at(-5, 0, 25), user.at(10, 0, -5));
+        user.menu("Keep Selected Only", "Node");
+        assertEquals(List.of("A", "B"), user.selected());
+        user.menu("Select All of This Kind");
+        assertEquals(List.of("A", "B", "C", "D"), user.selected());
     }
 
     @Test

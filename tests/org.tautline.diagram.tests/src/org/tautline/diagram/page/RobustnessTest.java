@@ -1,16 +1,22 @@
 package org.tautline.diagram.page;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tautline.diagram.draw.Theme;
 import org.tautline.diagram.geometry.Places;
 import org.tautline.diagram.view.Pixel;
@@ -18,6 +24,7 @@ import org.tautline.diagram.view.Projection;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
+import org.tautline.model.io.TautFile;
 
 class RobustnessTest {
 
@@ -66,6 +73,48 @@ class RobustnessTest {
             user.click(stub);
             user.oneStep(() -> user.drag(user.at(20, 0, 0).plus(33, -23), user.at(30, 0, 10)));
             assertEquals(new Vector3(30, 0, 10), Places.of(loose.getNodes().get(1)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void randomGesturesUndoToTheSameBytes(boolean broken) throws Exception {
+        Random random = new Random(6);
+        List<String> tools = List.of(
+                "Select",
+                "Select",
+                "Select",
+                "Node",
+                "Beam",
+                "Bar",
+                "Catenary cable",
+                "Discrete cable",
+                "Sliding cable",
+                "Pinned",
+                "Roller",
+                "Hinge");
+        List<ActionFactory> edits = List.of(
+                ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.UNDO, ActionFactory.REDO);
+        try (User user = User.of(folder, "", broken ? BROKEN : "")) {
+            byte[] before = TautFile.toBytes(user.structure());
+            Supplier<Pixel> somewhere = () -> user.at(5 * random.nextInt(5), 0, 5 * random.nextInt(5));
+            for (int i = 0; i < 400; i++) {
+                switch (random.nextInt(12)) {
+                    case 0, 1 -> user.choose(tools.get(random.nextInt(tools.size())));
+                    case 2, 3 -> user.drag(somewhere.get(), somewhere.get());
+                    case 4 -> user.edit(edits.get(random.nextInt(edits.size())));
+                    case 5 -> user.press(random.nextBoolean() ? SWT.ESC : SWT.BS);
+                    case 6 -> user.look(VIEWS.get(random.nextInt(VIEWS.size())));
+                    case 7 -> user.type("@" + random.nextInt(3) + " " + random.nextInt(3));
+                    default -> user.click(somewhere.get());
+                }
+            }
+            int steps = 0;
+            for (CommandStack stack = user.model.domain().getCommandStack(); stack.canUndo(); steps++) {
+                stack.undo();
+            }
+            assertTrue(steps > 30, steps + " steps");
+            assertArrayEquals(before, TautFile.toBytes(user.structure()));
         }
     }
 

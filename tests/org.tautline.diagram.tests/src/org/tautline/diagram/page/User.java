@@ -34,6 +34,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -195,6 +197,23 @@ final class User implements AutoCloseable {
                 .orElseThrow();
         assertTrue(action.isEnabled(), text);
         action.run();
+    }
+
+    /** Chooses from the context menu. */
+    void menu(String... path) {
+        Menu menu = desk.canvas().getMenu();
+        for (String text : path) {
+            menu.notifyListeners(SWT.Show, new Event());
+            MenuItem item = Arrays.stream(menu.getItems())
+                    .filter(each -> each.getText().replace("&", "").equals(text))
+                    .findFirst()
+                    .orElseThrow();
+            menu = item.getMenu();
+            if (menu == null) {
+                item.setSelection(!item.getSelection());
+                item.notifyListeners(SWT.Selection, new Event());
+            }
+        }
     }
 
     /** Runs an item of the Edit menu. */
