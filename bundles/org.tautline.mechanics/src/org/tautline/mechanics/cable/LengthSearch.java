@@ -98,7 +98,7 @@ final class LengthSearch {
             return root(length(stop - 1), before, length(stop), here);
         }
         if (here <= 0) {
-            return pastThePeak();
+            return beforeThePeak();
         }
         double least = here;
         for (stop++; stop < STOPS.length; stop++) {
@@ -124,23 +124,25 @@ final class LengthSearch {
         throw tooSlack(least);
     }
 
-    /** A cable that yields without hardening is no tauter for being shorter, and may be tautest further on. */
-    private double pastThePeak() {
+    /**
+     * A cable that yields without hardening is no tauter for being shorter. Its end tension rises with its weight, to a
+     * peak where it stops yielding. That is looked for up to twice the drawn length.
+     */
+    private double beforeThePeak() {
         int best = 1;
-        int last = 1;
-        double atLast = excess(length(last));
-        double atBest = atLast;
-        while (last < STOPS.length - 2 && (STOPS[last] < 0 || atLast > 0)) {
-            atLast = excess(length(++last));
-            best = atLast > atBest ? last : best;
-            atBest = Math.max(atBest, atLast);
+        double atBest = excess(length(best));
+        for (int stop = 2; length(stop - 1) < 2 * drawn && atBest <= 0; stop++) {
+            double here = excess(length(stop));
+            best = here > atBest ? stop : best;
+            atBest = Math.max(atBest, here);
         }
-        double peak = Roots.lowest(length -> -excess(length), length(best - 1), length(best), length(best + 1));
+        double shorter = length(best - 1);
+        double peak = Roots.lowest(length -> -excess(length), shorter, length(best), length(best + 1));
         double atPeak = excess(peak);
-        if (atPeak < 0) {
+        if (atPeak < -MET * given.value()) {
             throw tooTaut(atPeak);
         }
-        return root(peak, atPeak, length(last), atLast);
+        return atPeak <= 0 ? peak : root(shorter, excess(shorter), peak, atPeak);
     }
 
     private double length(int stop) {
@@ -168,7 +170,7 @@ final class LengthSearch {
 
     private double root(double shorter, double atShorter, double longer, double atLonger) {
         double length = Roots.between(this::excess, shorter, atShorter, longer, atLonger, 1e-14 * given.value());
-        double roundOff = 64 * Math.ulp(length) * (atShorter - atLonger) / (longer - shorter);
+        double roundOff = 64 * Math.ulp(length) * Math.abs(atShorter - atLonger) / (longer - shorter);
         if (Math.abs(excess(length)) > MET * given.value() + roundOff) {
             throw new ElementFailure(refusal(noun(given), given.value()) + "it jumps past that value at a length of "
                     + Figures.of(length));

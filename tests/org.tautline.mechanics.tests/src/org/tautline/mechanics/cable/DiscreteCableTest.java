@@ -116,6 +116,23 @@ class DiscreteCableTest {
         assertNear(0.8, model.stage(Loaded.force(end, at(0, -50))).failure().fraction(), 1e-2);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 1", "0, 5", "1e-6, 5", "0.1, 5", "0.1, 6"})
+    void cableThatDoesNotHardenHoldsItsYieldForceFromTheVeryStartOfYield(double weight, int segments) {
+        for (Vector3 chord : List.of(at(10, 0), at(0, -10), new Vector3(6, 3, 7))) {
+            Given atYield = Held.length(chord.length() / 1.004);
+            DiscreteCable elastic = new DiscreteCable(rope(1e4, weight), segments);
+            double length = atYield.value();
+            double peak = new Held(elastic, atYield, chord).span().stress();
+            DiscreteCable plastic = new DiscreteCable(Held.yielding(1e4, weight, peak, 0), segments);
+            for (double strain = 1e-16; strain < 1e-5; strain *= 1.7) {
+                Held held = new Held(plastic, length(length * (1 - strain)), chord);
+                assertNear(peak, held.span().stress(), 1e-11);
+                assertNear(peak, held.step(Vector3.ZERO).span().stress(), 1e-11);
+            }
+        }
+    }
+
     private static Action point(double at, Vector3 force) {
         return new Action.OnMember(0, MemberLoads.of(new MemberLoads.Point(at, force)));
     }

@@ -32,7 +32,7 @@ public record Chain(double unstressedLength, Joints joints, List<Link> links, Li
         double softest = leastHardening();
         ChainSearch search = new ChainSearch(this, chord, start);
         if (search.run(softest < EASY_HARDENING ? QUICK_ITERATIONS : MOST_ITERATIONS)) {
-            return new ChainShape(this, chord, search.balance());
+            return new ChainShape(this, chord, search.balance(), search.flow().plasticStrains());
         }
         start = firstGuess(chord);
         for (double hardening = EASY_HARDENING; hardening > softest; hardening /= EASING) {
@@ -44,7 +44,7 @@ public record Chain(double unstressedLength, Joints joints, List<Link> links, Li
         if (!search.run(MOST_ITERATIONS)) {
             throw new ElementFailure("finds no shape in which to hang between its nodes");
         }
-        return new ChainShape(this, chord, search.balance());
+        return new ChainShape(this, chord, search.balance(), search.flow().plasticStrains());
     }
 
     /** The line load between the middles of the links on either side of a joint. */

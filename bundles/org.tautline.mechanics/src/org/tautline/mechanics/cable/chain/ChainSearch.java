@@ -1,5 +1,6 @@
 package org.tautline.mechanics.cable.chain;
 
+import java.util.stream.IntStream;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.cable.span.Symmetric3;
 
@@ -16,13 +17,13 @@ final class ChainSearch {
     private static final double NOISE = 1e-13;
 
     /**
-     * A very light link, or one that barely hardens, turns the last digit of its tension into a miss that no step mends.
+     * A very light link turns the last digit of its tension into a miss that no step mends.
      * So the search also ends after a few steps that do not grow and are within the round-off of a taut chain's force, and
      * below this share of the least tension, from where Newton's method needs no more.
      */
     private static final double TINY = 1e-3;
 
-    /** Those steps count only if the miss over the length is below this, besides the noise of yielding links. */
+    /** Those steps count only if the miss over the length is below this. So small a share of a tension is negligible. */
     private static final double CLOSE = 1e-10;
 
     private static final int ENOUGH_TINY_STEPS = 4;
@@ -67,9 +68,15 @@ final class ChainSearch {
             if (miss == 0) {
                 return true;
             }
+            if (!least.isZero() && miss * size <= Flow.noise(chain, balance, ROUND_OFF)) {
+                if (flowsShut()) {
+                    return true;
+                }
+                continue;
+            }
             Vector3 step = balance.stiffness().times(balance.miss());
             boolean small = step.length() < NEAR_KINK * least.length();
-            if (step.length() > Math.min(forceNoise, TINY * least.length()) || miss > CLOSE + yieldNoise()) {
+            if (miss > CLOSE || step.length() > Math.min(forceNoise, TINY * least.length())) {
                 tinySteps = 0;
             } else if (step.length() <= lastStep) {
                 tinySteps++;
@@ -90,16 +97,20 @@ final class ChainSearch {
         return false;
     }
 
-    /** The miss over the length that round-off in the tension causes through the links that are yielding. */
-    private double yieldNoise() {
-        double noise = 0;
-        for (int index = 0; index < chain.links().size(); index++) {
-            double force = balance.tension(index).length();
-            if (chain.links().get(index) instanceof StraightLink link && link.overload(force) > -CLOSE * force) {
-                noise += ROUND_OFF * force * link.flow() * link.length();
-            }
-        }
-        return noise / size;
+    /** Closes a miss that is lost in the noise of yielding links, and tells whether that took a negligible step. */
+    private boolean flowsShut() {
+        Vector3 step = flow().step();
+        move(step);
+        double greatest = IntStream.range(0, chain.links().size())
+                .mapToDouble(link -> balance.tension(link).length())
+                .max()
+                .orElse(0);
+        return step.length() <= CLOSE * balance.least().length() + ROUND_OFF * greatest;
+    }
+
+    /** The plastic flow of the present balance. */
+    Flow flow() {
+        return new Flow(chain, balance, ROUND_OFF * size);
     }
 
     private void move(Vector3 step) {

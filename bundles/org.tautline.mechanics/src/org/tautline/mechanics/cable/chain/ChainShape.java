@@ -21,9 +21,11 @@ public final class ChainShape {
     private final Chain chain;
     private final Vector3 chord;
     private final Balance balance;
+    private final double[] plastic;
     private final int count;
 
-    ChainShape(Chain chain, Vector3 chord, Balance balance) {
+    ChainShape(Chain chain, Vector3 chord, Balance balance, double[] plastic) {
+        this.plastic = plastic;
         this.chain = chain;
         this.chord = chord;
         this.balance = balance;
@@ -71,25 +73,13 @@ public final class ChainShape {
 
     /** Each link's plastic strain, this step's included. */
     public double[] plasticStrains() {
-        double[] strains = new double[count];
-        // The step that is too small to change the tension still counts in a link that barely hardens.
-        Vector3 unseen = balance.stiffness().times(balance.miss());
-        for (int index = 0; index < count; index++) {
-            if (chain.links().get(index) instanceof StraightLink link) {
-                Vector3 tension = balance.tension(index);
-                double overload = link.overload(tension.length());
-                double more = overload > 0 ? link.flow() * (overload + unseen.dot(tension.unit())) : 0;
-                strains[index] = link.plasticStrain() + Math.max(more, 0);
-            }
-        }
-        return strains;
+        return plastic.clone();
     }
 
     /** The results. A point load on an end goes straight to its node and is no part of the tension there. */
     public MemberResult.Span report() {
         double stress = 0;
         boolean yielded = false;
-        double[] plastic = plasticStrains();
         for (int index = 0; index < count; index++) {
             Link link = chain.links().get(index);
             Vector3 tension = balance.tension(index);
