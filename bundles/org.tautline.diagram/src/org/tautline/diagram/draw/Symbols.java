@@ -11,7 +11,7 @@ import org.tautline.mechanics.Vector3;
 public record Symbols(Pen pen, Viewport viewport, Theme theme) {
 
     /** A direction that shows less than this much of its length is drawn as pointing at the eye, or away from it. */
-    static final double END_ON = 0.15;
+    public static final double END_ON = 0.15;
 
     private static final double HEAD = 9;
 
@@ -81,7 +81,7 @@ public record Symbols(Pen pen, Viewport viewport, Theme theme) {
      */
     public Pixel moment(Pixel at, Vector3 moment, RGB colour) {
         double facing = moment.unit().dot(viewport.projection().towardEye());
-        if (Math.abs(facing) < 0.7) {
+        if (!isCurved(viewport, moment)) {
             Pixel direction = viewport.direction(moment).unit();
             head(at.step(direction, -11, 0), direction, HEAD, colour);
             return force(at, moment, 36, colour);
@@ -97,6 +97,11 @@ public record Symbols(Pen pen, Viewport viewport, Theme theme) {
         Pixel direction = end.minus(arc.get(arc.size() - 2)).unit();
         head(end.step(direction, 6, 0), direction, HEAD, colour);
         return at.plus(14, -18);
+    }
+
+    /** Whether a moment is drawn as a curved arrow: its axis is within about 45° of the line of sight. */
+    public static boolean isCurved(Viewport viewport, Vector3 moment) {
+        return Math.abs(moment.unit().dot(viewport.projection().towardEye())) >= 0.7;
     }
 
     /** A problem: a round badge with a cross for an error, a triangle with an exclamation mark for a warning. */

@@ -1,6 +1,8 @@
 package org.tautline.diagram.figures;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.Stream;
 import org.tautline.diagram.draw.Bearings;
 import org.tautline.diagram.draw.Pen;
@@ -19,14 +21,16 @@ record Grid(Symbols symbols, WorkPlane plane) {
 
     void draw() {
         boolean square = symbols.viewport().projection().hiddenAxis() >= 0;
+        List<Runnable> figures = new ArrayList<>();
         for (int every : square ? new int[] {1, MAJOR} : new int[] {MAJOR}) {
-            lines(plane.across(), plane.along(), every, square);
-            lines(plane.along(), plane.across(), every, square);
+            lines(plane.across(), plane.along(), every, square, figures);
+            lines(plane.along(), plane.across(), every, square, figures);
         }
+        figures.forEach(Runnable::run);
     }
 
-    /** Draws the lines on which one coordinate is constant. */
-    private void lines(int constant, int running, int every, boolean square) {
+    /** Draws the lines on which one coordinate is constant, and lists the figures that are to be written over them. */
+    private void lines(int constant, int running, int every, boolean square, List<Runnable> figures) {
         Pen pen = symbols.pen();
         Theme theme = symbols.theme();
         DoubleSummaryStatistics range = range(constant);
@@ -41,7 +45,7 @@ record Grid(Symbols symbols, WorkPlane plane) {
             pen.style(value == 0 ? theme.tint(theme.faint(), 0.4) : theme.tint(theme.grid(), every == 1 ? 0.45 : 1), 1);
             pen.line(from, to);
             if (square && every == MAJOR) {
-                figure(Bearings.number(value, 10), from, constant == plane.across());
+                figures.add(() -> figure(Bearings.number(value, 10), from, constant == plane.across()));
             }
         }
     }

@@ -3,6 +3,7 @@ package org.tautline.diagram.figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.graphics.RGB;
+import org.tautline.diagram.draw.Symbols;
 import org.tautline.diagram.geometry.Curve;
 import org.tautline.diagram.view.Pixel;
 import org.tautline.diagram.view.Viewport;
@@ -22,7 +23,7 @@ interface LoadMark {
     /** The direction of a load on the screen; one that is seen end on is shown as coming from the upper left. */
     private static Pixel shown(Viewport viewport, Vector3 load) {
         Pixel direction = viewport.direction(load.unit());
-        return direction.length() < 0.15 ? new Pixel(0.28, 0.28) : direction.unit();
+        return direction.length() < Symbols.END_ON ? new Pixel(0.28, 0.28) : direction.unit();
     }
 
     /** A force at a point. */
@@ -43,7 +44,7 @@ interface LoadMark {
     record Moment(Viewport viewport, Pixel at, Vector3 moment) implements LoadMark {
         @Override
         public List<Pixel> stroke() {
-            return Math.abs(moment.unit().dot(viewport.projection().towardEye())) < 0.7
+            return !Symbols.isCurved(viewport, moment)
                     ? new Force(viewport, at, moment).stroke()
                     : List.of(at.plus(14, -14), at.plus(0, -18), at.plus(-14, -14), at.plus(-18, 4));
         }

@@ -50,6 +50,15 @@ final class Painting {
         this.symbols = symbols;
         this.crowded = crowded;
         lettering = new Lettering(symbols.pen(), symbols.viewport());
+        // The prompt, the axes and the scale are drawn over the picture.
+        int width = symbols.viewport().width();
+        int height = symbols.viewport().height();
+        lettering.avoid(List.of(new Pixel(0, 19), new Pixel(width, 19)));
+        lettering.avoid(new Pixel(40, height - 40), 32);
+        lettering.avoid(List.of(
+                new Pixel(width - 150, height - 16),
+                new Pixel(width - 20, height - 16),
+                new Pixel(width - 100, height - 30)));
     }
 
     Symbols symbols() {

@@ -93,7 +93,7 @@ public final class Desk {
     /** Widens the view if any of some places is out of it. */
     public void keepInView(List<Vector3> places) {
         Viewport viewport = scene.viewport();
-        if (places.stream().anyMatch(place -> !viewport.shows(viewport.pixel(place), -30))) {
+        if (places.stream().anyMatch(place -> !viewport.shows(viewport.pixel(place), -40))) {
             navigator.include(places);
         }
     }
