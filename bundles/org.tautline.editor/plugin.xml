@@ -63,7 +63,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
       <menu id="model" label="Model" mnemonic="M">
         <visibleWhen>
           <or>

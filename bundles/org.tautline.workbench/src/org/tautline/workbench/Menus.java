@@ -74,8 +74,9 @@ final class Menus extends ActionBarAdvisor {
                 ActionFactory.SELECT_ALL,
                 ActionFactory.FIND);
         group(edit, ADDITIONS);
-        bar.add(edit);
-        bar.add(new GroupMarker(ADDITIONS));
+        action(ActionFactory.RENAME).setText("Re&name");
+ action(ActionFactory.FIND).setText("&Find");
+ bar.add(edit);
 
         MenuManager view = new MenuManager("&View", "view");
         group(view, ADDITIONS);
@@ -86,6 +87,7 @@ final class Menus extends ActionBarAdvisor {
         MenuManager run = new MenuManager("&Run", "run");
         group(run, ADDITIONS);
         bar.add(run);
+ bar.add(new GroupMarker(ADDITIONS));
 
         MenuManager windows = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
         MenuManager views = new MenuManager("Show &View", "showView");
@@ -119,7 +121,9 @@ final class Menus extends ActionBarAdvisor {
         recent.add(new RecentFilesMenu(window));
         file.add(recent);
         group(file, "closing", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
-        group(file, "saving", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
+        action(ActionFactory.CLOSE).setText("&Close");
+ action(ActionFactory.CLOSE_ALL).setText("C&lose All");
+ group(file, "saving", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
         group(file, "exchange", ActionFactory.IMPORT, ActionFactory.EXPORT);
         group(file, ADDITIONS);
         group(file, "leaving", ActionFactory.QUIT);
@@ -127,8 +131,12 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private CommandContributionItem command(String id) {
+ return command(id, id);
+}
+
+private CommandContributionItem command(String id, String commandId) {
         return new CommandContributionItem(
-                new CommandContributionItemParameter(window, id, id, CommandContributionItem.STYLE_PUSH));
+                new CommandContributionItemParameter(window, id, commandId, CommandContributionItem.STYLE_PUSH));
     }
 
     @Override
@@ -140,9 +148,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(new Separator());
         for (ActionFactory history : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
             // Under their usual ids the platform hides these two buttons.
-            ActionContributionItem button = new ActionContributionItem(action(history));
-            button.setId("tautline." + history.getId());
-            file.add(button);
+            file.add(command("tautline." + history.getId(), history.getCommandId()));
         }
         bar.add(new ToolBarContributionItem(file, "org.tautline.workbench.file"));
         bar.add(new GroupMarker(ADDITIONS));

@@ -59,7 +59,11 @@ final class TreeLabels extends StyledCellLabelProvider {
             EObject object = (EObject) cell.getElement();
             name = Labels.text(object);
             detail = narrow && !name.equals(Labels.kind(object)) ? "" : detail(object);
-            int worst = model.problems().severity(object);
+            if (object instanceof Support support && support.getId() == null && support.getNode() != null) {
+ name = Names.id(support.getNode());
+ detail = detail.replaceFirst("^" + Pattern.quote(name) + "(, )?", "");
+}
+int worst = model.problems().severity(object);
             if (object instanceof Structure structure) {
                 Units units = Units.of(structure);
                 detail = units.length() + ", " + units.force() + (structure.isPlane() ? ", plane" : "");
