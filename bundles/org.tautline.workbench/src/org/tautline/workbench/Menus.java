@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -18,12 +20,15 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ActionFactory.IWorkbenchAction;
+import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.tautline.editor.files.OpenHandler;
+import org.tautline.editor.part.ModelEditor;
 import org.tautline.editor.templates.Template;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Icons;
@@ -75,10 +80,19 @@ final class Menus extends ActionBarAdvisor {
                 ActionFactory.FIND);
         group(edit, ADDITIONS);
         action(ActionFactory.RENAME).setText("Re&name");
- action(ActionFactory.FIND).setText("&Find");
- bar.add(edit);
+        action(ActionFactory.FIND).setText("&Find");
+        bar.add(edit);
 
         MenuManager view = new MenuManager("&View", "view");
+        view.add(new CompoundContributionItem() {
+            @Override
+            protected IContributionItem[] getContributionItems() {
+                List<IAction> pages = window.getActivePage().getActiveEditor() instanceof ModelEditor editor
+                        ? editor.pageActions()
+                        : List.of();
+                return pages.stream().map(ActionContributionItem::new).toArray(IContributionItem[]::new);
+            }
+        });
         group(view, ADDITIONS);
         group(view, "themes");
         view.add(Themes.menu(window));
@@ -87,7 +101,7 @@ final class Menus extends ActionBarAdvisor {
         MenuManager run = new MenuManager("&Run", "run");
         group(run, ADDITIONS);
         bar.add(run);
- bar.add(new GroupMarker(ADDITIONS));
+        bar.add(new GroupMarker(ADDITIONS));
 
         MenuManager windows = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
         MenuManager views = new MenuManager("Show &View", "showView");
@@ -95,7 +109,13 @@ final class Menus extends ActionBarAdvisor {
         windows.add(views);
         action(ActionFactory.RESET_PERSPECTIVE).setText("&Reset Layout...");
         windows.add(action(ActionFactory.RESET_PERSPECTIVE));
-        group(windows, ADDITIONS, ActionFactory.PREFERENCES);
+        group(windows, ADDITIONS);
+        String keys = "org.eclipse.ui.preferencePages.Keys";
+        windows.add(Actions.of(
+                "&Keyboard Shortcuts...",
+                null,
+                () -> PreferencesUtil.createPreferenceDialogOn(window.getShell(), keys, new String[] {keys}, null)
+                        .open()));
         bar.add(windows);
 
         MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
@@ -122,8 +142,8 @@ final class Menus extends ActionBarAdvisor {
         file.add(recent);
         group(file, "closing", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         action(ActionFactory.CLOSE).setText("&Close");
- action(ActionFactory.CLOSE_ALL).setText("C&lose All");
- group(file, "saving", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
+        action(ActionFactory.CLOSE_ALL).setText("C&lose All");
+        group(file, "saving", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
         group(file, "exchange", ActionFactory.IMPORT, ActionFactory.EXPORT);
         group(file, ADDITIONS);
         group(file, "leaving", ActionFactory.QUIT);
@@ -131,10 +151,10 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private CommandContributionItem command(String id) {
- return command(id, id);
-}
+        return command(id, id);
+    }
 
-private CommandContributionItem command(String id, String commandId) {
+    private CommandContributionItem command(String id, String commandId) {
         return new CommandContributionItem(
                 new CommandContributionItemParameter(window, id, commandId, CommandContributionItem.STYLE_PUSH));
     }

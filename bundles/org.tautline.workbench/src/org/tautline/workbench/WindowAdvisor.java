@@ -42,6 +42,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(new Point(
                 Math.min(LARGEST_FIRST_SIZE.x, screen.width), Math.min(LARGEST_FIRST_SIZE.y, screen.height - 40)));
+        ProblemsViewDefaults.install(PlatformUI.getWorkbench());
         configurer.setTitle("Tautline");
         configurer.setShowCoolBar(true);
         configurer.setShowStatusLine(true);

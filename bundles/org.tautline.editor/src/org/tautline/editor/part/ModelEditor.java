@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -32,6 +33,7 @@ import org.tautline.editor.actions.EditActions;
 import org.tautline.editor.properties.PropertiesPage;
 import org.tautline.editor.tree.OutlinePage;
 import org.tautline.editor.tree.TreePage;
+import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Banner;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.model.Structure;
@@ -126,6 +128,14 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
     /** The ids of the pages, in their order. */
     public List<String> pageIds() {
         return slots.stream().map(PageSlot::id).toList();
+    }
+
+    /** An action for each page that brings it to the front. */
+    public List<IAction> pageActions() {
+        return slots.stream()
+                .map(slot -> Actions.of(
+                        slot.name(), slot.icon().isPresent() ? slot.icon().get() : null, () -> showPage(slot.id())))
+                .toList();
     }
 
     /** Brings the page with this id to the front. */

@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.IMarkerResolutionRelevance;
 import org.tautline.editor.Editors;
 import org.tautline.editor.OpenModel;
 import org.tautline.editor.actions.Commands;
@@ -16,7 +17,14 @@ import org.tautline.model.edit.QuickFixes;
 /** Offers a problem's quick fixes in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator {
 
-    private record Resolution(OpenModel model, QuickFix fix) implements IMarkerResolution {
+    private record Resolution(OpenModel model, QuickFix fix, int rank)
+            implements IMarkerResolution, IMarkerResolutionRelevance {
+
+        /** Without this the fixes are sorted by name, which puts "Delete" before "Replace". */
+        @Override
+        public int getRelevanceForResolution() {
+            return -rank;
+        }
 
         @Override
         public String getLabel() {
@@ -26,6 +34,12 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
         @Override
         public void run(IMarker marker) {
             Display.getDefault().syncExec(() -> Commands.run(model, fix.command()));
+            // Undo goes to the active part, and the Problems view has a history of its own.
+            Display.getDefault().asyncExec(() -> {
+                if (Editors.all().contains(model)) {
+                    model.editor().getSite().getPage().activate(model.editor());
+                }
+            });
         }
     }
 
@@ -39,8 +53,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
                         .storage()
                         .markers()
                         .problemOf(marker)
-                        .ifPresent(problem ->
-                                QuickFixes.of(problem).forEach(fix -> resolutions.add(new Resolution(model, fix))));
+                        .ifPresent(problem -> QuickFixes.of(problem)
+                                .forEach(fix -> resolutions.add(new Resolution(model, fix, resolutions.size()))));
             }
             return resolutions.toArray(IMarkerResolution[]::new);
         });

@@ -42,8 +42,8 @@ final class TickField extends Field {
     private void box(Composite group, String text, Object value) {
         Button box = new Button(group, SWT.CHECK);
         box.setText(text);
- // The theme gives a box its parent's background, and on GTK that paints over the tick.
- box.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+        // The theme gives a box its parent's background, and on GTK that paints over the tick.
+        box.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
         boxes.put(box, value);
         explainOnFocus(box);
         box.addListener(SWT.Selection, event -> {

@@ -34,6 +34,9 @@ final class CellEditing {
     private @Nullable Text field;
     private @Nullable Menu choices;
 
+    /** How many columns Tab has gone along this row: Enter goes back by as many, to begin the next row. */
+    private int tabbed;
+
     /** The complaint is told why a value is refused, or an empty text when all is well again. */
     CellEditing(EditedModel model, Grid grid, Consumer<String> complaint) {
         this.model = model;
@@ -43,13 +46,28 @@ final class CellEditing {
         place = new TableEditor(table);
         place.grabHorizontal = true;
         table.addListener(SWT.KeyDown, this::key);
+        table.addListener(SWT.Selection, event -> tabbed = 0);
         table.addListener(SWT.MouseDoubleClick, event -> table.getDisplay().asyncExec(this::open));
-        table.addListener(SWT.Traverse, event -> event.doit &= event.detail != SWT.TRAVERSE_RETURN);
+        table.addListener(SWT.Traverse, event -> {
+            int next = grid.column() + (event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+            if (event.detail == SWT.TRAVERSE_RETURN) {
+                event.doit = false;
+            } else if (event.keyCode == SWT.TAB
+                    && grid.row() >= 0
+                    && next >= 0
+                    && next < grid.columns().size()) {
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
+                tabbed += next - grid.column();
+                grid.moveTo(grid.row(), next);
+            }
+        });
     }
 
     private void key(Event event) {
         boolean plain = (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0;
         if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+            tabbed = 0;
             grid.moveTo(grid.row(), grid.column() + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
         } else if (event.character == SWT.CR && plain) {
             open();
@@ -160,7 +178,10 @@ final class CellEditing {
         }
         complaint.accept("");
         close(text);
-        grid.moveTo(grid.row() + (grid.selected().size() > 1 ? 0 : down), grid.column() + right);
+        int from = grid.column();
+        int back = event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR ? tabbed : 0;
+        grid.moveTo(grid.row() + (grid.selected().size() > 1 ? 0 : down), from + right - back);
+        tabbed = right == 0 ? 0 : tabbed + grid.column() - from;
     }
 
     private void close(Text text) {

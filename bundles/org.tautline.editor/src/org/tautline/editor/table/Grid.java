@@ -57,8 +57,10 @@ final class Grid {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.addListener(SWT.SetData, event -> {
-            // GTK also asks for rows that it is removing.
-            if (event.index >= 0 && !rebuilding) {
+            if (event.index < 0) {
+                // GTK asks for a row that it is removing, and SWT makes an item for it that points at freed memory.
+                event.display.asyncExec(event.item::dispose);
+            } else if (!rebuilding) {
                 fill((TableItem) event.item, event.index);
             }
         });

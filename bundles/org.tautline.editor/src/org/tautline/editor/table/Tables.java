@@ -54,12 +54,16 @@ final class Tables implements ModelListener {
         Composite root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         Composite top = new Composite(root, SWT.NONE);
- GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
- GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(top);
- strip = new CTabFolder(top, SWT.TOP | SWT.FLAT);
- GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(strip);
- filter = Widgets.filter(top);
- GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(filter);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(top);
+        strip = new CTabFolder(top, SWT.TOP | SWT.FLAT);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.END)
+                .grab(true, false)
+                .hint(100, 2)
+                .applyTo(strip);
+        filter = Widgets.filter(top);
+        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(filter);
         grid = new Grid(root, model);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(grid.table());
         status = new CLabel(root, SWT.NONE);

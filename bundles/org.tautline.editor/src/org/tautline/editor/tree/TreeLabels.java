@@ -2,6 +2,7 @@ package org.tautline.editor.tree;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
@@ -17,6 +18,7 @@ import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.Item;
 import org.tautline.model.Stage;
 import org.tautline.model.Structure;
+import org.tautline.model.Support;
 import org.tautline.model.Target;
 import org.tautline.model.edit.Labels;
 import org.tautline.model.meta.Names;
@@ -60,10 +62,10 @@ final class TreeLabels extends StyledCellLabelProvider {
             name = Labels.text(object);
             detail = narrow && !name.equals(Labels.kind(object)) ? "" : detail(object);
             if (object instanceof Support support && support.getId() == null && support.getNode() != null) {
- name = Names.id(support.getNode());
- detail = detail.replaceFirst("^" + Pattern.quote(name) + "(, )?", "");
-}
-int worst = model.problems().severity(object);
+                name = Names.id(support.getNode());
+                detail = detail.replaceFirst("^" + Pattern.quote(name) + "(, )?", "");
+            }
+            int worst = model.problems().severity(object);
             if (object instanceof Structure structure) {
                 Units units = Units.of(structure);
                 detail = units.length() + ", " + units.force() + (structure.isPlane() ? ", plane" : "");
