@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -117,6 +118,20 @@ class TablesTest extends ExchangeTestBase {
     }
 
     @Test
+    void totalsAndRemarksAreListedAndNotRead() throws IOException {
+        Structure model = read(file("n.csv", "id,x,z,note,comment\n-,m,-\nA,1,2\nTotal,1,2\nSurveyed in May"));
+        assertEquals(1, model.getNodes().size());
+        assertNoted("n.csv:4", "n.csv:5", "\"comment\"");
+    }
+
+    @Test
+    void strayByteInUnicodeTextGetsItsLine() throws IOException {
+        Path file = file("n.csv", "id,x\nSüd,1\nTürm,2\n");
+        Files.write(file, "é,3".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+        assertRefused(file, ":4:", "partly UTF-8");
+    }
+
+    @Test
     void unknownColumnIsListedWithTheNearestName() throws IOException {
         read(file("s.csv", "id,area,wieght\ns,1,2"));
         assertNoted("s.csv:1", "Did you mean weight?");
@@ -137,6 +152,7 @@ class TablesTest extends ExchangeTestBase {
             id,x/A,1//id,type,nodes,tension/m,beam,A A,5 | :5: | does not apply to a beam
             id,x/A,1//id,nodes/m,A A//case,member,change/c,m,5 | :8: | Temperature or a LengthChange
             id,x/A,1//Supports/node,fx,fz/A,1,1 | :5: | named for supports
+            id,x,z/A;1;0                 | :2: | another delimiter
             foo,bar/1,2                  | csv | No row is the header
             """)
     void doubtfulTableIsRefusedWithItsLineAndCause(String rows, String line, String cause) throws IOException {

@@ -14,6 +14,8 @@ import org.tautline.model.meta.Names;
 
 /** Turns a text file's bytes into characters, in the one place that knows how people save them. */
 public final class Texts {
+    private static final int REPLACEMENT = 0xFFFD;
+
     private Texts() {}
 
     /**
@@ -25,6 +27,7 @@ public final class Texts {
         Charset charset = marked(bytes).orElse(chosen != null ? chosen : unmarked(bytes));
         Optional<String> text = strictly(bytes, charset);
         if (text.isEmpty() && chosen == null && marked(bytes).isEmpty()) {
+            requireOneEncoding(bytes, place);
             charset = Charset.forName("windows-1252");
             text = strictly(bytes, charset);
             notes.add(
@@ -59,6 +62,24 @@ public final class Texts {
                 .filter(Character::isLetterOrDigit)
                 .forEach(key::appendCodePoint);
         return key.toString();
+    }
+
+    /** A code page's letters are hardly ever valid UTF-8, so a file with as many that are as are not has both. */
+    private static void requireOneEncoding(byte[] bytes, Place place) throws UnreadableFileException {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long invalid =
+                text.chars().filter(character -> character == REPLACEMENT).count();
+        if (invalid > 0
+                && text.chars().filter(character -> character > Byte.MAX_VALUE).count() >= 2 * invalid) {
+            int line = 1
+                    + (int) text.chars()
+                            .takeWhile(character -> character != REPLACEMENT)
+                            .filter(character -> character == '\n')
+                            .count();
+            throw new Place(place.file(), line)
+                    .error(
+                            "The text is partly UTF-8, but not here. Mend this line, or name the code page with --encoding.");
+        }
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

@@ -135,7 +135,7 @@ final class ScriptMembers {
                     tag,
                     ends.get(0),
                     ends.get(1),
-                    vertical ? load.z() : -load.length(),
+                    load.z() != 0 ? load.z() : -load.length(),
                     material.getElasticModulus(),
                     section.getArea(),
                     length,

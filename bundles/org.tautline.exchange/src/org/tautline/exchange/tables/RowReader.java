@@ -177,7 +177,7 @@ final class RowReader {
     private double number(String name, Dimension dimension) {
         Column column = Objects.requireNonNull(context.table().columns().get(name));
         double value = context.style().read(row.cell(column.index()));
-        if (column.unit().isEmpty() || value == 0) {
+        if (column.unit().isEmpty() || "-".equals(column.unit()) || value == 0) {
             return value;
         }
         UnitText unit = context.parsedUnits()

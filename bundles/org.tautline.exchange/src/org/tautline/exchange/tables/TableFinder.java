@@ -25,6 +25,7 @@ import org.tautline.model.meta.Spelling;
 final class TableFinder {
     private static final Pattern BRACKETED = Pattern.compile("(?s)([^\\[(]*)[\\[(](.*)[\\])]");
     private static final Pattern TRAILING = Pattern.compile("(?s)(.+?)(?:\\s+in\\s+|\\s*[,/]\\s*|[\\s_]+)(\\S+)");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(?:(?:grand |sub)?totals?|sum|summe|Σ):?");
     private static final int LONGEST_HEADING = 100;
 
     private record Header(TableKind kind, Map<String, Column> columns, List<Column> unknown, String repeated) {}
@@ -61,6 +62,11 @@ final class TableFinder {
                                 column.index(),
                                 column.heading(),
                                 column.unit() + bare(row.cell(column.index()).text())));
+            } else if (isRemark(row)) {
+                notes.add(
+                        sheet.at(row),
+                        "The row that starts with " + Names.quote(row.filled().get(0))
+                                + " is taken as a total or a remark, and is not read.");
             } else {
                 requireHeadings(open, row);
                 open.rows().add(row);
@@ -93,6 +99,12 @@ final class TableFinder {
                         && (apart && rows.get(i + 1).line() == rows.get(i).line() + 1
                                 || Stream.of(TableKind.values())
                                         .anyMatch(kind -> kind.title().equalsIgnoreCase(text)));
+    }
+
+    private static boolean isRemark(Row row) {
+        String first = row.filled().get(0);
+        boolean dataInOneCell = first.matches("(?s).*\\d[,;\\t].*|.*[,;\\t]-?\\d.*");
+        return TOTAL.matcher(first).matches() || row.filled().size() == 1 && !Names.isValidId(first) && !dataInOneCell;
     }
 
     private static boolean isUnits(Table table, Row row) {
@@ -132,6 +144,12 @@ final class TableFinder {
     }
 
     private static void requireHeadings(Table table, Row row) throws UnreadableFileException {
+        if (row.filled().size() == 1 && !Names.isValidId(row.filled().get(0))) {
+            throw table.sheet()
+                    .at(row)
+                    .error("The row " + Names.quote(row.filled().get(0))
+                            + " is all in one cell. Does it have another delimiter than its header?");
+        }
         for (int i = 0; i < row.cells().size(); i++) {
             // A first column with no heading is the row index that data frames write.
             if (i > 0
@@ -178,11 +196,11 @@ final class TableFinder {
             Column column = new Column(i, heading, nameAndUnit[1]);
             Column earlier = name == null ? null : columns.putIfAbsent(name, column);
             if (earlier != null
-                    && "id".equals(name)
+                    && ("id".equals(name) || "note".equals(name))
                     && !Texts.key(earlier.heading()).equals(Texts.key(heading))) {
-                // Beside an id, a name or a row number is only a remark.
-                boolean better = "id".equals(Texts.key(heading));
-                columns.put("id", better ? column : earlier);
+                // A name beside an id, or a comment beside a note, is only a further remark.
+                boolean better = Texts.key(heading).equals(name);
+                columns.put(Objects.toString(name), better ? column : earlier);
                 unknown.add(better ? earlier : column);
             } else if (earlier != null) {
                 repeated = Objects.toString(name);
