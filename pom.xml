@@ -12,6 +12,7 @@
     <module>releng/codegen</module>
     <module>bundles</module>
     <module>features</module>
+    <module>releng/bench</module>
     <module>releng/product</module>
   </modules>
 

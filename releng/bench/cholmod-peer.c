@@ -1,49 +1,58 @@
 /*
  * Times CHOLMOD's warm numeric factorisation of a symmetric Matrix Market file, under its default ordering and under
- * METIS. Prints one line for each: the entries of L without and with padding, and the least times over the repeats.
+ * METIS. Prints one line for each: the entries of L without padding, the least time over the repeats, and the error
+ * in the solution of A x = A 1.
  *
  *   cc -O2 -I/usr/include/suitesparse cholmod-peer.c -lcholmod -o cholmod-peer
  *   OMP_THREAD_LIMIT=1 ./cholmod-peer MATRIX.mtx REPEATS
  */
 #include <cholmod.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
-static double seconds(clockid_t clock)
+static double seconds(void)
 {
     struct timespec now;
-    clock_gettime(clock, &now);
+    clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec + 1e-9 * now.tv_nsec;
 }
 
-static double least(double a, double b)
+static double error(cholmod_sparse *matrix, cholmod_factor *factor, cholmod_common *common)
 {
-    return a < b ? a : b;
+    double one[2] = {1, 0};
+    double zero[2] = {0, 0};
+    cholmod_dense *ones = cholmod_ones(matrix->nrow, 1, CHOLMOD_REAL, common);
+    cholmod_dense *load = cholmod_zeros(matrix->nrow, 1, CHOLMOD_REAL, common);
+    cholmod_sdmult(matrix, 0, one, zero, ones, load, common);
+    cholmod_dense *solution = cholmod_solve(CHOLMOD_A, factor, load, common);
+    double worst = 0;
+    for (size_t row = 0; row < matrix->nrow; row++) {
+        double miss = fabs(((double *)solution->x)[row] - 1);
+        worst = miss > worst || isnan(miss) ? miss : worst;
+    }
+    cholmod_free_dense(&ones, common);
+    cholmod_free_dense(&load, common);
+    cholmod_free_dense(&solution, common);
+    return worst;
 }
 
 static int measure(const char *ordering, cholmod_sparse *matrix, int repeats, cholmod_common *common)
 {
-    double start = seconds(CLOCK_MONOTONIC);
     cholmod_factor *factor = cholmod_analyze(matrix, common);
-    double analysis = seconds(CLOCK_MONOTONIC) - start;
-    double wall = 1e300;
-    double cpu = 1e300;
-    /* Run 0 allocates the factor, and is not counted. */
-    for (int run = 0; run <= repeats; run++) {
-        double cpuStart = seconds(CLOCK_PROCESS_CPUTIME_ID);
-        start = seconds(CLOCK_MONOTONIC);
+    double least = INFINITY;
+    for (int run = 0; run < repeats; run++) {
+        double start = seconds();
         if (!factor || !cholmod_factorize(matrix, factor, common) || common->status != CHOLMOD_OK) {
             fprintf(stderr, "CHOLMOD failed with status %d.\n", common->status);
             return 1;
         }
-        if (run > 0) {
-            wall = least(wall, seconds(CLOCK_MONOTONIC) - start);
-            cpu = least(cpu, seconds(CLOCK_PROCESS_CPUTIME_ID) - cpuStart);
-        }
+        double time = seconds() - start;
+        least = time < least ? time : least;
     }
-    printf("solver=cholmod-%s entries=%.0f stored=%zu analysis=%.4f wall=%.4f cpu=%.4f\n", ordering, common->lnz,
-           factor->is_super ? factor->xsize : factor->nzmax, analysis, wall, cpu);
+    printf("ordering=%s entries=%.0f seconds=%.4f error=%.1e\n", ordering, common->lnz, least,
+           error(matrix, factor, common));
     cholmod_free_factor(&factor, common);
     return 0;
 }
@@ -70,7 +79,7 @@ int main(int argc, char **argv)
     int failed = measure("default", matrix, atoi(argv[2]), &common);
     common.nmethods = 1;
     common.method[0].ordering = CHOLMOD_METIS;
-    failed |= measure("metis", matrix, atoi(argv[2]), &common);
+    failed |= measure("METIS", matrix, atoi(argv[2]), &common);
     cholmod_free_sparse(&matrix, &common);
     cholmod_finish(&common);
     return failed;

@@ -50,6 +50,8 @@ install_product() {
     rm -rf "$product.new"
     mkdir "$product.new"
     cp -R "$made/plugins" "$made/configuration" "$root/releng/product/root/." "$product.new"
+    mkdir "$product.new/bench"
+    cp "$root"/releng/bench/target/org.tautline.bench-*.jar "$product.new/bench"
     mv "$product.new" "$product"
     "$product/tautline" --prepare >&2 || say "the quick start could not be prepared; commands will start more slowly."
 }

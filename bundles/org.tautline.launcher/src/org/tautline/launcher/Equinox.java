@@ -39,6 +39,9 @@ final class Equinox {
             locations.add("reference:file:" + bundle.file().getFileName() + "@" + bundle.startLevel() + start);
         }
         Map<String, String> properties = new HashMap<>(settings);
+        // The benchmark runs applications of its own in the real product.
+        properties.put(
+                "eclipse.application", System.getProperty("tautline.application", settings.get("eclipse.application")));
         properties.put("osgi.bundles", String.join(",", locations));
         properties.put("osgi.framework", "file:" + installation.framework());
         properties.put("osgi.install.area", "file:" + installation.home() + "/");

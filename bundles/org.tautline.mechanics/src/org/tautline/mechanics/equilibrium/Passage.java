@@ -8,6 +8,7 @@ import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.linear.SparseMatrix;
 
 /**
  * The way through one stage. It can be gone again and again with other unstressed lengths.
@@ -215,6 +216,12 @@ public final class Passage {
             }
         };
         return new Sensitivity(tangent, remaker).slopes(gauges, members);
+    }
+
+    /** The tangent stiffness in a state of this passage. It holds until the passage is used again. */
+    public SparseMatrix stiffness(Equilibrium state) {
+        returnTo(state);
+        return tangent.matrix();
     }
 
     private void returnTo(Equilibrium state) {

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.linear.Pivots;
+import org.tautline.mechanics.linear.SparseMatrix;
 
 /** The tangent stiffness in one pose: assembled, stiffened on request, factorised and solved. */
 final class Tangent {
@@ -71,6 +72,14 @@ final class Tangent {
 
     Forces forces() {
         return forces;
+    }
+
+    /** The true tangent, with nothing added. */
+    SparseMatrix matrix() {
+        if (stiffened) {
+            assemble();
+        }
+        return pattern.matrix;
     }
 
     boolean isSymmetric() {

@@ -1,6 +1,7 @@
 package org.tautline.mechanics.linear;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A square matrix with a symmetric, locked pattern of dense blocks. Values are stored column by column, both triangles,
@@ -72,6 +73,13 @@ public final class SparseMatrix {
             throw new IllegalArgumentException("No clique couples unknowns " + row + " and " + column + ".");
         }
         return columnStart[column] + rowOffsets[vertex][found] + row - graph.firstUnknown()[vertexOf[row]];
+    }
+
+    /** Returns the rows that a column has in the pattern, ascending. */
+    public int[] rowsOf(int column) {
+        return Arrays.stream(graph.neighbours()[vertexOf[column]])
+                .flatMap(vertex -> IntStream.range(graph.firstUnknown()[vertex], graph.firstUnknown()[vertex + 1]))
+                .toArray();
     }
 
     /** Sets every value to zero. */
