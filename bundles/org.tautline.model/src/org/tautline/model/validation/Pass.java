@@ -44,12 +44,31 @@ final class Pass {
         EValidator.Registry registry = new EValidatorRegistryImpl();
         // The entry for no package serves every package that has none of its own.
         registry.put(null, new ObjectValidator());
-        new Diagnostician(registry).validate(structure, new BasicDiagnostic(), new HashMap<>());
+        new Walk(registry).validate(structure, new BasicDiagnostic(), new HashMap<>());
         return problems;
     }
 
     private Report report(String rule) {
         return reports.computeIfAbsent(rule, RuleReport::new);
+    }
+
+    /** EMF's own walk swallows exceptions, and with them a cancellation. */
+    @NonNullByDefault({})
+    private static final class Walk extends Diagnostician {
+        Walk(EValidator.Registry registry) {
+            super(registry);
+        }
+
+        @Override
+        protected boolean handleThrowable(
+                EClass type,
+                EObject object,
+                DiagnosticChain diagnostics,
+                Map<Object, Object> context,
+                Throwable failure) {
+            return !(failure instanceof CancellationException)
+                    && super.handleThrowable(type, object, diagnostics, context, failure);
+        }
     }
 
     @NonNullByDefault({})
