@@ -10,7 +10,9 @@ public final class Colours {
     public static final int SLACK = 0xcc79a7;
     public static final int YIELDED = 0xd55e00;
     public static final int CAUSE = 0xe69f00;
-    public static final int REACTION = 0x009e73;
+    /** Brown, since every green and blue is in the colour scale. */
+    public static final int REACTION = 0x8c510a;
+
     public static final int DIAGRAM = 0x0072b2;
 
     private static final int[] SERIES = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000};

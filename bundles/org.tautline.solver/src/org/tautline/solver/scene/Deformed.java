@@ -23,6 +23,18 @@ public record Deformed(Drawing drawing, State state, double scale) {
 
     /** A round scale, at least 1, at which the displacements are plain to see. */
     public static double suitableScale(Drawing drawing, State state) {
+        double wanted = VISIBLE / relativeDisplacement(drawing, state);
+        return wanted > 2 && wanted < GREATEST_SCALE ? Axis.roundUp(wanted / 2) : 1;
+    }
+
+    /** The scale for the last state of a failure: the true one, unless a mechanism has run far out of the picture. */
+    public static double scaleOfFailure(Drawing drawing, State state) {
+        double moved = relativeDisplacement(drawing, state);
+        return moved > 2 && Double.isFinite(moved) ? Axis.roundUp(2 * VISIBLE / moved) : 1;
+    }
+
+    /** The greatest displacement over the structure's size. */
+    private static double relativeDisplacement(Drawing drawing, State state) {
         Deformed actual = new Deformed(drawing, state, 1);
         double greatest = state.nodes().stream()
                 .mapToDouble(node -> node.displacement().length())
@@ -40,8 +52,7 @@ public record Deformed(Drawing drawing, State state, double scale) {
             Extent extent = Extent.of(drawing.nodes().stream().mapToDouble(at -> along.dot(at.position())));
             size = Math.hypot(size, extent.width());
         }
-        double wanted = VISIBLE * size / greatest;
-        return wanted > 2 && wanted < GREATEST_SCALE ? Axis.roundUp(wanted / 2) : 1;
+        return greatest / size;
     }
 
     public Vector3 node(int node) {

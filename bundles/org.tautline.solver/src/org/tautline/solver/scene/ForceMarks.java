@@ -39,6 +39,7 @@ final class ForceMarks {
     private final Projection projection;
     private final Units units;
     private final List<Text> labels = new ArrayList<>();
+    private final List<Shape> lettering = new ArrayList<>();
 
     ForceMarks(List<Shape> shapes, Projection projection, Units units) {
         this.shapes = shapes;
@@ -148,6 +149,11 @@ final class ForceMarks {
         shapes.add(new Area(head, Colours.REACTION, 1, tag));
     }
 
+    /** Writes the numbers. They come last, so that nothing is drawn over them. */
+    void letter() {
+        shapes.addAll(lettering);
+    }
+
     /** Puts a number just beyond a point, unless another is there already. */
     private void label(double x, double y, Vector3 outward, double value, int colour) {
         String text = Numbers.significant(value, 4);
@@ -158,7 +164,19 @@ final class ForceMarks {
                 .noneMatch(other -> Math.abs(other.x() - label.x()) < 2 * half
                         && Math.abs(other.y() - label.y()) < Scene.FONT_SIZE)) {
             labels.add(label);
-            shapes.add(label);
+            double rise = Scene.FONT_SIZE / 2.0;
+            double[] ground = {
+                middle - half,
+                label.y() - rise,
+                middle + half,
+                label.y() - rise,
+                middle + half,
+                label.y() + rise,
+                middle - half,
+                label.y() + rise
+            };
+            lettering.add(new Area(ground, Colours.PAPER, 0.8, Tag.NONE));
+            lettering.add(label);
         }
     }
 }

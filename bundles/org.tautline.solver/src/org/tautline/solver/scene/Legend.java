@@ -1,6 +1,7 @@
 package org.tautline.solver.scene;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.Vector3;
 import org.tautline.solver.scene.Scene.Anchor;
 import org.tautline.solver.scene.Scene.Area;
@@ -30,7 +31,9 @@ final class Legend {
 
     void colours(String title, ColourScale scale) {
         shapes.add(Text.at(width - 8, 14, title, Anchor.END));
-        double left = width - WIDTH;
+        List<String> labels = labels(scale);
+        int longest = labels.stream().mapToInt(String::length).max().orElse(0);
+        double left = width - Math.max(WIDTH, 26 + Scene.CHARACTER_WIDTH * longest);
         double band = Math.max(Scene.FONT_SIZE, Math.min(20, (height - 60) / ColourScale.BANDS));
         int bands = scale.isUniform() ? 1 : ColourScale.BANDS;
         double bottom = 34 + bands * band;
@@ -38,16 +41,20 @@ final class Legend {
             int colour = scale.colour(scale.valueAt(i + 0.5));
             shapes.add(Area.box(left, bottom - (i + 1) * band, left + 14, bottom - i * band, colour, Tag.NONE));
         }
+        for (int i = 0; i < labels.size(); i++) {
+            shapes.add(Text.at(left + 19, bottom - (scale.isUniform() ? 0.5 : i) * band, labels.get(i), Anchor.START));
+        }
+    }
+
+    private static List<String> labels(ColourScale scale) {
         if (scale.isUniform()) {
-            shapes.add(Text.at(left + 19, bottom - band / 2, Numbers.significant(scale.least(), 4), Anchor.START));
-            return;
+            return List.of(Numbers.significant(scale.least(), 4));
         }
         double range = scale.greatest() - scale.least();
-        for (int i = 0; i <= bands; i++) {
-            double value = scale.valueAt(i);
-            String label = range > 1e6 ? Numbers.significant(value, 3) : Numbers.onScale(value, range, 3);
-            shapes.add(Text.at(left + 19, bottom - i * band, label, Anchor.START));
-        }
+        return IntStream.rangeClosed(0, ColourScale.BANDS)
+                .mapToDouble(scale::valueAt)
+                .mapToObj(value -> range > 1e6 ? Numbers.significant(value, 3) : Numbers.onScale(value, range, 3))
+                .toList();
     }
 
     void axes(Projection projection) {

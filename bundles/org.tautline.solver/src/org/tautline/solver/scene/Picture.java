@@ -146,6 +146,7 @@ public final class Picture {
         if (options.reactions()) {
             marks.reactions(deformed, this::nodeTag);
         }
+        marks.letter();
         shapes.add(Text.at(10, 14, title, Anchor.START));
         legend.axes(projection);
         if (options.colouring() != Colouring.NONE) {

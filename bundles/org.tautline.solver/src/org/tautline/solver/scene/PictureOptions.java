@@ -32,7 +32,8 @@ public record PictureOptions(
 
     /** A good first look at a state. */
     public static PictureOptions suiting(Drawing drawing, State state, @Nullable Remark highlight) {
-        double scale = Deformed.suitableScale(drawing, state);
+        double scale =
+                highlight == null ? Deformed.suitableScale(drawing, state) : Deformed.scaleOfFailure(drawing, state);
         return new PictureOptions(Camera.suiting(drawing), scale, Colouring.TENSION, null, true, true, highlight);
     }
 }

@@ -39,7 +39,7 @@ public final class PlotScene {
         DoubleStream values = points().mapToDouble(Plot.Point::y);
         yAxis = Axis.over(
                 names.isEmpty() ? values : DoubleStream.concat(values, DoubleStream.of(0)),
-                (int) (height / 50),
+                (int) (height / 36),
                 0,
                 plot.logarithmic());
         boolean whole = points().allMatch(point -> point.x() == Math.rint(point.x()));

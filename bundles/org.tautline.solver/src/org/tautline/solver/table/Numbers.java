@@ -21,7 +21,9 @@ public final class Numbers {
         if (scale < NOISE) {
             return "0";
         }
-        int decimals = Math.max(0, Math.min(MOST_DECIMALS, digits - 1 - (int) Math.floor(Math.log10(scale))));
+        // A scale just short of 100 reads as 100, and has no more decimals than that.
+        int exponent = (int) Math.floor(Math.log10(scale * (1 + 0.5 * Math.pow(10, -digits))));
+        int decimals = Math.max(0, Math.min(MOST_DECIMALS, digits - 1 - exponent));
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .toPlainString();

@@ -38,7 +38,7 @@ public final class ResultTables {
 
     /** The tables of a stage's state, and its jacks. */
     public List<Table> of(StageResult stage) {
-        return filled(Stream.concat(Stream.of(jacks(stage)), new StateTables(results, stage.state()).all().stream()));
+        return filled(Stream.concat(new StateTables(results, stage.state()).all().stream(), Stream.of(jacks(stage))));
     }
 
     /** What belongs to the analysis as a whole: the cutting list and targets, or the series method's results. */
