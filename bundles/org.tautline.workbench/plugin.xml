@@ -55,7 +55,13 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.tautline.workbench.openFolder" name="Open Folder as Project..."
+        categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.workbench.OpenFolderHandler"/>
+  </extension>
+
   <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
     <excludeSources id="org.eclipse.ui.views.ProblemView"/>
     <excludeSources id="org.eclipse.ui.console.ConsoleView"/>
   </extension>
@@ -68,11 +74,13 @@
       </enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.tautline.workbench.ide"
-        pattern="org\.eclipse\.(team\.ui|compare|ltk\.ui\.refactoring|ui\.editors|ui\.workbench\.texteditor|ui\.ide\.application|ui\.navigator\.resources)/.*"/>
+        pattern="org\.eclipse\.(team\.ui|compare|ltk\.ui\.refactoring|ui\.editors|ui\.workbench\.texteditor|ui\.ide\.application)/.*"/>
     <activityPatternBinding activityId="org.tautline.workbench.ide"
         pattern="org\.eclipse\.debug\.ui/.*(Perspective|View|PreferencePage|[bB]reakpoint.*|ActionSet|\.toolbar|org\.eclipse\.ui\.run)"/>
     <activityPatternBinding activityId="org.tautline.workbench.ide"
         pattern="org\.eclipse\.debug\.ui/org\.eclipse\.debug\.ui\.LaunchConfigurations"/>
+    <activityPatternBinding activityId="org.tautline.workbench.ide"
+        pattern="org\.eclipse\.debug\.ui/.*\.contextualLaunch\.(debug|profile).*"/>
     <activityPatternBinding activityId="org.tautline.workbench.ide"
         pattern="org\.eclipse\.ui\.console/.*PreferencePage"/>
     <activityPatternBinding activityId="org.tautline.workbench.ide"

@@ -140,6 +140,7 @@ final class Menus extends ActionBarAdvisor {
         MenuManager recent = new MenuManager("Open &Recent", "tautline.recent");
         recent.add(new RecentFilesMenu(window));
         file.add(recent);
+        file.add(command("org.tautline.workbench.openFolder"));
         group(file, "closing", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         action(ActionFactory.CLOSE).setText("&Close");
         action(ActionFactory.CLOSE_ALL).setText("C&lose All");

@@ -12,15 +12,18 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("org.tautline.workbench.left", IPageLayout.LEFT, 0.17f, editors)
-                .addView(IPageLayout.ID_OUTLINE);
-        layout.createFolder("org.tautline.workbench.right", IPageLayout.RIGHT, 0.73f, editors)
+
+        layout.createFolder("org.tautline.workbench.right", IPageLayout.RIGHT, 0.78f, editors)
                 .addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout bottom = layout.createFolder("org.tautline.workbench.bottom", IPageLayout.BOTTOM, 0.7f, editors);
+        IFolderLayout bottom = layout.createFolder("org.tautline.workbench.bottom", IPageLayout.BOTTOM, 0.64f, editors);
         bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addPlaceholder("org.tautline.solver.ui.*");
         bottom.addPlaceholder("org.eclipse.ui.console.ConsoleView");
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        IFolderLayout left = layout.createFolder("org.tautline.workbench.left", IPageLayout.LEFT, 0.21f, editors);
+        left.addView(IPageLayout.ID_OUTLINE);
+        left.addPlaceholder(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
         layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
         layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
