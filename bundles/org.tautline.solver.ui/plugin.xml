@@ -35,6 +35,13 @@
     </shortcut>
   </extension>
 
+  <!-- Eclipse offers Run As on what is declared to be launchable. It never asks for the adapter itself. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+
   <extension point="org.tautline.editor.pages">
     <page id="org.tautline.solver.ui.page" name="Results" order="90" icon="icons/diagram.svg"
         class="org.tautline.solver.ui.parts.ResultPage"/>
@@ -126,7 +133,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=window">
       <menu id="org.tautline.solver.ui.results" label="Results" mnemonic="s">
         <visibleWhen><reference definitionId="org.tautline.solver.ui.wanted"/></visibleWhen>
         <command commandId="org.tautline.solver.ui.report" mnemonic="R"/>

@@ -2,8 +2,6 @@ package org.tautline.solver.ui;
 
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -73,15 +71,6 @@ public final class Ui {
         } catch (org.eclipse.core.commands.common.CommandException e) {
             log("The command " + name + " cannot be run.", e);
         }
-    }
-
-    public static IAction action(String text, Runnable code) {
-        return new Action(text) {
-            @Override
-            public void run() {
-                code.run();
-            }
-        };
     }
 
     /** A user's text for a label, which would read {@code &} as a mnemonic. */

@@ -4,8 +4,10 @@ import java.util.List;
 import org.eclipse.swt.widgets.Control;
 import org.tautline.diagram.view.Navigator;
 import org.tautline.diagram.view.Pixel;
+import org.tautline.diagram.view.Projection;
 import org.tautline.diagram.view.Viewport;
 import org.tautline.mechanics.Vector3;
+import org.tautline.solver.results.Drawing;
 import org.tautline.solver.scene.Camera;
 
 /**
@@ -26,9 +28,9 @@ public final class Steering {
         return navigator;
     }
 
-    /** Looks at the whole structure from where a camera stands. */
-    public void look(Camera camera) {
-        navigator.look(new org.tautline.diagram.view.Projection(camera.azimuth(), camera.elevation()));
+    /** Looks at the whole structure from where the model's diagram first does. */
+    public void lookAt(Drawing drawing) {
+        navigator.look(drawing.plane() ? Projection.ELEVATION : Projection.AXONOMETRIC);
     }
 
     public Camera camera() {

@@ -2,15 +2,15 @@ package org.tautline.solver.ui.commands;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.actions.Commands;
 import org.tautline.model.edit.Analyses;
-import org.tautline.model.edit.EditRefusedException;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.ShapeResult;
 import org.tautline.solver.table.Highlights;
-import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.session.Case;
 import org.tautline.solver.ui.session.Notice;
 import org.tautline.solver.ui.session.Session;
@@ -43,13 +43,10 @@ public final class AdoptLengths extends SessionHandler {
         Map<String, Double> lengths = new LinkedHashMap<>();
         shape.cuttingList()
                 .forEach(cut -> lengths.put(results.drawing().memberId(cut.member()), cut.unstressedLength()));
-        try {
-            model.execute(Analyses.adoptLengths(model.structure(), lengths));
-            String text = "The model now has these lengths for " + Highlights.count(lengths.size(), "member")
-                    + ". Undo takes them back.";
-            session.setTrouble(Notice.of(Notice.Kind.PLAIN, text));
-        } catch (EditRefusedException refused) {
-            Ui.error("Lengths Not Adopted", refused.getMessage());
-        }
+        Optional<String> refusal = Commands.attempt(model, () -> Analyses.adoptLengths(model.structure(), lengths));
+        String done = "The model now has these lengths for " + Highlights.count(lengths.size(), "member")
+                + ". Undo takes them back.";
+        session.setTrouble(
+                Notice.of(refusal.isPresent() ? Notice.Kind.ERROR : Notice.Kind.PLAIN, refusal.orElse(done)));
     }
 }

@@ -6,15 +6,17 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.session.Session;
 import org.tautline.solver.ui.session.Sessions;
 
 /** A command on the active editor's session, which is enabled as that session allows. */
 abstract class SessionHandler extends AbstractHandler {
-    private final BiConsumer<Session, Session.Change> listener = (session, change) -> setEnabled(null);
+    private final BiConsumer<Session, Session.Change> listener = (session, change) -> update();
     private final Predicate<Session> possible;
 
     SessionHandler(Predicate<Session> possible) {
@@ -23,6 +25,17 @@ abstract class SessionHandler extends AbstractHandler {
     }
 
     abstract void run(Session session);
+
+    /** A tool bar asks its commands again only when it is told to. */
+    private void update() {
+        boolean before = isEnabled();
+        setEnabled(null);
+        if (before != isEnabled()) {
+            PlatformUI.getWorkbench()
+                    .getService(IEvaluationService.class)
+                    .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+        }
+    }
 
     private static @Nullable Session active() {
         IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();

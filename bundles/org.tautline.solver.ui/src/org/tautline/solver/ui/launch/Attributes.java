@@ -56,24 +56,28 @@ public final class Attributes {
     public static void initialise(ILaunchConfigurationWorkingCopy configuration, @Nullable Path model) {
         configuration.setAttribute(FORMAT, CURRENT_FORMAT);
         if (model != null) {
-            configuration.setAttribute(MODEL, portable(model));
-            mapResource(configuration);
+            configuration.setAttribute(MODEL, model.toString());
+            tidy(configuration);
         }
     }
 
-    /** Tells Eclipse which workspace file a configuration belongs to, if any. */
-    public static void mapResource(ILaunchConfigurationWorkingCopy configuration) {
-        IFile file;
+    /** If the model is in the workspace, tells Eclipse which file it is, and makes a whole path portable. */
+    public static void tidy(ILaunchConfigurationWorkingCopy configuration) {
+        IFile file = null;
         try {
-            file = inWorkspace(model(configuration));
+            Path model = model(configuration);
+            file = inWorkspace(model);
+            if (configuration.getAttribute(MODEL, "").equals(model.toString())) {
+                configuration.setAttribute(MODEL, portable(model));
+            }
         } catch (CoreException unfinished) {
-            file = null;
+            // The dialog says what is missing.
         }
         configuration.setMappedResources(file == null ? null : new IResource[] {file});
     }
 
     /** A path as it is stored: for a file in the workspace, one that holds in any other workspace too. */
-    public static String portable(Path path) {
+    private static String portable(Path path) {
         IFile file = inWorkspace(path);
         return file == null ? path.toString() : "${workspace_loc:" + file.getFullPath() + "}";
     }

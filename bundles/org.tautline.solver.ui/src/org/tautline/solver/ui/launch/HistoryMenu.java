@@ -14,7 +14,7 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.tautline.solver.ui.Ui;
+import org.tautline.editor.widgets.Actions;
 
 /** The favourite and the recent launches of analyses, as lines of a menu. */
 public final class HistoryMenu extends CompoundContributionItem {
@@ -55,12 +55,11 @@ public final class HistoryMenu extends CompoundContributionItem {
         for (ILaunchConfiguration configuration : new Source().list(true)) {
             IAction action = new LaunchAction(configuration, ILaunchManager.RUN_MODE);
             int number = actions.size() + 1;
-            action.setText((number < 10 ? "&" : "") + number + " " + Ui.literal(configuration.getName()));
+            action.setText((number < 10 ? "&" : "") + number + " " + Actions.literal(configuration.getName()));
             actions.add(action);
         }
         if (actions.isEmpty()) {
-            actions.add(Ui.action("Nothing has been run yet", () -> {}));
-            actions.get(0).setEnabled(false);
+            actions.add(Actions.hint("Nothing has been run yet"));
         }
         return actions.stream().map(ActionContributionItem::new).toArray(IContributionItem[]::new);
     }

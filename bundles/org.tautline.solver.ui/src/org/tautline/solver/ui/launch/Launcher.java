@@ -10,6 +10,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,6 +53,7 @@ public final class Launcher {
         }
         String name = DebugPlugin.getDefault().getLaunchManager().generateLaunchConfigurationName(Saving.stem(model));
         ILaunchConfigurationWorkingCopy made = type().newInstance(null, name);
+        new CommonTab().setDefaults(made);
         Attributes.initialise(made, model.toAbsolutePath().normalize());
         return made.doSave();
     }

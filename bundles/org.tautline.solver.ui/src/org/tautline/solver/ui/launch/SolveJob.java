@@ -47,6 +47,7 @@ public final class SolveJob extends Job {
 
     private static final int NO_ANSWER = 1;
     private static final int REFUSED = 2;
+    private static final Notice CANCELLED = Notice.of(Notice.Kind.PLAIN, "The run was cancelled.");
 
     /** What a launch writes besides its results on the screen. */
     record Output(@Nullable Path folder, boolean openReport, boolean logIterations) {
@@ -165,6 +166,9 @@ public final class SolveJob extends Job {
     private void solve(Run run, IProgressMonitor progress) {
         long start = System.nanoTime();
         Results found = run.execute(new RunMonitor(progress, this::print, output.logIterations()));
+        if (progress.isCanceled()) {
+            throw new CancellationException();
+        }
         summarise(found);
         print("Finished in " + Numbers.significant((System.nanoTime() - start) / 1e9, 2) + " s.");
         results = found;
@@ -218,10 +222,20 @@ public final class SolveJob extends Job {
         }
     }
 
+    /** The user need not wait for the worker to reach its next checkpoint. */
+    @Override
+    protected void canceling() {
+        if (results == null) {
+            trouble = CANCELLED;
+            Ui.later(this::deliver);
+        }
+    }
+
     private void ended(IStatus outcome) {
+
         if (outcome.matches(IStatus.CANCEL)) {
             print("Cancelled.");
-            trouble = Notice.of(Notice.Kind.PLAIN, "The run was cancelled.");
+            trouble = CANCELLED;
         }
         if (process != null) {
             process.finish(status);

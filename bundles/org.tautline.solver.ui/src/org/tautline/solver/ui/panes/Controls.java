@@ -5,13 +5,11 @@ import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +17,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
+import org.tautline.editor.widgets.Actions;
+import org.tautline.editor.widgets.Widgets;
 import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.session.Case;
 import org.tautline.solver.ui.session.Session;
@@ -46,7 +46,7 @@ final class Controls {
 
     /** A list to choose from. {@code name} is its tooltip, and so what a screen reader calls it. */
     static Combo choice(Composite parent, String name, int width, Runnable chosen) {
-        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        Combo combo = Widgets.choice(parent, List.of());
         combo.setToolTipText(name);
         combo.setLayoutData(new RowData(width, SWT.DEFAULT));
         combo.addListener(SWT.Selection, event -> chosen.run());
@@ -116,20 +116,15 @@ final class Controls {
     }
 
     /** Adds a button that opens a control's context menu, for those who would not look for it. */
-    static void menuButton(ToolBarManager tools, String text, Control owner) {
-        tools.add(Ui.action(text + " ▾", () -> {
-            ToolBar bar = tools.getControl();
-            Rectangle button = bar.getItem(bar.getItemCount() - 1).getBounds();
-            owner.getMenu().setLocation(bar.toDisplay(button.x, button.y + button.height));
-            owner.getMenu().setVisible(true);
-        }));
+    static void exportButton(Composite bar, IMenuListener filler) {
+        Widgets.menuButton(new ToolBar(bar, SWT.FLAT | SWT.RIGHT), "Export", Ui.icon("report"), filler);
     }
 
     /** Adds what can be done with a run as a whole. */
     static void addRunActions(IMenuManager menu) {
         menu.add(new Separator());
-        menu.add(Ui.action("Write &Report...", () -> Ui.command("report")));
-        menu.add(Ui.action("Export &All Results...", () -> Ui.command("export")));
-        menu.add(Ui.action("Sa&ve Results...", () -> Ui.command("save")));
+        menu.add(Actions.of("Write &Report...", null, () -> Ui.command("report")));
+        menu.add(Actions.of("Export &All Results...", null, () -> Ui.command("export")));
+        menu.add(Actions.of("Sa&ve Results...", null, () -> Ui.command("save")));
     }
 }

@@ -1,19 +1,18 @@
 package org.tautline.solver.ui.panes;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.ToolItem;
 import org.tautline.diagram.view.ViewActions;
 import org.tautline.editor.OpenModel;
 import org.tautline.mechanics.MemberResult;
@@ -21,6 +20,7 @@ import org.tautline.model.meta.Numbers;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.SectionForce;
+import org.tautline.solver.results.StageResult;
 import org.tautline.solver.results.State;
 import org.tautline.solver.results.Stop;
 import org.tautline.solver.results.Subject;
@@ -42,18 +42,18 @@ public final class DiagramPane extends ScenePane {
     private static final double GREATEST_SCALE = 1e9;
 
     private final Combo analyses = Controls.choice(bar, "Analysis", 170, this::chooseAnalysis);
-    private final Composite stages = Controls.labelled(bar, "Stage");
+    private final Composite stages = Controls.labelled(bar, "Stage:");
     private final Scale slider = new Scale(stages, SWT.HORIZONTAL);
     private final Label stageName = new Label(stages, SWT.NONE);
     private final Composite display = Controls.bar(content);
     private final Combo colouring =
-            Controls.choice(Controls.labelled(display, "Colour"), "What the colours stand for", 115, this::redrawn);
+            Controls.choice(Controls.labelled(display, "Colour:"), "What the colours stand for", 115, this::redrawn);
     private final Combo diagram =
-            Controls.choice(Controls.labelled(display, "Beams"), "The diagram along the beams", 150, this::redrawn);
+            Controls.choice(Controls.labelled(display, "Beams:"), "The diagram along the beams", 150, this::redrawn);
     private final Combo scaleEntry = Controls.entry(
-            Controls.labelled(display, "Scale"), "The factor on displacements; 1 is true", 95, this::chooseScale);
-    private final IAction undeformed = toggle("As drawn", "Show the structure as it was drawn");
-    private final IAction reactions = toggle("Reactions", "Show the forces of the supports");
+            Controls.labelled(display, "Scale:"), "The factor on displacements; 1 is true", 95, this::chooseScale);
+    private final Button undeformed = toggle("As drawn", "Show the structure as it was drawn");
+    private final Button reactions = toggle("Reactions", "Show the forces of the supports");
     private final Steering steering = new Steering(canvas, this::redrawn);
     private List<SectionForce> forces = List.of();
     private double scale = Double.NaN;
@@ -73,25 +73,31 @@ public final class DiagramPane extends ScenePane {
             this.stages = stages;
         }
 
-        double suitableScale() {
+        double suitableScale(State state) {
             if (Double.isNaN(suitable)) {
-                List<State> states = new ArrayList<>();
-                for (Case stage : stages) {
-                    State state = stage.state();
-                    // The last state of a failure may have run far away, and would flatten the stages before it.
-                    if (state != null && (stage.stop() == null || stage == chosen)) {
-                        states.add(state);
-                    }
-                }
-                suitable = states.stream()
-                        .max(Comparator.comparingDouble(state -> state.nodes()
-                                .get(state.furthestNode())
-                                .displacement()
-                                .length()))
-                        .map(state -> Deformed.suitableScale(results.drawing(), state))
-                        .orElse(1.0);
+                suitable = chosen.stop() != null
+                        ? Deformed.scaleOfFailure(results.drawing(), state)
+                        : Deformed.suitableScale(results.drawing(), mostDisplaced(state));
             }
             return suitable;
+        }
+
+        private State mostDisplaced(State state) {
+            State most = state;
+            for (Case stage : stages) {
+                StageResult finished = stage.stage();
+                if (finished != null && furthest(finished.state()) > furthest(most)) {
+                    most = finished.state();
+                }
+            }
+            return most;
+        }
+
+        private static double furthest(State state) {
+            return state.nodes().stream()
+                    .mapToDouble(node -> node.displacement().length())
+                    .max()
+                    .orElse(0);
         }
     }
 
@@ -107,24 +113,20 @@ public final class DiagramPane extends ScenePane {
         scaleEntry.addListener(SWT.FocusOut, event -> chooseScale());
         ToolBarManager views = new ToolBarManager(SWT.FLAT);
         ViewActions.fill(views, steering.navigator());
-        views.createControl(bar);
-        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        tools.add(undeformed);
-        tools.add(reactions);
-        Controls.menuButton(tools, "Export", canvas);
-        tools.createControl(display);
+        for (ToolItem item : views.createControl(bar).getItems()) {
+            // Buttons of text alone get no room between them.
+            item.setText(" " + item.getText() + " ");
+        }
+        Controls.exportButton(bar, this::fillMenu);
         canvas.addListener(SWT.MouseDoubleClick, event -> showProperties());
     }
 
-    private IAction toggle(String text, String help) {
-        IAction toggle = new Action(text, IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                redrawn();
-            }
-        };
+    private Button toggle(String text, String help) {
+        Button toggle = new Button(display, SWT.CHECK);
+        toggle.setText(text);
         toggle.setToolTipText(help);
-        toggle.setChecked(true);
+        toggle.setSelection(true);
+        toggle.addListener(SWT.Selection, event -> redrawn());
         return toggle;
     }
 
@@ -178,7 +180,7 @@ public final class DiagramPane extends ScenePane {
         shown = new Depiction(results, chosen, cases);
         if (!Boolean.valueOf(results.drawing().plane()).equals(plane)) {
             plane = results.drawing().plane();
-            steering.look(Camera.suiting(results.drawing()));
+            steering.lookAt(results.drawing());
         }
         redrawn();
     }
@@ -218,11 +220,11 @@ public final class DiagramPane extends ScenePane {
         Colouring colours = Colouring.values()[colouring.getSelectionIndex()];
         int chosen = diagram.isEnabled() ? diagram.getSelectionIndex() : 0;
         SectionForce force = chosen > 0 ? forces.get(chosen - 1) : null;
-        boolean drawn = undeformed.isChecked();
-        boolean arrows = reactions.isChecked();
+        boolean drawn = undeformed.getSelection();
+        boolean arrows = reactions.getSelection();
         double typed = scale;
         canvas.show((width, height) -> {
-            double factor = Double.isNaN(typed) ? now.suitableScale() : typed;
+            double factor = Double.isNaN(typed) ? now.suitableScale(state) : typed;
             PictureOptions options = new PictureOptions(camera, factor, colours, force, drawn, arrows, cause);
             return Picture.of(now.results, state, options, width, height);
         });

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -30,7 +31,7 @@ final class Grid {
     private static final int SAMPLE = 60;
 
     /** Room for a cell's margins and a heading's sort arrow, in pixels. */
-    private static final int PADDING = 26;
+    private static final int PADDING = 22;
 
     private static final int WIDEST = 1400;
 
@@ -157,14 +158,16 @@ final class Grid {
             made.addListener(SWT.Selection, event -> sortBy(column.heading()));
         }
         // GTK stretches the last column, which would part its numbers from the others.
-        new TableColumn(widget, SWT.NONE).setWidth(1);
+        new TableColumn(widget, SWT.NONE).setWidth(PADDING);
     }
 
     private void widen(Table source) {
         GC gc = new GC(widget);
         int step = Math.max(1, source.rowCount() / SAMPLE);
         for (int column = 0; column < source.columns().size(); column++) {
+            gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
             int width = gc.stringExtent(source.columns().get(column).heading()).x;
+            gc.setFont(widget.getFont());
             for (int row = 0; row < source.rowCount(); row += step) {
                 width = Math.max(width, gc.stringExtent(source.text(row, column)).x);
             }

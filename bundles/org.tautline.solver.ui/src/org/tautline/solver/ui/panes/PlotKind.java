@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.MemberState;
@@ -47,7 +48,7 @@ record PlotKind(String name, List<Subject> subjects, boolean several, Function<L
             tension(kinds, plots, state);
         }
         if (analysis != null) {
-            loadDisplacement(kinds, plots, analysis);
+            loadDisplacement(kinds, plots, analysis, state);
             add(kinds, "Convergence", plots.convergence(analysis));
             add(kinds, "Shape finding", plots.corrections(analysis));
         }
@@ -63,8 +64,9 @@ record PlotKind(String name, List<Subject> subjects, boolean several, Function<L
         }
     }
 
-    private static void loadDisplacement(List<PlotKind> kinds, Plots plots, AnalysisResult analysis) {
-        Optional<State> last = analysis.lastState();
+    private static void loadDisplacement(
+            List<PlotKind> kinds, Plots plots, AnalysisResult analysis, @Nullable State shown) {
+        Optional<State> last = shown == null ? analysis.lastState() : Optional.of(shown);
         if (last.isPresent() && !analysis.history().steps().isEmpty()) {
             List<Subject> nodes = IntStream.concat(
                             IntStream.of(last.get().furthestNode()),

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -54,9 +53,7 @@ public final class PlotsPane extends ScenePane {
                 Launcher.solveInSteps(source.file(), FINE_STEPS);
             }
         });
-        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        Controls.menuButton(tools, "Export", canvas);
-        tools.createControl(bar);
+        Controls.exportButton(bar, this::fillMenu);
     }
 
     @Override

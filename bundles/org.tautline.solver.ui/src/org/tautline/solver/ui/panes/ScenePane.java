@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
+import org.tautline.editor.widgets.Actions;
 import org.tautline.solver.scene.Colours;
 import org.tautline.solver.scene.Scene;
 import org.tautline.solver.ui.Saving;
-import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.canvas.PictureFiles;
 import org.tautline.solver.ui.canvas.SceneCanvas;
 import org.tautline.solver.ui.session.Case;
@@ -22,16 +23,20 @@ import org.tautline.solver.ui.session.Session;
 public abstract class ScenePane extends Pane {
     protected final Composite bar = Controls.bar(content);
     protected final SceneCanvas canvas = new SceneCanvas(content, this::click);
+    private final String fileSuffix;
 
     ScenePane(Composite parent, String fileSuffix) {
         super(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        Controls.contextMenu(canvas, menu -> {
-            menu.add(Ui.action("&Copy Picture", this::copy));
-            menu.add(Ui.action("Export as &PNG...", () -> ask("png", fileSuffix)));
-            menu.add(Ui.action("Export as &SVG...", () -> ask("svg", fileSuffix)));
-            Controls.addRunActions(menu);
-        });
+        this.fileSuffix = fileSuffix;
+        Controls.contextMenu(canvas, this::fillMenu);
+    }
+
+    final void fillMenu(IMenuManager menu) {
+        menu.add(Actions.of("&Copy Picture", null, this::copy));
+        menu.add(Actions.of("Export as &PNG...", null, () -> ask("png")));
+        menu.add(Actions.of("Export as &SVG...", null, () -> ask("svg")));
+        Controls.addRunActions(menu);
     }
 
     @Override
@@ -54,10 +59,10 @@ public abstract class ScenePane extends Pane {
         captioned().ifPresent(scene -> Controls.copy(PictureFiles.pixels(scene), ImageTransfer.getInstance()));
     }
 
-    private void ask(String extension, String suffix) {
+    private void ask(String extension) {
         Session source = session();
         if (source != null) {
-            Saving.ask("Export Picture", source.file(), suffix, extension).ifPresent(this::export);
+            Saving.ask("Export Picture", source.file(), fileSuffix, extension).ifPresent(this::export);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.tautline.diagram.draw.Theme;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.widgets.Actions;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Remark;
@@ -62,15 +63,15 @@ public final class TablesPane extends Pane {
         adopt.setToolTipText("Write these unstressed lengths into the model. Undo takes them back.");
         adopt.addListener(SWT.Selection, event -> Ui.command("adopt"));
         Controls.show(adopt, false);
-        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        Controls.menuButton(tools, "Export", grid.control());
-        tools.createControl(bar);
-        Controls.contextMenu(grid.control(), menu -> {
-            menu.add(Ui.action("&Copy", this::copy));
-            menu.add(Ui.action("Copy &Table", () -> Controls.copy(grid.text(true), TextTransfer.getInstance())));
-            Controls.addRunActions(menu);
-        });
+        Controls.exportButton(bar, this::fillMenu);
+        Controls.contextMenu(grid.control(), this::fillMenu);
         grid.control().addListener(SWT.DefaultSelection, event -> reveal());
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        menu.add(Actions.of("&Copy", null, this::copy));
+        menu.add(Actions.of("Copy &Table", null, () -> Controls.copy(grid.text(true), TextTransfer.getInstance())));
+        Controls.addRunActions(menu);
     }
 
     private void select(List<Subject> subjects) {

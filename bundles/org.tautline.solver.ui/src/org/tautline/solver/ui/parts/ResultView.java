@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.tautline.editor.Editors;
+import org.tautline.editor.widgets.Actions;
 import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.panes.Pane;
 import org.tautline.solver.ui.session.Session;
@@ -59,7 +60,7 @@ public abstract class ResultView extends ViewPart {
     }
 
     final void handle(ActionFactory action, Runnable code) {
-        getViewSite().getActionBars().setGlobalActionHandler(action.getId(), Ui.action("", code));
+        getViewSite().getActionBars().setGlobalActionHandler(action.getId(), Actions.of("", null, code));
     }
 
     private void history(Consumer<org.eclipse.emf.common.command.CommandStack> step) {

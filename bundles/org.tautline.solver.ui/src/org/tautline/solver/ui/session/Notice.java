@@ -91,7 +91,8 @@ public record Notice(Kind kind, String text, String link, Runnable action) {
         Stop stop = shown.stop();
         if (stop != null) {
             List<Subject> culprits = subjects(stop.remark()).toList();
-            String text = shown.id() + " found no answer. " + stop.remark().message();
+            String text = "Analysis " + shown.id() + " found no answer. "
+                    + stop.remark().message();
             return Optional.of(new Notice(
                     Kind.ERROR, text, culprits.isEmpty() ? "" : "Select the cause", () -> session.select(culprits)));
         }
@@ -100,7 +101,7 @@ public record Notice(Kind kind, String text, String link, Runnable action) {
                 .findFirst()
                 .map(other -> new Notice(
                         Kind.ERROR,
-                        other.id()
+                        "Analysis " + other.id()
                                 + (other.id().equals(shown.id()) ? " stopped in a later stage." : " found no answer."),
                         "Show why",
                         () -> session.choose(other)));

@@ -34,14 +34,14 @@ final class ModelTab extends Tab {
             dialog.setFilterExtensions("*." + TautFile.EXTENSION);
             String chosen = dialog.open();
             if (chosen != null) {
-                path.setText(Attributes.portable(Path.of(chosen)));
+                path.setText(chosen);
             }
         });
         note(grid, "The model is solved as it stands in its editor, with any edits that are not saved yet.");
         note(
                 grid,
-                "To share this launch, save it as a file on the Common tab. The path may then be relative to that"
-                        + " file, or use a variable such as ${workspace_loc:/project/bridge.taut}.");
+                "To share this launch, open the model's folder as a project, and choose Shared file on the Common tab."
+                        + " The path may be relative to that file, or use a variable such as ${workspace_loc}.");
     }
 
     @Override
@@ -55,7 +55,7 @@ final class ModelTab extends Tab {
     @Override
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
         super.performApply(configuration);
-        Attributes.mapResource(configuration);
+        Attributes.tidy(configuration);
     }
 
     @Override
