@@ -11,6 +11,9 @@ final class LoadPath {
     /** How far a frame is pushed to lean on its slack bracing, over the length of the member that turns most. */
     private static final double LEAN = 1e-3;
 
+    /** A turn of up to this, in radians, may be the play of slack bracing. */
+    private static final double PLAY = 1e-2;
+
     /** The most storeys of slack bracing that are leant on in turn. */
     private static final int LEANS = 100;
 
@@ -120,6 +123,8 @@ final class LoadPath {
             double[] leftOver = tangent.forces().outOfBalance();
             Arrays.setAll(load, unknown -> load[unknown] + leftOver[unknown]);
             double stepLoad = tangent.layout.greatest(load);
+            // An unloaded, loose start is one of many, so a way back need not lead to it.
+            boolean unique = fraction > 0 || tangent.factor().vanished().length == 0;
             Direction first = Direction.of(tangent, load);
             Newton.Watcher watcher = (iteration, outOfBalance) -> listener.iterated(target, iteration, outOfBalance);
             Pose settled = reached.moved(ramp.settlement(), target - fraction);
@@ -136,6 +141,9 @@ final class LoadPath {
                 requireCaught(load, target);
             } else {
                 snapWatch.requireFall(reached, first, newton.strides(), fraction, target, stepLoad);
+                if (unique) {
+                    requireWayBack(target, stepLoad, watcher);
+                }
             }
             // A path that never looks smooth, as with a loose part, must not be crawled along.
             breakStep = Math.max(breakStep, 2 * (target - fraction));
@@ -143,6 +151,19 @@ final class LoadPath {
         } catch (MemberException failure) {
             throw new Setback(failure);
         }
+    }
+
+    /** With no negative stiffness between them, taking a step's load off again returns to its start. After a snap it does not. */
+    private void requireWayBack(double target, double stepLoad, Newton.Watcher watcher) throws Setback {
+        Pose end = tangent.pose();
+        Loading loading = tangent.loading();
+        double turn = snapWatch.greatestTurn(reached);
+        Direction back = Direction.of(tangent, Predictor.load(tangent, ramp, target, fraction));
+        newton.balance(end.moved(ramp.settlement(), fraction - target), back, ramp.at(fraction), stepLoad, watcher);
+        if (snapWatch.greatestTurn(reached) > Math.max(Tolerances.SMOOTH_MISMATCH * turn, PLAY)) {
+            throw stability.givingWay(end.movementFrom(reached));
+        }
+        tangent.moveTo(end, loading);
     }
 
     /** A strut may topple from a start with slack stays until they catch it, but not until it hangs. */
@@ -177,9 +198,7 @@ final class LoadPath {
                 double factor = sign * scale;
                 double[] push = Arrays.stream(mode).map(value -> factor * value).toArray();
                 newton.balance(upright, Direction.straight(push, LEAN), loading, 0, watcher);
-                double[] moved = tangent.pose().movement.clone();
-                Arrays.setAll(moved, freedom -> moved[freedom] - upright.movement[freedom]);
-                if (tangent.layout.reach(moved, upright, loading) > 10 * LEAN) {
+                if (tangent.layout.reach(tangent.pose().movementFrom(upright), upright, loading) > PLAY) {
                     tangent.moveTo(upright, loading);
                     throw stability.givingWay();
                 }

@@ -244,6 +244,7 @@ public final class Passage {
             warn(new Mechanisms(tangent).looseness());
             warn(fold == null ? null : Mechanisms.warning(fold));
             warn(leaning == null ? new Stability(tangent).reliesOnIdleCables() : leaning);
+            warn(new Stability(tangent).bowedStrut());
             ((Snapshot) state).warnings().forEach(sequence::warn);
         } catch (Setback setback) {
             throw sequence.noAnswer(setback, 0, state);

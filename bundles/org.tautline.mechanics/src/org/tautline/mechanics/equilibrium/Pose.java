@@ -87,6 +87,13 @@ final class Pose {
         return mesh.turnsFromDrawn(node) ? rotationVector(node) : Vector3.ZERO;
     }
 
+    /** How the displacements and rotation vectors have changed since another pose. */
+    double[] movementFrom(Pose earlier) {
+        double[] change = new double[movement.length];
+        Arrays.setAll(change, freedom -> movement[freedom] - earlier.movement[freedom]);
+        return change;
+    }
+
     Vector3 chord(int from, int to) {
         return between(mesh.drawn, from, to).plus(between(movement, from, to));
     }

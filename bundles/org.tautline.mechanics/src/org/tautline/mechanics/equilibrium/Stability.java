@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.linear.Pivots;
 
 /** Reads negative stiffness from the tangent's pivots, and tells the real from the harmless. */
@@ -14,6 +15,12 @@ final class Stability {
 
     /** Moments rule while no member's force, over the whole structure as its arm, comes to this many times theirs. */
     private static final double RULING = 4;
+
+    /** No strut of a structure in service turns by more than this, in radians. */
+    private static final double BOWED = 0.2;
+
+    /** A member is a strut if it pushes with this share of the forces that meet at its first node. */
+    private static final double STRUT_SHARE = 0.05;
 
     private final Tangent tangent;
 
@@ -65,6 +72,37 @@ final class Stability {
                         + ". The least push may slacken them: pretension them, and see that they hold it both ways.");
     }
 
+    /** A warning if a strut has turned far. An imperfect structure passes its buckling load with no instability to show it. */
+    @Nullable
+    Finding bowedStrut() {
+        Layout layout = tangent.layout;
+        double greatest = BOWED;
+        int member = -1;
+        for (int slot = 0; slot < layout.pieces.length && layout.takesCompression; slot++) {
+            Mesh.Piece piece = layout.mesh.pieces[layout.pieces[slot]];
+            Vector3 along =
+                    tangent.pose().chord(piece.nodes()[0], piece.nodes()[1]).unit();
+            Vector3 drawn = Pose.between(layout.mesh.drawn, piece.nodes()[0], piece.nodes()[1])
+                    .unit();
+            double turn = Math.atan2(drawn.cross(along).length(), drawn.dot(along));
+            double push = tangent.assembler.response(slot).force(0).dot(along);
+            if (piece.element().takesCompression()
+                    && turn > greatest
+                    && push > STRUT_SHARE * tangent.forces().meeting()[piece.nodes()[0]]) {
+                greatest = turn;
+                member = piece.member();
+            }
+        }
+        return member < 0
+                ? null
+                : new Finding(
+                        "Member " + layout.mesh.memberName(member) + " is in compression and has turned by "
+                                + Math.round(Math.toDegrees(greatest))
+                                + " degrees. Unless it is meant to, the structure has buckled, and this is its shape afterwards.",
+                        List.of(),
+                        List.of(member));
+    }
+
     private boolean isBarelyTaut(int slot) {
         Mesh.Piece piece = tangent.layout.mesh.pieces[tangent.layout.pieces[slot]];
         double around = Arrays.stream(piece.nodes())
@@ -110,7 +148,12 @@ final class Stability {
 
     /** The setback for a tangent with negative stiffness. */
     Setback givingWay() {
-        Place place = Place.of(mode(), tangent.layout);
+        return givingWay(mode());
+    }
+
+    /** The setback for a loss of stability along a motion of six values a node. */
+    Setback givingWay(double[] motion) {
+        Place place = Place.of(motion, tangent.layout);
         return new Setback(
                 Failure.Kind.UNSTABLE,
                 place.finding("The structure becomes unstable: it buckles or snaps through at a limit load, with "

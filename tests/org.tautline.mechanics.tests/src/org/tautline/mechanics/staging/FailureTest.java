@@ -89,9 +89,25 @@ class FailureTest {
         int head = rig.node("head", 0, 0, 6);
         rig.beam("column", Rig.JOIST, rig.clamped("foot", 0, 0, 0), head, 10);
 
-        Equilibrium state = Rig.answer(rig.load(Rig.force(head, 0.1, 0, -1.1517 * EULER_LOAD)));
+        Outcome outcome = rig.load(Rig.force(head, 0.1, 0, -1.1517 * EULER_LOAD));
 
-        assertEquals(Math.PI / 3, state.rotation(head).y(), 0.005);
+        assertEquals(Math.PI / 3, Rig.answer(outcome).rotation(head).y(), 0.005);
+        Rig.assertWarned(outcome, "has buckled");
+    }
+
+    /** A clamped and pinned column buckles at 20.19 EI/L², and its elastica reaches a limit at 1.140 times that. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.2, 2, 4, 9})
+    void slenderBeamDoesNotSnapInSilenceAfterItHasBuckled(double overload) {
+        Rig rig = Rig.plane();
+        int head = rig.node("head", 0, 0, 60);
+        rig.fix(head, Freedom.UX);
+        rig.beam("column", Rig.JOIST, rig.clamped("foot", 0, 0, 0), head, 12);
+        double critical = 20.19 * 2e4 / 3600;
+
+        Outcome outcome = rig.load(Rig.force(head, 0, 0, -overload * critical), Rig.moment(head, 0, overload, 0));
+
+        assertEquals(1.14, Rig.failure(outcome, Failure.Kind.UNSTABLE).fraction() * overload, 0.005);
     }
 
     @ParameterizedTest
