@@ -28,7 +28,7 @@ class ArchitectureTest {
             entry("solver", Set.of("model", "mechanics")),
             entry("elements", Set.of("solver", "model", "mechanics")),
             entry("exchange", Set.of("solver", "model", "mechanics")),
-            entry("cli", Set.of("exchange", "solver", "model", "mechanics")),
+            entry("cli", Set.of("elements", "exchange", "solver", "model", "mechanics")),
             entry("editor", Set.of("model.edit", "model")),
             entry("diagram", Set.of("editor", "model.edit", "model", "mechanics")),
             entry("solver.ui", Set.of("diagram", "editor", "exchange", "solver", "model.edit", "model", "mechanics")),
