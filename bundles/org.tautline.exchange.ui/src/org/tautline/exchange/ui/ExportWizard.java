@@ -46,6 +46,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                     "Exported",
                     notes.stream()
                             .limit(MOST_NOTES)
+                            .map(FormPage::inPageTerms)
                             .collect(Collectors.joining("\n• ", "The file is written.\n\n• ", more)));
         }
         return done.isPresent();

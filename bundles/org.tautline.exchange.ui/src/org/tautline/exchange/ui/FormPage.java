@@ -64,6 +64,24 @@ abstract class FormPage extends WizardPage {
         check();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            getControl().setFocus();
+        }
+    }
+
+    /** A message with the page's field in place of each option of the command line. */
+    static String inPageTerms(String message) {
+        return message.replace("--length-unit", "the field Length unit")
+                .replace("--force-unit", "the field Force unit")
+                .replace("--encoding", "the field Code page")
+                .replace("--decimal point or --decimal comma", "the field Decimal separator")
+                .replace("--y-up", "the field Up in the drawing")
+                .replace("--analysis and --stage", "the fields Analysis and Stage");
+    }
+
     final void check() {
         try {
             setPageComplete(built && isReady());
@@ -138,7 +156,7 @@ abstract class FormPage extends WizardPage {
             });
             setErrorMessage(null);
         } catch (InvocationTargetException failure) {
-            setErrorMessage(explain(failure.getCause()).replace("&", "&&"));
+            setErrorMessage(inPageTerms(explain(failure.getCause())).replace("&", "&&"));
         } catch (InterruptedException cancelled) {
             setErrorMessage(null);
         }

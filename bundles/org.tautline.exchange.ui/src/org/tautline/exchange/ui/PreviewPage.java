@@ -95,7 +95,8 @@ final class PreviewPage extends FormPage {
                 attempt("Reading", monitor -> CheckedModel.of(Exchange.read(files, options, notes)));
         if (read.isPresent()) {
             model = read.get().structure();
-            summary.setText(describe(read.get(), notes));
+            summary.setText(inPageTerms(describe(read.get(), notes)));
+            target.setFocus();
             check();
         } else {
             summary.setText(Objects.toString(getErrorMessage(), "").replace("&&", "&"));

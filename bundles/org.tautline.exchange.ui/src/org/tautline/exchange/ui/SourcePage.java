@@ -49,7 +49,7 @@ final class SourcePage extends FormPage {
 
     @Override
     void addFields(Composite form) {
-        sources = file(form, "&Files:", SWT.OPEN | SWT.MULTI, () -> Exchange.SOURCES);
+        sources = file(form, "F&iles:", SWT.OPEN | SWT.MULTI, () -> Exchange.SOURCES);
         length = choice(form, "&Length unit:", withDefault(LengthUnit.VALUES));
         force = choice(form, "F&orce unit:", withDefault(ForceUnit.VALUES));
         encoding = text(form, "&Code page:", "Only if not Unicode, such as windows-1251");
