@@ -171,6 +171,27 @@ class SlidingCableTest {
                 failure.finding().message());
     }
 
+    /**
+     * With u = span / 2H, the span has the tension 50 cosh(u) / u and the length 100 sinh(u) / u, which it takes from a
+     * leg that helps the counterweight.
+     */
+    @Test
+    void counterweightHoldsDownToTheLeastThatTheCatenaryAllows() {
+        double least = IntStream.range(500, 1500)
+                .mapToDouble(step -> step / 1000.0)
+                .map(u -> (50 * Math.cosh(u) + 100 * Math.sinh(u)) / u - 130)
+                .min()
+                .orElseThrow();
+        for (double factor : new double[] {1.001, 0.999}) {
+            Loaded model = new Loaded();
+            int[] nodes = {model.anchor(Vector3.ZERO), model.anchor(at(100, 0)), model.node(at(100, -30))};
+            model.member(new SlidingCable(rope(1e8, 1), 3, Sag.CATENARY, 0), Given.CHORD, nodes);
+            assertEquals(
+                    factor > 1,
+                    model.stage(force(2, at(0, -factor * least))).run().failure() == null);
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void hookThatIsWoundIntoTheRollerNamesItsSpan(Sag sag) {
