@@ -1,6 +1,7 @@
 package org.tautline.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -39,7 +40,9 @@ class MutationTest extends ExchangeTestBase {
                     file, "xlsx".equals(extension) && run % 5 > 0 ? mutatePart(valid, random) : mutate(valid, random));
             try {
                 Structure model = read(file);
-                Validator.declared().validate(model);
+                Validator.declared()
+                        .validate(model)
+                        .forEach(problem -> assertNotEquals("unchecked", problem.rule(), problem.message()));
                 assertEquals(text(model), text(TautFile.read(TautFile.toBytes(model), "saved")));
             } catch (UnreadableFileException expected) {
                 assertTrue(expected.getMessage().startsWith(file.toString()), expected.getMessage());

@@ -23,6 +23,9 @@ class OpenSeesTest extends ExchangeTestBase {
     @ValueSource(
             strings = {
                 "core/guyed-mast-3d",
+                "core/given-values",
+                "core/salehi-warm-cables",
+                "shape/ai-suspended-girder",
                 "core/bent-cantilever-3d",
                 "core/maeda-tower-axial",
                 "core/point-load-inside-catenary",

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.Structure;
+import org.tautline.model.meta.Names;
 
 /** One walk of the Diagnostician over a model, with the same checks for the classes of every package. */
 final class Pass {
@@ -52,9 +53,9 @@ final class Pass {
         return reports.computeIfAbsent(rule, RuleReport::new);
     }
 
-    /** EMF's own walk swallows exceptions, and with them a cancellation. */
+    /** EMF's own walk swallows exceptions. A cancellation has to get out, and what was not checked must not pass. */
     @NonNullByDefault({})
-    private static final class Walk extends Diagnostician {
+    private final class Walk extends Diagnostician {
         Walk(EValidator.Registry registry) {
             super(registry);
         }
@@ -66,8 +67,15 @@ final class Pass {
                 DiagnosticChain diagnostics,
                 Map<Object, Object> context,
                 Throwable failure) {
-            return !(failure instanceof CancellationException)
-                    && super.handleThrowable(type, object, diagnostics, context, failure);
+            if (!(failure instanceof RuntimeException) || failure instanceof CancellationException) {
+                return false;
+            }
+            report("unchecked")
+                    .error(
+                            object,
+                            null,
+                            Names.describe(object) + " cannot be checked: a rule failed with " + failure + ".");
+            return true;
         }
     }
 

@@ -35,7 +35,8 @@ class RandomEditsTest extends CommandTestBase {
                 assertEquals(
                         List.of(),
                         problems().stream()
-                                .filter(problem -> List.of("id", "reference").contains(problem.rule()))
+                                .filter(problem ->
+                                        List.of("id", "reference", "unchecked").contains(problem.rule()))
                                 .toList(),
                         command.getLabel());
             } catch (EditRefusedException refused) {

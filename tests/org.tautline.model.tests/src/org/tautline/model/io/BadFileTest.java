@@ -115,7 +115,10 @@ class BadFileTest {
             String text = mutate(Files.readString(cases.get(random.nextInt(cases.size()))), random);
             try {
                 Structure model = Samples.read(text);
-                Validator.declared().validate(model).forEach(problem -> assertTrue(problem.line() > 0, text));
+                Validator.declared()
+                        .validate(model)
+                        .forEach(problem ->
+                                assertTrue(problem.line() > 0 && !"unchecked".equals(problem.rule()), problem + text));
                 assertEquals(attributes(text), attributes(Samples.saved(model)), text);
                 accepted++;
             } catch (UnreadableFileException refused) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tautline.model.Bar;
 import org.tautline.model.Cable;
 import org.tautline.model.Member;
 import org.tautline.model.Samples;
@@ -158,6 +159,18 @@ class RulesTest {
                 found.stream().map(Problem::rule).toList());
         assertEquals("Saw left", found.get(0).message());
         assertTrue(found.get(1).isError() && found.get(1).message().contains("rule mine failed"));
+    }
+
+    @Test
+    void objectWhoseCheckThrowsIsAnError() throws IOException {
+        List<Problem> found = new Pass(Samples.read(Samples.text("")), () -> false, (object, reports) -> {
+                    if (object instanceof Bar) {
+                        throw new IllegalStateException("defect");
+                    }
+                })
+                .run();
+        assertEquals(1, found.size());
+        assertTrue(found.get(0).isError() && found.get(0).message().startsWith("Bar right cannot be checked"));
     }
 
     @Test
