@@ -42,7 +42,7 @@ class ExchangeCommandsTest {
                 "-o",
                 folder.resolve("m.taut"));
         assertEquals(0, run.status(), run.err());
-        assertTrue(run.err().contains("no support"), run.err());
+        assertTrue(run.err().matches("(?s).*m\\.taut:\\d+: error: [^\\n]*no support.*"), run.err());
         assertTrue(Files.readString(folder.resolve("m.taut")).contains("taut:Bar"));
     }
 

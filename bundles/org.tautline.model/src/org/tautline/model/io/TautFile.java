@@ -34,6 +34,12 @@ public final class TautFile {
 
     /** Saves atomically: after a failure the old file is as it was. Afterwards lines are those of the new file. */
     public static void save(Structure structure, Path file) throws IOException {
+        if (structure.eResource() == null) {
+            // A new model needs a resource to keep its lines.
+            new TautResource(URI.createFileURI(file.toAbsolutePath().toString()))
+                    .getContents()
+                    .add(structure);
+        }
         TautWriter writer = new TautWriter(Layout.of(structure));
         WholeFiles.replace(file, stream -> writer.write(structure, stream));
         writer.adoptLines();
