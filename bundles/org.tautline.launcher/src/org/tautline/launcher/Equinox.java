@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.eclipse.osgi.container.Module;
 import org.osgi.framework.Bundle;
@@ -47,10 +48,13 @@ final class Equinox {
         properties.put("osgi.install.area", "file:" + installation.home() + "/");
         properties.put("osgi.configuration.area", "file:" + temporaryFolder() + "/");
         properties.put("osgi.locking", "none");
+        // Or the framework, when a signal ends the run, would save its state into the folder that has just gone.
+        properties.put("eclipse.stateSaveDelayInterval", "-1");
+        properties.put("eclipse.noRegistryCache", "true");
         EclipseStarter.setInitialProperties(properties);
         BundleContext context = EclipseStarter.startup(arguments.toArray(new String[0]), null);
         if (!dropins.isEmpty()) {
-            add(context, dropins, bundles);
+            add(context, dropins);
         }
     }
 
@@ -61,8 +65,9 @@ final class Equinox {
         return result instanceof Integer status ? status : 0;
     }
 
-    private void add(BundleContext context, List<Path> dropins, List<Installation.Entry> installed)
-            throws BundleException {
+    private void add(BundleContext context, List<Path> dropins) throws BundleException {
+        List<String> installed =
+                Stream.of(context.getBundles()).map(Bundle::getSymbolicName).toList();
         List<Bundle> added = new ArrayList<>();
         for (Path jar : dropins) {
             try {
@@ -75,7 +80,7 @@ final class Equinox {
         if (!wiring.resolveBundles(added)) {
             // A plug-in may need bundles that the command line leaves out, such as the workbench's.
             for (Installation.Entry bundle : installation.bundles()) {
-                if (!installed.contains(bundle)) {
+                if (!installed.contains(bundle.name())) {
                     install(context, bundle.file());
                 }
             }

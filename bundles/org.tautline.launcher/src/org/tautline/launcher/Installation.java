@@ -39,7 +39,9 @@ record Installation(Path home, Path framework, List<Entry> bundles) {
         List<Entry> headless = new ArrayList<>();
         for (Entry bundle : bundles) {
             if (names.contains(bundle.name())) {
-                headless.add(bundle);
+                // Eclipse's runtime needs Declarative Services in order to resolve, but no command uses them.
+                boolean started = bundle.started() && !bundle.name().equals("org.apache.felix.scr");
+                headless.add(new Entry(bundle.name(), bundle.file(), bundle.startLevel(), started));
             }
         }
         return headless;

@@ -111,6 +111,15 @@ class InstalledProductTest {
     }
 
     @Test
+    void convertsToAWorkbookAndBack(@TempDir Path folder) throws Exception {
+        product.run("export", model, "-o", folder.resolve("tables.xlsx")).succeeded();
+        product.run("import", folder.resolve("tables.xlsx"), "-o", folder.resolve("again.taut"))
+                .succeeded();
+        assertStretched(
+                product.run("solve", folder.resolve("again.taut"), "--json").json());
+    }
+
+    @Test
     void preparedCopyGivesTheSameAnswer(@TempDir Path scratch) throws Exception {
         Installation copy = Installation.unpackedIn(scratch);
         copy.run("--prepare").succeeded();
@@ -135,6 +144,7 @@ class InstalledProductTest {
         Path log = home.resolve("tautline-workspace/.metadata/.log");
         String logged = Files.exists(log) ? Files.readString(log) : "";
         assertEquals(0, window.status(), errors + logged);
+        assertEquals(List.of(), Installation.listing(user.temporary()));
         assertFalse(logged.matches("(?s).*!ENTRY \\S+ 4 .*"), logged);
     }
 

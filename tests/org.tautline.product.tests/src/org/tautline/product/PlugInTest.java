@@ -79,6 +79,7 @@ class PlugInTest {
     @Test
     void ownRuleAndDeclaredRangeAreChecked(@TempDir Path scratch) throws Exception {
         assertRefused(scratch, "gap=\"0.02\"", "gap=\"1.5\"", "Shorten the gap");
+        assertRefused(scratch, "gap=\"0.02\"", "section=\"rope\"", "no use for a section");
         assertRefused(scratch, "stiffness=\"3000\"", "stiffness=\"-1\"", "stiffness");
         assertRefused(scratch, "stiffness=\"3000\"", "", "stiffness");
     }

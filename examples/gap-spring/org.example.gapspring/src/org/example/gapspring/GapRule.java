@@ -6,7 +6,7 @@ import org.tautline.model.meta.Names;
 import org.tautline.model.validation.Report;
 import org.tautline.model.validation.Rule;
 
-/** A gap must be shorter than its spring, or the nodes would pass through each other before it closed. */
+/** A spring has no section. Its gap is shorter than itself, or the nodes would pass each other before it closed. */
 public final class GapRule implements Rule<Member> {
     @Override
     public Class<Member> subject() {
@@ -17,6 +17,12 @@ public final class GapRule implements Rule<Member> {
     public void check(Member member, Report report) {
         if (!GapSpringType.describes(member)) {
             return;
+        }
+        if (member.getSection() != null) {
+            report.error(
+                    member,
+                    member.eClass().getEStructuralFeature("section"),
+                    Names.describe(member) + " has no use for a section, and would ignore its weight. Remove it.");
         }
         Node start = member.getNodes().get(0);
         Node end = member.getNodes().get(1);
