@@ -1,5 +1,6 @@
 package org.tautline.mechanics.shape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -33,10 +34,27 @@ final class LengthSearch {
     private static final double UNFINISHED = 1e-3;
 
     private static final double[] DAMPINGS = {Correction.UNDAMPED, Correction.RESOLVED, 1e-4, 1e-2, 0.3};
-    private static final int CORRECTIONS = 200;
+    private static final int STARTS = 3;
     private static final int PATIENCE = 12;
     private static final int FRACTIONS = 8;
     private static final int LOOK_AHEAD = 2;
+
+    /** How long a search goes on: its corrections, and the trials without equilibrium that it puts up with. */
+    private enum Effort {
+        /** Enough for a start that leads straight to the answer. */
+        BRIEF(30, 6),
+        FULL(200, Integer.MAX_VALUE),
+        /** Back to targets that were met nearby. Slack cables stay slack. */
+        RETURN(200, Integer.MAX_VALUE);
+
+        final int corrections;
+        final int failures;
+
+        Effort(int corrections, int failures) {
+            this.corrections = corrections;
+            this.failures = failures;
+        }
+    }
 
     /** The last trial, and why it is no answer if it is not. */
     record Found(Trial trial, @Nullable Finding unmet) {}
@@ -50,6 +68,9 @@ final class LengthSearch {
 
     private int corrections;
 
+    /** Whether the last search used up its effort. */
+    private boolean exhausted;
+
     LengthSearch(Fit fit, Progress progress) {
         this.fit = fit;
         this.progress = progress;
@@ -58,10 +79,11 @@ final class LengthSearch {
 
     Found run() throws NoAnswer {
         try {
-            Trial trial = meet(trials.first(), true);
+            Trial trial = fromEachStart();
             if (trial.worstMiss() <= MET) {
                 boolean free = fit.targets.size() < fit.members.length;
-                return new Found(free ? LeastChange.from(trial, trials, near -> meet(near, false)) : trial, null);
+                return new Found(
+                        free ? LeastChange.from(trial, trials, near -> meet(near, Effort.RETURN)) : trial, null);
             }
             Correction last = new Correction(fit, trial);
             if (fit.isLeastSquares() && !isBlocked(last)) {
@@ -74,23 +96,65 @@ final class LengthSearch {
         }
     }
 
+    /**
+     * Given lengths that are far off can lead into a dead end, as a slack cable or a folded frame does. So a few starts get
+     * a brief search each, and if none of them ends well the closest is followed to the end.
+     */
+    private Trial fromEachStart() throws NoAnswer {
+        List<Trial> ends = new ArrayList<>();
+        List<NoAnswer> refusals = new ArrayList<>();
+        for (double[] lengths : trials.starts()) {
+            try {
+                Trial end = meet(trials.first(lengths), Effort.BRIEF);
+                if (!exhausted && (end.worstMiss() <= MET || ends.isEmpty() && isLeast(end))) {
+                    return end;
+                }
+                ends.add(end);
+            } catch (NoAnswer none) {
+                refusals.add(none);
+            }
+            if (ends.size() == STARTS) {
+                break;
+            }
+        }
+        if (ends.isEmpty()) {
+            throw refusals.get(0);
+        }
+        Trial closest = ends.get(0);
+        for (Trial end : ends) {
+            closest = distance(end, ends.get(0)) < (1 - UNFINISHED) * distance(closest, ends.get(0)) ? end : closest;
+        }
+        return meet(closest, Effort.FULL);
+    }
+
+    /** Whether a trial can be trusted as the least-squares answer. An idle cable may hide a better one. */
+    private boolean isLeast(Trial trial) {
+        return fit.isLeastSquares() && trials.idle(trial).isEmpty() && !isBlocked(new Correction(fit, trial));
+    }
+
     /** Whether a least-squares search ended short of a minimum. At a cable on the point of going slack it has not. */
     private boolean isBlocked(Correction last) {
         double[] misses = last.trial.misses();
         double[] change = last.against(misses, Correction.RESOLVED);
         boolean gains = last.size(Norms.plus(misses, 1, last.effect(change))) < (1 - UNFINISHED) * last.size(misses);
-        return gains && (trials.obstacle() != null || !trials.overstretched.isEmpty() || corrections >= CORRECTIONS);
+        return gains && (trials.obstacle() != null || !trials.overstretched.isEmpty() || exhausted);
     }
 
     /** The closest trial that corrections from a start reach. */
-    private Trial meet(Trial start, boolean takeUpSlack) {
+    private Trial meet(Trial start, Effort effort) {
         Trial trial = start;
         Trial best = start;
         int idleCorrections = 0;
-        for (int count = 0; count < CORRECTIONS && idleCorrections < PATIENCE && trial.worstMiss() > EXACT; count++) {
+        int failuresBefore = trials.failures();
+        exhausted = false;
+        for (int count = 0; idleCorrections < PATIENCE && trial.worstMiss() > EXACT; count++) {
+            if (count == effort.corrections || trials.failures() - failuresBefore > effort.failures) {
+                exhausted = true;
+                break;
+            }
             progress.corrected(corrections++, trial.worstMiss() / MET);
             trials.forgetObstacles();
-            Correction correction = takeUpSlack ? linearise(trial) : new Correction(fit, trial);
+            Correction correction = effort == Effort.RETURN ? new Correction(fit, trial) : linearise(trial);
             Trial next = improve(correction);
             if (next == null && correction.trial != trial) {
                 next = improve(new Correction(fit, trial));

@@ -1,7 +1,9 @@
 package org.tautline.mechanics.shape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.equilibrium.Failure;
@@ -9,8 +11,8 @@ import org.tautline.mechanics.equilibrium.NoAnswer;
 
 /** Makes the trials of a search, and remembers what stood in their way. */
 final class Trials {
-    /** The prestrains that are tried in turn on the adjusted cables if the given lengths have no equilibrium. */
-    private static final double[] FIRST_PRESTRAINS = {1e-3, 4e-3, 2e-4, -1e-2};
+    /** The prestrains that are tried in turn on the adjusted cables if the given lengths lead nowhere. */
+    private static final double[] START_PRESTRAINS = {1e-3, 4e-3, 2e-4, -1e-2};
 
     /** No answer stretches a member by more than this. It stops a search that could only tighten for ever. */
     private static final double GREATEST_STRAIN = 0.5;
@@ -25,6 +27,7 @@ final class Trials {
 
     private double greatestStrain = GREATEST_STRAIN;
     private @Nullable Failure obstacle;
+    private int failures;
 
     Trials(Fit fit) {
         this.fit = fit;
@@ -41,33 +44,32 @@ final class Trials {
         overstretched.clear();
     }
 
-    /** The given lengths if they carry the load, or else others that do. */
-    Trial first() throws NoAnswer {
-        double[] given = fit.firstLengths();
-        Trial first;
-        try {
-            first = fit.at(given, null);
-        } catch (NoAnswer asGiven) {
-            first = firstWithPrestrain(given, asGiven);
+    /** How many trials have had no equilibrium. */
+    int failures() {
+        return failures;
+    }
+
+    /** The lengths to set out from: the given ones, then the drawn ones with the cables prestrained in several ways. */
+    List<double[]> starts() {
+        List<double[]> starts = new ArrayList<>();
+        starts.add(fit.firstLengths());
+        for (double prestrain : START_PRESTRAINS) {
+            double[] lengths = new double[fit.members.length];
+            Arrays.setAll(lengths, index -> fit.drawnLength(index) / (fit.isCable(index) ? 1 + prestrain : 1));
+            if (starts.stream().noneMatch(known -> Arrays.equals(known, lengths))) {
+                starts.add(lengths);
+            }
         }
-        for (int index = 0; index < given.length; index++) {
+        return starts;
+    }
+
+    /** The structure loaded from scratch with the lengths of a start. */
+    Trial first(double[] lengths) throws NoAnswer {
+        Trial first = fit.at(lengths, null);
+        for (int index = 0; index < lengths.length; index++) {
             greatestStrain = Math.max(greatestStrain, 2 * strain(first, index));
         }
         return first;
-    }
-
-    private Trial firstWithPrestrain(double[] given, NoAnswer asGiven) throws NoAnswer {
-        for (double prestrain : FIRST_PRESTRAINS) {
-            double[] lengths = new double[given.length];
-            Arrays.setAll(
-                    lengths, index -> fit.isCable(index) ? fit.drawnLength(index) / (1 + prestrain) : given[index]);
-            try {
-                return fit.at(lengths, null);
-            } catch (NoAnswer stillNone) {
-                obstacle = stillNone.failure();
-            }
-        }
-        throw asGiven;
     }
 
     private double strain(Trial trial, int index) {
@@ -86,6 +88,7 @@ final class Trials {
             return torn.length == 0 ? trial : null;
         } catch (NoAnswer none) {
             obstacle = none.failure();
+            failures++;
             return null;
         }
     }

@@ -54,6 +54,28 @@ class ShapeFinderTest {
     }
 
     @Test
+    void givenLengthsThatLeadIntoADeadEndAreLeftForTheDrawnOnes() {
+        Rig loose = Rig.plane();
+        int node = loose.node("B", 8, 0, -2);
+        int slack = loose.member("left", new StraightCable(Rig.ROPE), Rig.length(30), loose.pinned("A", 0, 0, 0), node);
+        int taut = loose.cable("right", node, loose.pinned("C", 20, 0, 0));
+
+        ShapeOutcome found = ShapeFinder.run(
+                loose.structure(),
+                1,
+                Stage.of("dead", Rig.force(node, 0, 0, -10)),
+                new int[] {slack, taut},
+                List.of(Target.of(Quantity.X, node, 8), Target.of(Quantity.HORIZONTAL_TENSION, taut, 40)),
+                Settings.DEFAULT,
+                Progress.NONE);
+
+        // H (depth / 8 + depth / 12) = 10 gives a depth of 1.2.
+        Rig.answer(found.outcome());
+        double chord = Math.hypot(8, 1.2);
+        assertEquals(chord / (1 + 40 * chord / 8 / 1e4), found.lengths().get(slack), 1e-8);
+    }
+
+    @Test
     void fewerTargetsTakeTheLeastChange() {
         double given = Math.hypot(5, 2);
         double least = Double.POSITIVE_INFINITY;
