@@ -1,8 +1,6 @@
 package org.tautline.mechanics.equilibrium;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -20,9 +18,6 @@ final class Assembler {
         /** The tangent of {@link ElementState#isFirm}. */
         FIRM_TANGENT
     }
-
-    /** Enough pieces to be worth another thread. */
-    private static final int BATCH = 512;
 
     final Layout layout;
     private final Progress progress;
@@ -51,28 +46,15 @@ final class Assembler {
      * @throws MemberException if a member has no answer there
      */
     Forces evaluate(Pose pose, Loading loading, Depth depth) {
-        int batches = (responses.length + BATCH - 1) / BATCH;
-        @Nullable RuntimeException[] failures = new @Nullable RuntimeException[batches];
-        if (batches == 1) {
-            failures[0] = evaluateBatch(0, pose, loading, depth);
-        } else {
-            IntStream.range(0, batches)
-                    .parallel()
-                    .forEach(batch -> failures[batch] = evaluateBatch(batch, pose, loading, depth));
-        }
+        Batches.run(responses.length, (from, to) -> evaluate(from, to, pose, loading, depth));
         progress.checkpoint();
-        for (RuntimeException failure : failures) {
-            if (failure != null) {
-                throw failure;
-            }
-        }
         return sum(pose, loading);
     }
 
-    private @Nullable RuntimeException evaluateBatch(int batch, Pose pose, Loading loading, Depth depth) {
+    private void evaluate(int from, int to, Pose pose, Loading loading, Depth depth) {
         progress.checkpoint();
         ElementState pair = new ElementState(2);
-        for (int slot = batch * BATCH; slot < Math.min(responses.length, (batch + 1) * BATCH); slot++) {
+        for (int slot = from; slot < to; slot++) {
             Mesh.Piece piece = layout.mesh.pieces[layout.pieces[slot]];
             ElementState state = piece.nodes().length == 2 ? pair : new ElementState(piece.nodes().length);
             pose.describe(layout.pieces[slot], loading, state);
@@ -90,10 +72,9 @@ final class Assembler {
                     chart(piece, pose, response);
                 }
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-                return layout.mesh.blame(piece.member(), thrown);
+                throw layout.mesh.blame(piece.member(), thrown);
             }
         }
-        return null;
     }
 
     /** Makes the cables keep only this share of their stiffness, and all of their load, until it is set back to 1. */

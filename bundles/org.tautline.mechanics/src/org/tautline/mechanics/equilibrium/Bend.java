@@ -61,25 +61,46 @@ final class Bend {
     private static double[] stretchingLoad(Tangent tangent, double[] step, double[] bend) {
         Layout layout = tangent.layout;
         double[] load = new double[layout.freedomOf.length];
+        double[] stretches = new double[3 * layout.pieces.length];
+        Batches.run(layout.pieces.length, (from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                int[] nodes = layout.mesh.pieces[layout.pieces[slot]].nodes();
+                if (nodes.length == 2) {
+                    stretch(tangent.pose(), nodes[0], nodes[1], step, bend).copyTo(stretches, 3 * slot);
+                }
+            }
+        });
         for (int slot = 0; slot < layout.pieces.length; slot++) {
             int[] nodes = layout.mesh.pieces[layout.pieces[slot]].nodes();
-            if (nodes.length > 2) {
-                continue;
-            }
-            Vector3 chord = tangent.pose().chord(nodes[0], nodes[1]);
-            Vector3 along = chord.unit();
-            Vector3 change = Pose.between(step, nodes[0], nodes[1]).plus(Pose.between(bend, nodes[0], nodes[1]));
-            double stretch = chord.plus(change).length() - chord.length() - along.dot(change);
-            ElementResponse response = tangent.assembler.response(slot);
-            int perNode = response.freedomsPerNode();
-            for (int row = 0; row < response.size(); row++) {
-                int unknown = layout.unknownOf[6 * nodes[row / perNode] + row % perNode];
-                if (unknown >= 0) {
-                    load[unknown] -=
-                            stretch * along.dot(Vector3.of(response.tangent(), row * response.size() + perNode));
-                }
+            if (nodes.length == 2) {
+                resist(layout, nodes, tangent.assembler.response(slot), Vector3.of(stretches, 3 * slot), load);
             }
         }
         return load;
+    }
+
+    /** The stretch of a chord beyond the first order, as a vector along it. */
+    private static Vector3 stretch(Pose pose, int from, int to, double[] step, double[] bend) {
+        Vector3 chord = pose.chord(from, to);
+        Vector3 along = chord.unit();
+        Vector3 change = Pose.between(step, from, to).plus(Pose.between(bend, from, to));
+        return along.times(chord.plus(change).length() - chord.length() - along.dot(change));
+    }
+
+    /** Takes from the load what it needs to move a piece's last node by the stretch. */
+    private static void resist(Layout layout, int[] nodes, ElementResponse response, Vector3 stretch, double[] load) {
+        int perNode = response.freedomsPerNode();
+        double[] stiffness = response.tangent();
+        int at = perNode;
+        for (int node : nodes) {
+            for (int local = 0; local < perNode; local++, at += 2 * perNode) {
+                int unknown = layout.unknownOf[6 * node + local];
+                if (unknown >= 0) {
+                    load[unknown] -= stretch.x() * stiffness[at]
+                            + stretch.y() * stiffness[at + 1]
+                            + stretch.z() * stiffness[at + 2];
+                }
+            }
+        }
     }
 }

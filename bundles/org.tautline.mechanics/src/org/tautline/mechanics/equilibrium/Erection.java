@@ -9,9 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
-import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
@@ -126,37 +124,54 @@ final class Erection {
     }
 
     private void install(BitSet fresh, Pose pose, Ramp ramp) {
-        for (int member = fresh.nextSetBit(0); member >= 0; member = fresh.nextSetBit(member + 1)) {
-            mesh.spreadInnerNodes(member, pose.movement);
-            int count = mesh.pieceCount(member);
-            Given given = mesh.structure.members().get(member).given();
-            for (int index = 0; index < count; index++) {
-                int piece = mesh.firstPiece(member) + index;
-                Element element = mesh.pieces[piece].element();
-                MemberLoads loads = bare[member].onPiece(index, count);
-                ramp.from().memberLoads()[piece] = loads;
-                ramp.to().memberLoads()[piece] = loads;
-                ElementState state = pose.stateOf(piece, ramp.from());
-                double drawn = state.pathLength();
-                double length = given.kind() == Given.Kind.UNSTRESSED_LENGTH
-                        ? given.value() / count
-                        : mesh.ask(member, () -> given.unstressedLength(element, state));
-                ramp.to().lengths()[piece] = length;
-                requireLength(member, length);
-                ramp.from().lengths()[piece] = length;
-                pose.remember(piece, pose.installed(piece, ramp.from(), length));
-                // A strut that is too long or heavy would start buckled between held nodes, so both grow on it instead.
-                if (element.takesCompression() && drawn > 0) {
-                    ramp.from().lengths()[piece] = Math.min(length, drawn);
-                    MemberLoads weight = MemberLoads.ofSelfWeight(loads.selfWeight());
-                    ramp.from().memberLoads()[piece] = loads.plus(-1, weight);
-                    ramp.added().put(piece, weight);
+        int[] members = fresh.stream().toArray();
+        Batches.run(members.length, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                make(members[index], pose, ramp);
+            }
+        });
+        for (int member : members) {
+            for (int piece = mesh.firstPiece(member); piece <= mesh.lastPiece(member); piece++) {
+                if (mesh.pieces[piece].element().takesCompression()) {
+                    grow(piece, pose, ramp);
                 }
             }
             if (applied[member] != MemberLoads.NONE) {
                 addLoads(member, applied[member], ramp);
             }
             changeLength(member, lengthChanges[member], ramp.to());
+        }
+    }
+
+    /** Gives a member's pieces their weight, unstressed length and memory. */
+    private void make(int member, Pose pose, Ramp ramp) {
+        mesh.spreadInnerNodes(member, pose.movement);
+        int count = mesh.pieceCount(member);
+        Given given = mesh.structure.members().get(member).given();
+        for (int index = 0; index < count; index++) {
+            int piece = mesh.firstPiece(member) + index;
+            MemberLoads loads = bare[member].onPiece(index, count);
+            ramp.from().memberLoads()[piece] = loads;
+            ramp.to().memberLoads()[piece] = loads;
+            double length = given.kind() == Given.Kind.UNSTRESSED_LENGTH
+                    ? given.value() / count
+                    : pose.ask(piece, ramp.from(), given::unstressedLength);
+            requireLength(member, length);
+            ramp.to().lengths()[piece] = length;
+            ramp.from().lengths()[piece] = length;
+            pose.remember(piece, pose.installed(piece, ramp.from(), length));
+        }
+    }
+
+    /** A strut that is too long or heavy would start buckled between held nodes, so both grow on it instead. */
+    private static void grow(int piece, Pose pose, Ramp ramp) {
+        Loading from = ramp.from();
+        double drawn = pose.stateOf(piece, from).pathLength();
+        if (drawn > 0) {
+            MemberLoads weight = MemberLoads.ofSelfWeight(from.memberLoads()[piece].selfWeight());
+            from.lengths()[piece] = Math.min(from.lengths()[piece], drawn);
+            from.memberLoads()[piece] = from.memberLoads()[piece].plus(-1, weight);
+            ramp.added().put(piece, weight);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementState;
@@ -154,6 +155,11 @@ final class Layout {
         return mesh.turnsFromDrawn(node) ? axis : pose.rotations[node].apply(axis);
     }
 
+    /** Whether any of a node's rotations is unknown. */
+    boolean turns(int node) {
+        return unknownOf[6 * node + 3] >= 0 || unknownOf[6 * node + 4] >= 0 || unknownOf[6 * node + 5] >= 0;
+    }
+
     boolean hasSamePattern(Layout other) {
         return Arrays.equals(freedomOf, other.freedomOf) && Arrays.equals(pieces, other.pieces);
     }
@@ -194,11 +200,18 @@ final class Layout {
         for (int node = 0; node < mesh.nodeCount; node++) {
             reach = Math.max(reach, Vector3.of(step, 6 * node + 3).length());
         }
-        for (int piece : pieces) {
-            int[] nodes = mesh.pieces[piece].nodes();
+        DoubleAccumulator greatest = new DoubleAccumulator(Math::max, reach);
+        Batches.run(pieces.length, (from, to) -> greatest.accumulate(chordReach(from, to, step, pose, loading)));
+        return greatest.get();
+    }
+
+    private double chordReach(int fromSlot, int toSlot, double[] step, Pose pose, Loading loading) {
+        double reach = 0;
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            int[] nodes = mesh.pieces[pieces[slot]].nodes();
             for (int span = 0; span < nodes.length - 1; span++) {
                 double change = Pose.between(step, nodes[span], nodes[span + 1]).length();
-                reach = Math.max(reach, change / spanLength(piece, span, pose, loading));
+                reach = Math.max(reach, change / spanLength(pieces[slot], span, pose, loading));
             }
         }
         return reach;

@@ -264,9 +264,10 @@ public final class Passage {
     private void requireMembersInBalance(Snapshot state) {
         Layout layout = tangent.layout;
         tangent.assembler.evaluate(state.pose().copy(), state.loading(), Assembler.Depth.FORCES);
+        Vector3[] loads = state.pose().totalLoads(layout.pieces, state.loading());
         for (int slot = 0; slot < layout.pieces.length; slot++) {
             Mesh.Piece piece = mesh.pieces[layout.pieces[slot]];
-            Vector3 sum = state.totalLoad(layout.pieces[slot]);
+            Vector3 sum = loads[slot];
             double allowed = 0;
             for (int local = 0; local < piece.nodes().length; local++) {
                 Vector3 force = tangent.assembler.response(slot).force(local);

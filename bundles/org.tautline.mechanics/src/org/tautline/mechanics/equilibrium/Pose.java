@@ -1,6 +1,8 @@
 package org.tautline.mechanics.equilibrium;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
+import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Rotation;
 import org.tautline.mechanics.Vector3;
@@ -39,9 +41,7 @@ final class Pose {
         committed = other.committed.clone();
         trial = other.trial.clone();
         for (int piece = 0; piece < trial.length; piece++) {
-            if (trial[piece].length > 0) {
-                trial[piece] = trial[piece].clone();
-            }
+            trial[piece] = copyOf(trial[piece]);
         }
     }
 
@@ -95,12 +95,20 @@ final class Pose {
     }
 
     Vector3 chord(int from, int to) {
-        return between(mesh.drawn, from, to).plus(between(movement, from, to));
+        return new Vector3(chord(from, to, 0), chord(from, to, 1), chord(from, to, 2));
+    }
+
+    double chord(int from, int to, int axis) {
+        return between(mesh.drawn, from, to, axis) + between(movement, from, to, axis);
     }
 
     /** The difference of two nodes' first three values. */
     static Vector3 between(double[] values, int from, int to) {
-        return Vector3.of(values, 6 * to).minus(Vector3.of(values, 6 * from));
+        return new Vector3(between(values, from, to, 0), between(values, from, to, 1), between(values, from, to, 2));
+    }
+
+    static double between(double[] values, int from, int to, int axis) {
+        return values[6 * to + axis] - values[6 * from + axis];
     }
 
     void commit(int piece) {
@@ -139,7 +147,32 @@ final class Pose {
     ElementState stateOf(int piece, Loading loading) {
         ElementState state = new ElementState(mesh.pieces[piece].nodes().length);
         describe(piece, loading, state);
-        state.setMemory(committed[piece], trial[piece].clone());
+        state.setMemory(committed[piece], copyOf(trial[piece]));
         return state;
+    }
+
+    /** Asks a piece's element about this pose, which does not change. A failure names the member. */
+    <T> T ask(int piece, Loading loading, BiFunction<Element, ElementState, T> question) {
+        try {
+            return question.apply(mesh.pieces[piece].element(), stateOf(piece, loading));
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            throw mesh.blame(mesh.pieces[piece].member(), thrown);
+        }
+    }
+
+    /** The weight and loads of each of some pieces. */
+    Vector3[] totalLoads(int[] pieces, Loading loading) {
+        Vector3[] loads = new Vector3[pieces.length];
+        Batches.run(pieces.length, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                loads[index] = ask(pieces[index], loading, Element::totalLoad);
+            }
+        });
+        return loads;
+    }
+
+    /** Unlike {@code clone}, this is quick before the optimising compiler has seen it. */
+    private static double[] copyOf(double[] memory) {
+        return memory.length == 0 ? memory : Arrays.copyOf(memory, memory.length);
     }
 }

@@ -1,9 +1,10 @@
 package org.tautline.mechanics.equilibrium;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.tautline.mechanics.Element;
@@ -76,8 +77,7 @@ final class Snapshot implements Equilibrium {
     }
 
     private <T> T ask(int piece, BiFunction<Element, ElementState, T> question) {
-        Mesh.Piece own = mesh.pieces[piece];
-        return mesh.ask(own.member(), () -> question.apply(own.element(), pose.stateOf(piece, loading)));
+        return pose.ask(piece, loading, question);
     }
 
     @Override
@@ -114,28 +114,23 @@ final class Snapshot implements Equilibrium {
 
     /** The elements' own warnings, each once a member. */
     List<Finding> warnings() {
-        return Arrays.stream(layout.pieces)
-                .boxed()
-                .flatMap(piece -> ask(piece, Element::warnings).stream().map(text -> {
-                    int member = mesh.pieces[piece].member();
-                    return new Finding(
-                            "Member " + mesh.memberName(member) + " " + text + ".", List.of(), List.of(member));
-                }))
-                .distinct()
-                .toList();
-    }
-
-    /** The weight and loads of a piece. */
-    Vector3 totalLoad(int piece) {
-        return ask(piece, Element::totalLoad);
+        Set<Finding> findings = new LinkedHashSet<>();
+        for (int piece : layout.pieces) {
+            int member = mesh.pieces[piece].member();
+            for (String text : ask(piece, Element::warnings)) {
+                findings.add(new Finding(
+                        "Member " + mesh.memberName(member) + " " + text + ".", List.of(), List.of(member)));
+            }
+        }
+        return List.copyOf(findings);
     }
 
     @Override
     public Balance balance() {
         Vector3 load = Vector3.ZERO;
         Vector3 reaction = Vector3.ZERO;
-        for (int piece : layout.pieces) {
-            load = load.plus(totalLoad(piece));
+        for (Vector3 onPiece : pose.totalLoads(layout.pieces, loading)) {
+            load = load.plus(onPiece);
         }
         for (int node = 0; node < mesh.nodeCount; node++) {
             load = load.plus(Vector3.of(loading.nodeLoads(), 6 * node));

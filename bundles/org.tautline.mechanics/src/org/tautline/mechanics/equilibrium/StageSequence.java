@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.structure.Stage;
 import org.tautline.mechanics.structure.Structure;
@@ -65,11 +64,7 @@ public final class StageSequence {
         for (int freedom : layout.freedomOf) {
             greatestLoad = Math.max(greatestLoad, Math.abs(end.nodeLoads()[freedom]) / layout.lever(freedom));
         }
-        for (int piece : layout.pieces) {
-            ElementState state = setup.pose().stateOf(piece, end);
-            Vector3 load = layout.mesh.ask(
-                    layout.mesh.pieces[piece].member(),
-                    () -> layout.element(piece).totalLoad(state));
+        for (Vector3 load : setup.pose().totalLoads(layout.pieces, end)) {
             greatestLoad = Math.max(greatestLoad, load.length());
         }
     }

@@ -32,6 +32,7 @@ final class Tangent {
     private boolean stiffened;
     private @Nullable Pivots pivots;
 
+    /** Nothing is assembled until the tangent is first moved. */
     Tangent(Assembler assembler, Pattern pattern, Pose pose, Loading loading) {
         this.assembler = assembler;
         this.pattern = pattern;
@@ -42,7 +43,7 @@ final class Tangent {
         diagonal = new double[6 * layout.mesh.nodeCount];
         floor = new double[layout.freedomOf.length];
         substitute = new double[floor.length];
-        forces = moveTo(pose, loading, Assembler.Depth.TANGENT);
+        forces = assembler.evaluate(pose, loading, Assembler.Depth.FORCES);
     }
 
     /**
@@ -147,6 +148,9 @@ final class Tangent {
     /** The work of a moment on a node's rotational unknowns changes as the node turns. */
     private void addTurningMoments() {
         for (int node = 0; node < layout.mesh.nodeCount; node++) {
+            if (!layout.turns(node)) {
+                continue;
+            }
             Vector3 moment = Vector3.of(forces.net(), 6 * node + 3);
             for (int column = 0; column < 3 && !moment.isZero(); column++) {
                 Vector3 change = RotationChart.workDerivative(pose.chartOrigin(node), moment, column);

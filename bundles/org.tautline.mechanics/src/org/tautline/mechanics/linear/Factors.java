@@ -55,10 +55,14 @@ record Factors(Supernode[] supernodes, double[][] lower, double[][] upper, doubl
     }
 
     private static double dot(double[] packed, int offset, double[] x, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += packed[offset + i] * x[i];
+        // Separate sums, so that no addition waits for the one before it.
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i + 1 < to; i += 2) {
+            even += packed[offset + i] * x[i];
+            odd += packed[offset + i + 1] * x[i + 1];
         }
-        return sum;
+        return even + odd + (i < to ? packed[offset + i] * x[i] : 0);
     }
 }

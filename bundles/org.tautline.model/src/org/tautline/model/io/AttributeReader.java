@@ -38,6 +38,8 @@ final class AttributeReader {
     private final Map<List<EStructuralFeature>, List<EStructuralFeature>> featureLists = new HashMap<>();
 
     private final Map<List<String>, List<String>> spellingLists = new HashMap<>();
+    private List<EStructuralFeature> lastFeatures = List.of();
+    private List<String> lastSpellings = List.of();
 
     AttributeReader(Links links, Consumer<String> faults) {
         this.links = links;
@@ -62,10 +64,13 @@ final class AttributeReader {
                 unknown.add(i);
             }
         }
-        return new Read(
-                featureLists.computeIfAbsent(features, List::copyOf),
-                spellingLists.computeIfAbsent(spellings, List::copyOf),
-                unknown);
+        if (!features.equals(lastFeatures)) {
+            lastFeatures = featureLists.computeIfAbsent(features, List::copyOf);
+        }
+        if (!spellings.equals(lastSpellings)) {
+            lastSpellings = spellingLists.computeIfAbsent(spellings, List::copyOf);
+        }
+        return new Read(lastFeatures, lastSpellings, unknown);
     }
 
     void refuse(EObject object, String name) {

@@ -25,7 +25,11 @@ final class ElementFactory {
     private static final Pattern VERSIONED = Pattern.compile("urn:tautline:model:(\\d+)");
     private static final int VERSION = 1;
 
+    private record Resolved(EReference slot, String xsiType, String namespace, EClass type) {}
+
     private final NamespaceSupport namespaces;
+    /** Elements of one type come in long runs. */
+    private @Nullable Resolved last;
 
     ElementFactory(NamespaceSupport namespaces) {
         this.namespaces = namespaces;
@@ -70,11 +74,19 @@ final class ElementFactory {
             return EcoreUtil.create(wanted);
         }
         String prefix = ForeignMarkup.prefixOf(xsiType.strip());
+        Resolved known = last;
+        if (known != null
+                && known.slot == slot
+                && known.xsiType.equals(xsiType)
+                && known.namespace.equals(namespaceOf(prefix, xsiType))) {
+            return EcoreUtil.create(known.type);
+        }
         String name = xsiType.substring(xsiType.indexOf(':') + 1).strip();
         String namespace = namespaceOf(prefix, xsiType);
         Optional<EPackage> ePackage = Types.installed(namespace);
         EClassifier found = ePackage.isPresent() ? ePackage.get().getEClassifier(name) : null;
         if (found instanceof EClass type && Types.canMake(type) && wanted.isSuperTypeOf(type)) {
+            last = new Resolved(slot, xsiType, namespace, type);
             return EcoreUtil.create(type);
         }
         requireKnownVersion(namespace);

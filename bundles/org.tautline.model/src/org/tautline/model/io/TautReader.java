@@ -130,8 +130,10 @@ final class TautReader extends DefaultHandler2 {
     public void startElement(String namespace, String name, String qualifiedName, Attributes attributes)
             throws SAXException {
         namespaces.pushContext();
-        newPrefixes.forEach(namespaces::declarePrefix);
-        newPrefixes.clear();
+        if (!newPrefixes.isEmpty()) {
+            newPrefixes.forEach(namespaces::declarePrefix);
+            newPrefixes.clear();
+        }
         if (++depth > MAX_DEPTH) {
             throw new SAXException("Elements are nested deeper than the limit of " + MAX_DEPTH + ".");
         }
@@ -249,7 +251,9 @@ final class TautReader extends DefaultHandler2 {
             foreign = new ForeignMarkup(member, namespaces);
             foreign.keep(attributes, read.unknown());
         } else {
-            read.unknown().forEach(position -> attributeReader.refuse(object, attributes.getQName(position)));
+            for (int position : read.unknown()) {
+                attributeReader.refuse(object, attributes.getQName(position));
+            }
         }
         boolean noteAsComment = false;
         if (!comments.isEmpty() && object instanceof Item item) {

@@ -65,9 +65,10 @@ public final class Features {
 
     /** What a reference of an object holds, in a new list. */
     public static List<EObject> targets(EObject object, EReference reference) {
-        List<EObject> targets = new ArrayList<>();
-        for (Object value : values(object, reference)) {
-            if (value instanceof EObject target) {
+        List<?> values = values(object, reference);
+        List<EObject> targets = new ArrayList<>(values.size());
+        for (int i = 0; i < values.size(); i++) {
+            if (values.get(i) instanceof EObject target) {
                 targets.add(target);
             }
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.StringTokenizer;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -18,6 +18,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** An attribute's value as the text that a file has for it. */
 public final class Values {
+
+    private static final String SPACES = " \t\n\r\f";
 
     private Values() {}
 
@@ -43,9 +45,15 @@ public final class Values {
     /** The words of a list. */
     public static List<String> words(String text) {
         List<String> words = new ArrayList<>();
-        StringTokenizer tokens = new StringTokenizer(text);
-        while (tokens.hasMoreTokens()) {
-            words.add(tokens.nextToken());
+        int start = 0;
+        for (int end = 0; end <= text.length(); end++) {
+            char next = end < text.length() ? text.charAt(end) : ' ';
+            if (next <= ' ' && SPACES.indexOf(next) >= 0) {
+                if (end > start) {
+                    words.add(text.substring(start, end));
+                }
+                start = end + 1;
+            }
         }
         return words;
     }
@@ -69,11 +77,14 @@ public final class Values {
             return text;
         }
         if (Features.isReal(attribute)) {
-            return Numbers.parse(text)
-                    .orElseThrow(() -> notA(
-                            "number",
-                            text,
-                            text.contains(",") ? " Write a decimal point, and no thousands separator." : ""));
+            OptionalDouble number = Numbers.parse(text);
+            if (number.isEmpty()) {
+                throw notA(
+                        "number",
+                        text,
+                        text.contains(",") ? " Write a decimal point, and no thousands separator." : "");
+            }
+            return number.getAsDouble();
         }
         if (Features.isWhole(attribute)) {
             return whole(attribute, text);

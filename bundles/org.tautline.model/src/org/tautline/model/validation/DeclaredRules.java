@@ -81,7 +81,12 @@ final class DeclaredRules {
     }
 
     void check(EObject object, Function<String, Report> reports) {
-        for (Binding<?> binding : byClass.computeIfAbsent(object.eClass(), type -> bindingsOf(object))) {
+        List<Binding<?>> own = byClass.get(object.eClass());
+        if (own == null) {
+            own = bindingsOf(object);
+            byClass.put(object.eClass(), own);
+        }
+        for (Binding<?> binding : own) {
             binding.check(object, reports.apply(binding.id()));
         }
     }

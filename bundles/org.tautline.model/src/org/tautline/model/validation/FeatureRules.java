@@ -124,31 +124,36 @@ final class FeatureRules {
             if (feature.isUnsettable() && !object.eIsSet(feature)) {
                 continue;
             }
-            for (Object value : Features.values(object, feature)) {
-                double number = value instanceof Number given ? given.doubleValue() : 0;
-                String demand = "";
-                if (!(Math.abs(number) <= LARGEST)) {
-                    demand = Double.isFinite(number)
-                            ? "smaller in size than " + Numbers.format(LARGEST)
-                            : "a finite number";
-                } else if (!bounded.range().contains(number)) {
-                    demand = bounded.range().words();
-                }
-                if (!demand.isEmpty()) {
-                    report.error(
-                            object,
-                            feature,
-                            Names.describe(object) + " has " + feature.getName() + " = " + Numbers.format(number)
-                                    + ", which must be " + demand + ".");
-                }
+            Object value = object.eGet(feature, false);
+            if (value instanceof Number number) {
+                number(object, bounded, number.doubleValue(), report);
+            } else if (value instanceof List<?> list) {
+                list.forEach(each ->
+                        number(object, bounded, each instanceof Number given ? given.doubleValue() : 0, report));
             }
         }
+    }
+
+    private static void number(EObject object, Bounded bounded, double number, Report report) {
+        String demand;
+        if (!(Math.abs(number) <= LARGEST)) {
+            demand = Double.isFinite(number) ? "smaller in size than " + Numbers.format(LARGEST) : "a finite number";
+        } else if (!bounded.range().contains(number)) {
+            demand = bounded.range().words();
+        } else {
+            return;
+        }
+        report.error(
+                object,
+                bounded.feature(),
+                Names.describe(object) + " has " + bounded.feature().getName() + " = " + Numbers.format(number)
+                        + ", which must be " + demand + ".");
     }
 
     private String fault(EReference reference, EObject target) {
         String id = Names.id(target);
         if (!target.eIsProxy()) {
-            if (EcoreUtil.getRootContainer(target) != index.structure()) {
+            if (target.eContainer() != index.structure() && EcoreUtil.getRootContainer(target) != index.structure()) {
                 return "refers to " + Names.mention(target) + ", which is not in this model.";
             }
             return id.isEmpty() ? "refers to " + Names.mention(target) + ", which needs an id for that." : "";

@@ -20,25 +20,35 @@ import org.tautline.model.meta.Names;
 /** What the rules look up, gathered once so that checking takes time in proportion to the model's size. */
 final class ModelIndex {
     private final Structure structure;
-    private final Map<String, Identified> firstById = new HashMap<>();
-    private final Map<Node, List<Member>> members = new IdentityHashMap<>();
+    private final Map<String, Identified> firstById;
+    private final Map<Node, List<Member>> members;
     private final Map<Node, List<Support>> supports = new IdentityHashMap<>();
 
     ModelIndex(Structure structure) {
         this.structure = structure;
-        structure.eAllContents().forEachRemaining(object -> {
-            if (object instanceof Identified item && item.getId() != null) {
-                firstById.putIfAbsent(item.getId(), item);
-            }
-        });
+        firstById = new HashMap<>(
+                2 * (structure.getNodes().size() + structure.getMembers().size()));
+        members = new IdentityHashMap<>(structure.getNodes().size());
+        indexIdsWithin(structure);
         for (Member member : structure.getMembers()) {
-            member.getNodes()
-                    .forEach(node -> members.computeIfAbsent(node, key -> new ArrayList<>(4))
-                            .add(member));
+            for (Node node : member.getNodes()) {
+                members.computeIfAbsent(node, key -> new ArrayList<>(4)).add(member);
+            }
         }
         for (Support support : structure.getSupports()) {
             supports.computeIfAbsent(support.getNode(), key -> new ArrayList<>(1))
                     .add(support);
+        }
+    }
+
+    private void indexIdsWithin(EObject parent) {
+        for (EObject child : parent.eContents()) {
+            if (child instanceof Identified item && item.getId() != null) {
+                firstById.putIfAbsent(item.getId(), item);
+            }
+            if (!child.eClass().getEAllContainments().isEmpty()) {
+                indexIdsWithin(child);
+            }
         }
     }
 

@@ -53,7 +53,8 @@ final class NodeRules {
     }
 
     void supported(Structure structure, Report report) {
-        Set<EObject> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<EObject> reached = Collections.newSetFromMap(new IdentityHashMap<>(
+                structure.getNodes().size() + structure.getMembers().size()));
         for (Member first : structure.getMembers()) {
             if (!reached.add(first)) {
                 continue;
@@ -67,7 +68,11 @@ final class NodeRules {
                         held = held
                                 || node.eIsProxy()
                                 || index.supportsAt(node).stream().anyMatch(NodeRules::holdsAnything);
-                        index.membersAt(node).stream().filter(reached::add).forEach(part::add);
+                        for (Member joined : index.membersAt(node)) {
+                            if (reached.add(joined)) {
+                                part.add(joined);
+                            }
+                        }
                     }
                 }
             }

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.Structure;
+import org.tautline.model.TautlinePackage;
 import org.tautline.model.meta.Names;
 
 /** One walk of the Diagnostician over a model, with the same checks for the classes of every package. */
@@ -34,6 +35,7 @@ final class Pass {
     private final Checks checks;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Report> reports = new HashMap<>();
+    private final Function<String, Report> reportOf = this::report;
 
     Pass(Structure structure, BooleanSupplier cancelled, Checks checks) {
         this.structure = structure;
@@ -45,12 +47,14 @@ final class Pass {
         EValidator.Registry registry = new EValidatorRegistryImpl();
         // The entry for no package serves every package that has none of its own.
         registry.put(null, new ObjectValidator());
+        registry.put(TautlinePackage.eINSTANCE, new ObjectValidator());
         new Walk(registry).validate(structure, new BasicDiagnostic(), new HashMap<>());
         return problems;
     }
 
     private Report report(String rule) {
-        return reports.computeIfAbsent(rule, RuleReport::new);
+        Report known = reports.get(rule);
+        return known != null ? known : reports.computeIfAbsent(rule, RuleReport::new);
     }
 
     /** EMF's own walk swallows exceptions. A cancellation has to get out, and what was not checked must not pass. */
@@ -77,6 +81,13 @@ final class Pass {
                             Names.describe(object) + " cannot be checked: a rule failed with " + failure + ".");
             return true;
         }
+
+        /** Spares the many objects that can have no children a list and an iterator each. */
+        @Override
+        protected boolean doValidateContents(EObject object, DiagnosticChain diagnostics, Map<Object, Object> context) {
+            return object.eClass().getEAllContainments().isEmpty()
+                    || super.doValidateContents(object, diagnostics, context);
+        }
     }
 
     @NonNullByDefault({})
@@ -87,7 +98,7 @@ final class Pass {
                 throw new CancellationException();
             }
             int before = problems.size();
-            checks.check(object, Pass.this::report);
+            checks.check(object, reportOf);
             return problems.size() == before;
         }
 

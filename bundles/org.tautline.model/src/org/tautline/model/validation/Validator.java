@@ -63,14 +63,13 @@ public final class Validator {
         List<Problem> problems = new Pass(structure, cancelled, declared::check).run();
         if (!contributed.isEmpty()) {
             Soundness soundness = new Soundness(problems);
-            problems.addAll(new Pass(
-                            structure,
-                            cancelled,
-                            (object, reports) -> contributed.forEach((id, rule) -> {
-                                if (rule.subject().isInstance(object) && soundness.isSound(object)) {
-                                    checkGuarded(id, rule, object, reports.apply(id));
-                                }
-                            }))
+            problems.addAll(new Pass(structure, cancelled, (object, reports) -> {
+                        for (Map.Entry<String, Rule<?>> entry : contributed.entrySet()) {
+                            if (entry.getValue().subject().isInstance(object) && soundness.isSound(object)) {
+                                checkGuarded(entry.getKey(), entry.getValue(), object, reports.apply(entry.getKey()));
+                            }
+                        }
+                    })
                     .run());
         }
         problems.sort(Comparator.comparingInt(Problem::line));

@@ -3,10 +3,13 @@ package org.tautline.solver.io;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -14,6 +17,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 final class JsonLines implements AutoCloseable {
     private final JsonGenerator json;
     private final Breaks breaks = new Breaks();
+    /** The names of numbers are few and come again on every line, so each is encoded once. */
+    private final Map<String, SerializedString> names = new HashMap<>();
 
     /** Writes the fields of one object. */
     interface Fields<T> {
@@ -45,7 +50,7 @@ final class JsonLines implements AutoCloseable {
     }
 
     void number(String name, double value) throws IOException {
-        json.writeFieldName(name);
+        json.writeFieldName(names.computeIfAbsent(name, SerializedString::new));
         number(value);
     }
 

@@ -1,6 +1,5 @@
 package org.tautline.solver.translate;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -125,7 +124,9 @@ public final class Translation {
 
     private Member member(org.tautline.model.Member member, Sections sections) {
         int[] nodes = new int[member.getNodes().size()];
-        Arrays.setAll(nodes, i -> indexOf(member.getNodes().get(i)));
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = indexOf(member.getNodes().get(i));
+        }
         try {
             List<Element> pieces = ElementTypes.of(member.eClass()).pieces(member, sections);
             Objects.checkIndex(0, pieces.size());
@@ -159,7 +160,9 @@ public final class Translation {
 
     private Drawing.DrawnMember drawn(org.tautline.model.Member member) {
         Integer[] nodes = new Integer[member.getNodes().size()];
-        Arrays.setAll(nodes, i -> indices.get(member.getNodes().get(i)));
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = indices.get(member.getNodes().get(i));
+        }
         return new Drawing.DrawnMember(
                 member.getId(),
                 member.eClass().getName(),
