@@ -27,6 +27,7 @@ final class StartRow implements Row {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Declipse.ignoreApp=true",
                         "-Dosgi.noShutdown=false",
+                        "-Dosgi.framework.activeThreadType=daemon",
                         "-jar",
                         framework,
                         "-configuration",
