@@ -85,7 +85,10 @@ final class SolveCommand implements Command {
         Path file = arguments.commandSpec().positionalParameters().get(0).getValue();
         Path folder =
                 arguments.hasMatchedOption(OUT) ? arguments.matchedOption(OUT).getValue() : null;
-        Prepared prepared = prepare(file, options(arguments), arguments.hasMatchedOption(WRITE_LENGTHS), terminal);
+        Options options = options(arguments);
+        ProgressLine progress = new ProgressLine(terminal, System::nanoTime);
+        Prepared prepared =
+                prepare(read(file, progress), file, options, arguments.hasMatchedOption(WRITE_LENGTHS), terminal);
         if (prepared == null) {
             return BAD_INPUT;
         }
@@ -93,7 +96,7 @@ final class SolveCommand implements Command {
             ResultFolder.prepare(folder);
         }
         Results results;
-        try (ProgressLine progress = new ProgressLine(terminal, System::nanoTime)) {
+        try (progress) {
             results = prepared.run.execute(progress);
         }
         results.warnings().stream()
@@ -134,10 +137,18 @@ final class SolveCommand implements Command {
         }
     }
 
+    private static CheckedModel read(Path file, ProgressLine progress) throws IOException {
+        try (progress) {
+            progress.reading(file.toFile().length());
+            return CheckedModel.read(file);
+        }
+    }
+
     /** Gives null, having said why, if the model cannot be run. */
-    private static @Nullable Prepared prepare(Path file, Options options, boolean writeLengths, Terminal terminal)
+    private static @Nullable Prepared prepare(
+            CheckedModel model, Path file, Options options, boolean writeLengths, Terminal terminal)
             throws IOException {
-        CheckedModel model = CheckedModel.read(file);
+
         model.problems().forEach(problem -> terminal.complain(problem.format(file.toString())));
         if (model.hasErrors()) {
             return null;

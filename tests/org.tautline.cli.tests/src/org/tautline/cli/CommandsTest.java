@@ -169,6 +169,19 @@ class CommandsTest {
         assertTrue(err.toString().contains("TAUTLINE_OPTS=-Xmx"), err.toString());
     }
 
+    @Test
+    void progressTellsOfALargeFileAtOnceAndClearsItsLine() {
+        StringWriter err = new StringWriter();
+        Terminal terminal =
+                new Terminal(OutputStream.nullOutputStream(), StandardCharsets.UTF_8, new PrintWriter(err), true);
+        try (ProgressLine line = new ProgressLine(terminal, () -> 0)) {
+            line.reading(20_000);
+            assertEquals("", err.toString());
+            line.reading(130_000_000);
+        }
+        assertTrue(err.toString().matches("Reading and checking 130 MB +\r +\r"), err.toString());
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void progressShowsOnlyOnATerminalAndOnlyOnceARunIsLong(boolean interactive) {
