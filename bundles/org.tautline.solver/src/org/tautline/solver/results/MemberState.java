@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.SectionForces;
@@ -14,11 +15,14 @@ import org.tautline.mechanics.Station;
  *
  * @param member its index in the drawing
  * @param utilisation the size of its axial stress over the yield stress; NaN if its material has none
- * @param curve points along it as it stands, with their forces; empty unless the run kept detail
+ * @param curve points along it as it stands, with their forces; may be empty unless the run kept detail
  * @param extras the further results of its type, in the order of their columns
  */
 public record MemberState(
         int member, MemberResult forces, double utilisation, List<Station> curve, Map<String, Double> extras) {
+    /** Tensions that differ by less than this share are shown with the same digits. */
+    private static final double SAME = 1e-6;
+
     public MemberState {
         curve = List.copyOf(curve);
         extras = extras.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(extras));
@@ -48,13 +52,27 @@ public record MemberState(
         return spans().stream().anyMatch(MemberResult.Span::yielded);
     }
 
-    /** The end tension of greatest size among its spans, with its sign. */
+    /** The tension of greatest size, with its sign: at the end of a span, or between the ends if the curve was kept. */
     public double governingTension() {
-        double governing = greater(forces.tensionStart(), forces.tensionEnd());
-        for (MemberResult.Span span : spans()) {
-            governing = greater(governing, greater(span.tensionStart(), span.tensionEnd()));
-        }
-        return governing;
+        return tensions().reduce(0, MemberState::greater);
+    }
+
+    /** The tension at the ends of each span, and along the curve. */
+    public DoubleStream tensions() {
+        return DoubleStream.concat(
+                endTensions(), curve.stream().mapToDouble(at -> at.forces().n()));
+    }
+
+    /** The greatest tension if it lies between the ends, as it can beside a buoy or a point load; else NaN. */
+    public double innerPeak() {
+        double atEnds = endTensions().map(Math::abs).max().orElse(0);
+        double governing = governingTension();
+        return governing > atEnds * (1 + SAME) ? governing : Double.NaN;
+    }
+
+    private DoubleStream endTensions() {
+        return Stream.<MemberResult>concat(Stream.of(forces), spans().stream())
+                .flatMapToDouble(part -> DoubleStream.of(part.tensionStart(), part.tensionEnd()));
     }
 
     /** The sag of greatest size among its spans, with its sign. */

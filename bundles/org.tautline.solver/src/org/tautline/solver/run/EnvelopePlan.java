@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tautline.mechanics.MemberResult;
 import org.tautline.model.Over;
 import org.tautline.model.StaticAnalysis;
 import org.tautline.solver.results.AnalysisResult;
@@ -72,9 +71,10 @@ record EnvelopePlan(String id, List<Case> cases) {
                 state.reactions().forEach(at -> reactions.add(at.node(), freedom, at.get(freedom), one.name));
             });
             for (MemberState member : state.members()) {
-                for (MemberResult.Span span : member.spans()) {
-                    members.add(member.member(), memberQuantities.size() - 1, span.tensionStart(), one.name);
-                    members.add(member.member(), memberQuantities.size() - 1, span.tensionEnd(), one.name);
+                if (!member.spans().isEmpty()) {
+                    member.tensions()
+                            .forEach(tension ->
+                                    members.add(member.member(), memberQuantities.size() - 1, tension, one.name));
                 }
                 member.sections()
                         .forEach(section -> sectionForces.forEach(

@@ -20,12 +20,12 @@ final class StateReader {
 
     private final TaskContext context;
     private final boolean large;
-    private final boolean beamCurves;
+    private final boolean enveloped;
 
     StateReader(TaskContext context) {
         this.context = context;
         large = context.drawing().members().size() >= LARGE;
-        beamCurves = context.isEnveloped();
+        enveloped = context.isEnveloped();
     }
 
     State read(Equilibrium equilibrium) {
@@ -55,9 +55,10 @@ final class StateReader {
     private MemberState member(Equilibrium equilibrium, int member) {
         context.checkpoint();
         MemberResult forces = equilibrium.result(member);
-        List<Station> curve = context.options().detail() || beamCurves && forces instanceof MemberResult.Beam
-                ? equilibrium.profile(member)
-                : List.of();
+        // A cable's tension can peak between its ends. Only a large model that needs no extremes saves the look.
+        boolean cableCurves = !large && !(forces instanceof MemberResult.Beam);
+        List<Station> curve =
+                context.options().detail() || enveloped || cableCurves ? equilibrium.profile(member) : List.of();
         return new MemberState(
                 member,
                 forces,

@@ -61,6 +61,9 @@ public final class Hover {
             }
         } else {
             lines.add(ends("tension", forces.tensionStart(), forces.tensionEnd()));
+            if (!Double.isNaN(member.innerPeak())) {
+                lines.add("peak between the ends " + Numbers.withUnit(member.innerPeak(), units.force()));
+            }
             lines.add("unstressed length " + Numbers.significant(forces.unstressedLength(), 7) + " " + units.length());
             if (member.greatestSag() != 0) {
                 lines.add("sag " + Numbers.withUnit(member.greatestSag(), units.length()));

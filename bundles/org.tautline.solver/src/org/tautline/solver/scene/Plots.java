@@ -96,7 +96,7 @@ public final class Plots {
                 List.of(new Plot.Series("Tension", Plot.Style.LINE, points)));
     }
 
-    /** The greater end tension of each stay, cable and bar. */
+    /** The greatest tension of each stay, cable and bar. */
     public Plot cableForces(State state) {
         List<MemberState> cables = state.members().stream()
                 .filter(member -> !member.spans().isEmpty())

@@ -113,6 +113,8 @@ public final class StateTables {
                 .length("Unstressed length", units.length(), row -> row.span.unstressedLength())
                 .number("Tension at start", units.force(), row -> row.span.tensionStart())
                 .number("Tension at end", units.force(), row -> row.span.tensionEnd())
+                .number("Peak between", units.force(), row -> row.number < 0 ? row.member.innerPeak() : Double.NaN)
+                .ifUsed()
                 .number("Horizontal tension", units.force(), row -> row.span.horizontalTension())
                 .number("Chord force", units.force(), row -> row.span.chordForce())
                 .number("Sag", units.length(), 4, false, row -> row.span.sag())

@@ -26,8 +26,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tautline.diagram.view.Navigator;
 import org.tautline.editor.Editors;
 import org.tautline.editor.OpenModel;
+import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Subject;
 import org.tautline.solver.scene.Scene;
+import org.tautline.solver.table.Highlights;
 import org.tautline.solver.ui.canvas.SceneCanvas;
 import org.tautline.solver.ui.commands.WriteReport;
 import org.tautline.solver.ui.panes.Pane;
@@ -187,6 +189,40 @@ class ReadingTest extends WorkbenchCase {
         Ui.page().activate(solved.editor());
         settle();
         assertEquals(List.of("100.00", "100.00"), tensions());
+    }
+
+    /** A plumb cable of 10 kN with 20 kN at its foot and a lift of 12 kN halfway: 25 kN below the lift, 13 above. */
+    @Test
+    void aTensionThatPeaksBetweenTheEndsGoverns() throws Exception {
+        Session session = solve(open("""
+                <taut:Structure xmlns:taut="urn:tautline:model:1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                    lengthUnit="m" forceUnit="kN" plane="true">
+                  <material id="steel" elasticModulus="1e8"/>
+                  <section id="rope" material="steel" area="0.01" weight="1"/>
+                  <node id="top"/>
+                  <node id="foot" z="-10"/>
+                  <support node="top" fixed="ux uy uz"/>
+                  <support node="foot" fixed="ux uy"/>
+                  <member xsi:type="taut:CatenaryCable" id="line" nodes="top foot" section="rope"/>
+                  <loadCase id="buoy">
+                    <load xsi:type="taut:NodeLoad" node="foot" fz="-20"/>
+                    <load xsi:type="taut:PointLoad" member="line" at="0.5" fz="12"/>
+                  </loadCase>
+                  <analysis xsi:type="taut:StaticAnalysis" id="sea">
+                    <stage name="calm"><apply loadCase="buoy"/></stage>
+                  </analysis>
+                  <analysis xsi:type="taut:Envelope" id="worst"><over analysis="sea"/></analysis>
+                </taut:Structure>
+                """));
+
+        assertEquals(List.of("18.000"), tensions());
+        assertEquals(List.of("25.000"), column(table("Cables and bars"), "Peak between [kN]"));
+        assertEquals(
+                "25 kN in line",
+                Highlights.of(session.results(), session.current().state()).get("Greatest tension"));
+        Envelope.Range range = session.results().envelopes().get(0).members().get(0);
+        assertEquals(13, range.least(), 1e-6);
+        assertEquals(25, range.greatest(), 1e-6);
     }
 
     static List<String> examples() throws IOException {

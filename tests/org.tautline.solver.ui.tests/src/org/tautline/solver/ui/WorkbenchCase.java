@@ -34,7 +34,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -228,8 +227,9 @@ abstract class WorkbenchCase {
     }
 
     static int columnOf(Table table, String heading) {
-        List<String> headings =
-                Stream.of(table.getColumns()).map(TableColumn::getText).toList();
+        List<String> headings = Stream.of(table.getColumns())
+                .map(column -> column.getText().replace('\n', ' '))
+                .toList();
         assertTrue(headings.contains(heading), headings.toString());
         return headings.indexOf(heading);
     }
