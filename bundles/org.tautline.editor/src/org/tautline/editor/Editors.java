@@ -11,6 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IURIEditorInput;
@@ -44,7 +45,11 @@ public final class Editors {
     /** Opens a file for the user, who is told if that fails. */
     public static void show(IWorkbenchPage page, Path file) {
         try {
-            open(page, file);
+            // Saved results have an editor of their own.
+            IEditorDescriptor other =
+                    PlatformUI.getWorkbench().getEditorRegistry().getDefaultEditor(String.valueOf(file.getFileName()));
+            page.openEditor(
+                    input(file), other != null && other.getId().startsWith("org.tautline.") ? other.getId() : ID);
         } catch (PartInitException e) {
             MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Cannot Open " + file, e.getMessage());
         }
