@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -22,6 +23,7 @@ public final class Ui {
     public static final String PAGE = BUNDLE + ".page";
     public static final String TABLES_VIEW = BUNDLE + ".tables";
     public static final String PLOTS_VIEW = BUNDLE + ".plots";
+    public static final String DIAGRAM_VIEW = BUNDLE + ".diagram";
     public static final String SAVED_EDITOR = BUNDLE + ".saved";
 
     private Ui() {}
@@ -53,6 +55,11 @@ public final class Ui {
 
     public static Shell shell() {
         return page().getWorkbenchWindow().getShell();
+    }
+
+    public static boolean isInSight(String viewId) {
+        IViewPart view = page().findView(viewId);
+        return view != null && page().isPartVisible(view);
     }
 
     /** Brings a view into sight, and leaves the keyboard where it is. */

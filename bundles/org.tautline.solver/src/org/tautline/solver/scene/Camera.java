@@ -18,7 +18,7 @@ public record Camera(double azimuth, double elevation, double zoom, double panX,
     public static final Camera TOP = from(0, 90);
 
     /** Off the diagonals, where the members of a regular layout would hide each other. */
-    public static final Camera OBLIQUE = from(-22, 20);
+    public static final Camera OBLIQUE = from(20, 25);
 
     public static Camera from(double azimuth, double elevation) {
         return new Camera(azimuth, elevation, 1, 0, 0);

@@ -132,7 +132,10 @@ final class ForceMarks {
             arrow(tail, tail.plus(shaft), few ? 2 : 1, tags.apply(reaction.node()));
             if (few) {
                 Vector3 free = upward ? tail : tail.plus(shaft);
-                label(free.x(), free.y(), upward ? along.times(-1) : along, size, Colours.REACTION);
+                // Below an upward arrow there is often a pier, and beyond a level one the picture's edge.
+                boolean level = Math.abs(along.y()) < 0.4;
+                Vector3 outward = upward ? Vector3.X : level ? new Vector3(0, -1.2, 0) : along;
+                label(free.x(), free.y(), outward, size, Colours.REACTION);
             }
         }
     }

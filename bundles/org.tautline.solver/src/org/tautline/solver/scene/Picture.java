@@ -57,7 +57,7 @@ public final class Picture {
         List<Vector3> extent = new ArrayList<>();
         drawing.nodes().forEach(node -> extent.add(node.position()));
         curves.forEach(curve -> curve.forEach(station -> extent.add(station.position())));
-        double room = options.colouring() == Colouring.NONE ? 0 : Legend.WIDTH;
+        double room = options.colouring() == Colouring.NONE ? 0 : Legend.WIDTH + MARGIN / 3;
         double margin = Math.min(MARGIN, Math.min(width, height) / 6);
         // A zoom is about the middle of the whole picture, and the legends push the structure off that.
         Camera camera = options.camera()

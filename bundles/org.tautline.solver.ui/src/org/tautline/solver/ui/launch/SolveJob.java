@@ -16,8 +16,6 @@ import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.tautline.editor.OpenModel;
 import org.tautline.exchange.report.ResultFolder;
@@ -271,10 +269,11 @@ public final class SolveJob extends Job {
     }
 
     private void present() {
-        model.showPage(Ui.PAGE);
-        IWorkbenchPage page = Ui.page();
-        IViewPart plots = page.findView(Ui.PLOTS_VIEW);
-        if (page.getActiveEditor() == model.editor() && (plots == null || !page.isPartVisible(plots))) {
+        if (!Ui.isInSight(Ui.DIAGRAM_VIEW)) {
+            model.showPage(Ui.PAGE);
+        }
+        boolean watching = Ui.isInSight(Ui.PLOTS_VIEW) || Ui.isInSight("org.eclipse.ui.console.ConsoleView");
+        if (Ui.page().getActiveEditor() == model.editor() && !watching) {
             Ui.showView(Ui.TABLES_VIEW);
         }
         Path folder = output.folder();

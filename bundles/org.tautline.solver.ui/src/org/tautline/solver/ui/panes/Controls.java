@@ -8,6 +8,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.RowData;
@@ -44,10 +45,10 @@ final class Controls {
         return pair;
     }
 
-    /** A list to choose from. {@code name} is its tooltip, and so what a screen reader calls it. */
+    /** A list to choose from. {@code name} is what a screen reader calls it. */
     static Combo choice(Composite parent, String name, int width, Runnable chosen) {
         Combo combo = Widgets.choice(parent, List.of());
-        combo.setToolTipText(name);
+        combo.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         combo.setLayoutData(new RowData(width, SWT.DEFAULT));
         combo.addListener(SWT.Selection, event -> chosen.run());
         return combo;

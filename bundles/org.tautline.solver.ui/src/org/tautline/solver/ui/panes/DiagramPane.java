@@ -12,11 +12,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.eclipse.swt.widgets.ToolItem;
 import org.tautline.diagram.view.ViewActions;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.widgets.Widgets;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.model.meta.Numbers;
+import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.SectionForce;
@@ -41,7 +42,7 @@ public final class DiagramPane extends ScenePane {
     /** Beyond this a magnified shape shows nothing but rounding. */
     private static final double GREATEST_SCALE = 1e9;
 
-    private final Combo analyses = Controls.choice(bar, "Analysis", 170, this::chooseAnalysis);
+    private final Combo analyses = Controls.choice(bar, "Analysis", 150, this::chooseAnalysis);
     private final Composite stages = Controls.labelled(bar, "Stage:");
     private final Scale slider = new Scale(stages, SWT.HORIZONTAL);
     private final Label stageName = new Label(stages, SWT.NONE);
@@ -74,6 +75,11 @@ public final class DiagramPane extends ScenePane {
         }
 
         double suitableScale(State state) {
+            AnalysisResult analysis = chosen.analysis();
+            if (analysis != null && analysis.shape() != null && analysis.converged()) {
+                // A found shape is what the user asked for, and magnified it would look like a miss.
+                return 1;
+            }
             if (Double.isNaN(suitable)) {
                 suitable = chosen.stop() != null
                         ? Deformed.scaleOfFailure(results.drawing(), state)
@@ -104,8 +110,8 @@ public final class DiagramPane extends ScenePane {
     public DiagramPane(Composite parent) {
         super(parent, "");
         display.moveAbove(canvas);
-        slider.setLayoutData(new RowData(150, SWT.DEFAULT));
-        slider.setToolTipText("Stage");
+        slider.setLayoutData(new RowData(110, SWT.DEFAULT));
+
         slider.setPageIncrement(1);
         slider.addListener(SWT.Selection, event -> chooseStage());
         Controls.fill(colouring, List.of("None", "Tension", "Stress", "Utilisation"), Colouring.TENSION.ordinal());
@@ -113,12 +119,21 @@ public final class DiagramPane extends ScenePane {
         scaleEntry.addListener(SWT.FocusOut, event -> chooseScale());
         ToolBarManager views = new ToolBarManager(SWT.FLAT);
         ViewActions.fill(views, steering.navigator());
-        for (ToolItem item : views.createControl(bar).getItems()) {
-            // Buttons of text alone get no room between them.
-            item.setText(" " + item.getText() + " ");
-        }
+        views.createControl(bar);
         Controls.exportButton(bar, this::fillMenu);
         canvas.addListener(SWT.MouseDoubleClick, event -> showProperties());
+    }
+
+    /** Folds the controls of colour, diagram and scale away behind a button, where room is short. */
+    public void fold() {
+        Button more = new Button(bar, SWT.TOGGLE);
+        more.setText("Display");
+        Runnable follow = () -> {
+            Widgets.show(display, more.getSelection());
+            content.layout(true, true);
+        };
+        more.addListener(SWT.Selection, event -> follow.run());
+        follow.run();
     }
 
     private Button toggle(String text, String help) {
@@ -175,7 +190,7 @@ public final class DiagramPane extends ScenePane {
         String count = cases.size() > 1 ? (cases.indexOf(chosen) + 1) + "/" + cases.size() + " " : "";
         stageName.setText(count + Ui.literal(chosen.stageName()));
         stageName.setToolTipText(Ui.literal(chosen.stageName()));
-        stageName.setLayoutData(new RowData(cases.size() > 1 ? 170 : 324, SWT.DEFAULT));
+        stageName.setLayoutData(new RowData(cases.size() > 1 ? 135 : 249, SWT.DEFAULT));
         fillDiagrams(results, chosen);
         shown = new Depiction(results, chosen, cases);
         if (!Boolean.valueOf(results.drawing().plane()).equals(plane)) {
@@ -200,6 +215,7 @@ public final class DiagramPane extends ScenePane {
         }
         Controls.fill(diagram, names, Math.max(0, names.indexOf(before)));
         State state = chosen.state();
+        List.of(colouring, scaleEntry, undeformed, reactions).forEach(control -> control.setEnabled(state != null));
         diagram.setEnabled(state != null
                 && state.members().stream().anyMatch(member -> member.forces() instanceof MemberResult.Beam));
     }

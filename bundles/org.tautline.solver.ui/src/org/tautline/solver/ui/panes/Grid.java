@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -34,6 +35,9 @@ final class Grid {
     private static final int PADDING = 22;
 
     private static final int WIDEST = 1400;
+
+    /** Of a heading, in characters. */
+    private static final int LONGEST_LINE = 13;
 
     private final org.eclipse.swt.widgets.Table widget;
     private final Background sorting = new Background("Sorting results");
@@ -154,11 +158,24 @@ final class Grid {
         Stream.of(widget.getColumns()).forEach(Widget::dispose);
         for (Table.Column column : source.columns()) {
             TableColumn made = new TableColumn(widget, column.isNumeric() ? SWT.RIGHT : SWT.LEFT);
-            made.setText(Ui.literal(column.heading()));
+            made.setText(Ui.literal(wrapped(column.heading())));
             made.addListener(SWT.Selection, event -> sortBy(column.heading()));
         }
         // GTK stretches the last column, which would part its numbers from the others.
         new TableColumn(widget, SWT.NONE).setWidth(PADDING);
+    }
+
+    /** Two lines keep the last columns in sight. Only GTK can show them. */
+    private static String wrapped(String heading) {
+        if (!Util.isGtk() || heading.length() <= LONGEST_LINE) {
+            return heading;
+        }
+        return IntStream.range(0, heading.length())
+                .filter(i -> heading.charAt(i) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.max(i, heading.length() - i - 1)))
+                .map(i -> heading.substring(0, i) + "\n" + heading.substring(i + 1))
+                .orElse(heading);
     }
 
     private void widen(Table source) {
@@ -166,7 +183,7 @@ final class Grid {
         int step = Math.max(1, source.rowCount() / SAMPLE);
         for (int column = 0; column < source.columns().size(); column++) {
             gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-            int width = gc.stringExtent(source.columns().get(column).heading()).x;
+            int width = gc.textExtent(wrapped(source.columns().get(column).heading())).x;
             gc.setFont(widget.getFont());
             for (int row = 0; row < source.rowCount(); row += step) {
                 width = Math.max(width, gc.stringExtent(source.text(row, column)).x);

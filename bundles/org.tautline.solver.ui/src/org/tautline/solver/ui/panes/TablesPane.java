@@ -180,7 +180,8 @@ public final class TablesPane extends Pane {
     void showStale(boolean stale) {
         Session source = session();
         adopt.setEnabled(source != null && AdoptLengths.isPossible(source));
-        grid.control().setForeground(stale ? new Color(Theme.of(this).faint()) : getForeground());
+        Theme theme = Theme.of(this);
+        grid.control().setForeground(new Color(stale ? theme.faint() : theme.ink()));
     }
 
     @Override

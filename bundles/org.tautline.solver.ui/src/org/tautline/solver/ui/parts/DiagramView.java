@@ -8,6 +8,8 @@ import org.tautline.solver.ui.panes.Pane;
 public final class DiagramView extends ResultView {
     @Override
     Pane createPane(Composite parent) {
-        return new DiagramPane(parent);
+        DiagramPane diagram = new DiagramPane(parent);
+        diagram.fold();
+        return diagram;
     }
 }

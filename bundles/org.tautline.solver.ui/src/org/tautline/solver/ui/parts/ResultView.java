@@ -1,13 +1,14 @@
 package org.tautline.solver.ui.parts;
 
-import java.util.function.Consumer;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.tautline.editor.Editors;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.panes.Pane;
@@ -54,18 +55,25 @@ public abstract class ResultView extends ViewPart {
         made.setSession(Sessions.active(getSite().getPage()));
         getSite().getPage().addPartListener(follower);
         handle(ActionFactory.COPY, made::copy);
-        // An adopted cutting list must be undoable from where it was adopted.
-        handle(ActionFactory.UNDO, () -> history(org.eclipse.emf.common.command.CommandStack::undo));
-        handle(ActionFactory.REDO, () -> history(org.eclipse.emf.common.command.CommandStack::redo));
+        shareHistory();
     }
 
     final void handle(ActionFactory action, Runnable code) {
         getViewSite().getActionBars().setGlobalActionHandler(action.getId(), Actions.of("", null, code));
     }
 
-    private void history(Consumer<org.eclipse.emf.common.command.CommandStack> step) {
-        Editors.of(getSite().getPage().getActiveEditor())
-                .ifPresent(model -> step.accept(model.domain().getCommandStack()));
+    /** An adopted cutting list must be undoable from where it was adopted. */
+    private void shareHistory() {
+        IEditorPart editor = getSite().getPage().getActiveEditor();
+        IActionBars bars = getViewSite().getActionBars();
+        for (String id : List.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId())) {
+            bars.setGlobalActionHandler(
+                    id,
+                    editor == null
+                            ? null
+                            : editor.getEditorSite().getActionBars().getGlobalActionHandler(id));
+        }
+        bars.updateActionBars();
     }
 
     private void follow() {
@@ -75,6 +83,7 @@ public abstract class ResultView extends ViewPart {
             if (active != shown.session()) {
                 shown.setSession(active);
             }
+            shareHistory();
         }
     }
 

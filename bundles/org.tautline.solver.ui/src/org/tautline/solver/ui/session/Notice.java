@@ -61,9 +61,14 @@ public record Notice(Kind kind, String text, String link, Runnable action) {
                         warnings.size() == 1 ? "Show" : "Show all",
                         () -> showWarnings(session, warnings)));
             }
-            notices.add(standing(session, balance(results, shown), shown.stop() == null));
+            notices.add(standing(session, balance(results, shown), isAnswer(shown)));
         }
         return notices;
+    }
+
+    private static boolean isAnswer(Case shown) {
+        Envelope envelope = shown.envelope();
+        return envelope == null ? shown.stop() == null : envelope.missing().isEmpty();
     }
 
     /** The warnings of a case's analysis, and then those of the model. */
@@ -111,7 +116,8 @@ public record Notice(Kind kind, String text, String link, Runnable action) {
         State state = shown.state();
         Envelope envelope = shown.envelope();
         if (state != null) {
-            return new StateTables(results, state).balanceSentence();
+            return (shown.stop() == null ? "" : "Last state reached. ")
+                    + new StateTables(results, state).balanceSentence();
         }
         return envelope == null
                 ? "No state was reached."
@@ -138,9 +144,7 @@ public record Notice(Kind kind, String text, String link, Runnable action) {
         String unchecked = session.freshness() == Session.Freshness.UNCHECKED
                 ? "Saved results, not checked: " + Saving.stem(session.file()) + ".taut is not at hand. "
                 : "";
-        if (!answer) {
-            return of(Kind.PLAIN, unchecked + (balance.startsWith("No ") ? "" : "Last state reached. ") + balance);
-        }
-        return of(unchecked.isEmpty() ? Kind.BALANCED : Kind.PLAIN, unchecked + balance);
+
+        return of(answer && unchecked.isEmpty() ? Kind.BALANCED : Kind.PLAIN, unchecked + balance);
     }
 }
