@@ -94,7 +94,7 @@ public final class StageSequence {
     }
 
     /** A warning is given in the first stage to which it applies. */
-    void warn(Finding finding) {
+    public void warn(Finding finding) {
         if (warned.add(finding.message())) {
             warnings.add(new Finding(stageName() + ": " + finding.message(), finding.nodes(), finding.members()));
         }

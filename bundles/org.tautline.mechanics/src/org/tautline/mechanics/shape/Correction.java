@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -26,6 +27,12 @@ final class Correction {
 
     /** A target that a change of a whole length moves by less than this share of its scale is not moved at all. */
     private static final double IMMOVABLE = 1e-7;
+
+    /** A cable within this share of its greatest length has reached it. That length moves a little with the nodes. */
+    private static final double AT_LIMIT = 0.01;
+
+    /** The cables, by index, that the targets would let out further than they may go. Their lengths are left alone. */
+    final BitSet held = new BitSet();
 
     final Trial trial;
     final Fit.Slopes slopes;
@@ -51,6 +58,21 @@ final class Correction {
             greatest = Math.max(greatest, weights[row] * size);
         }
         greatestRow = greatest > 0 ? greatest : 1;
+        holdSpentCables();
+    }
+
+    private void holdSpentCables() {
+        int[] spent = IntStream.range(0, fit.members.length)
+                .filter(index -> trial.lengths()[index] >= (1 - AT_LIMIT) * fit.longest(trial, index))
+                .toArray();
+        for (int before = -1; spent.length > 0 && held.cardinality() > before; ) {
+            before = held.cardinality();
+            solvers.clear();
+            double[] change = against(trial.misses(), leastDamping());
+            Arrays.stream(spent)
+                    .filter(index -> change[index] > AT_LIMIT * trial.lengths()[index])
+                    .forEach(held::set);
+        }
     }
 
     private double deadSlope(int row) {
@@ -92,7 +114,7 @@ final class Correction {
             // The row of a target that cannot be moved is round-off.
             double weight = canMove(row) ? weights[row] : 0;
             for (int column = 0; column < columns; column++) {
-                matrix.set(row, column, weight * slopes.ofTargets()[row][column]);
+                matrix.set(row, column, held.get(column) ? 0 : weight * slopes.ofTargets()[row][column]);
             }
         }
         for (int column = 0; column < columns; column++) {
@@ -125,6 +147,7 @@ final class Correction {
 
     /** Whether the cable at an index would be in compression after a change of lengths. */
     boolean wouldPush(int index, double[] change) {
-        return fit.isCable(index) && fit.tension(trial, index) + Norms.dot(slopes.ofTensions()[index], change) < 0;
+        return held.get(index)
+                || fit.isCable(index) && fit.tension(trial, index) + Norms.dot(slopes.ofTensions()[index], change) < 0;
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.equilibrium.Failure;
 import org.tautline.mechanics.equilibrium.Finding;
@@ -22,6 +23,9 @@ final class Diagnosis {
 
     /** A target with this share of what no correction removes has a part in the conflict. */
     private static final double INVOLVED = 0.01;
+
+    /** A cable this many times as long as its chord does little but hang. */
+    private static final double LOOSE = 1.1;
 
     private final Trials trials;
     private final Fit fit;
@@ -38,14 +42,36 @@ final class Diagnosis {
         trial = last.trial;
     }
 
+    /** A warning of the cables that a least-squares answer leaves hanging, if there are any. */
+    @Nullable
+    Finding looseCables() {
+        List<Integer> loose = pushing();
+        if (loose.isEmpty()) {
+            return null;
+        }
+        return new Finding(
+                members("Cable", loose) + " would have to push to bring the targets closer."
+                        + " Such a cable is left hanging loose, and its length is not one to cut to.",
+                List.of(),
+                loose.stream().map(index -> fit.members[index]).toList());
+    }
+
+    private List<Integer> pushing() {
+        return IntStream.range(0, fit.members.length)
+                .filter(index -> last.held.get(index)
+                        || pushers.get(index)
+                                && (fit.isIdle(trial, index)
+                                        || !fit.isLeastSquares()
+                                                && trial.lengths()[index] > LOOSE * fit.pathLength(trial, index)))
+                .boxed()
+                .toList();
+    }
+
     Finding finding() {
         List<Integer> missed = targets(row -> trial.relativeMiss(row) > LengthSearch.MET).stream()
                 .sorted(Comparator.comparingDouble(row -> -trial.relativeMiss(row)))
                 .toList();
-        List<Integer> pushing = pushers.stream()
-                .filter(index -> fit.isIdle(trial, index) || trial.lengths()[index] > fit.pathLength(trial, index))
-                .boxed()
-                .toList();
+        List<Integer> pushing = pushing();
         List<Integer> torn = trials.overstretched.stream().boxed().toList();
         StringBuilder text = new StringBuilder();
         if (!pushing.isEmpty()) {
@@ -65,6 +91,9 @@ final class Diagnosis {
             text.append("Lengths that would come closer have no equilibrium (")
                     .append(obstacle.finding().message())
                     .append(") ");
+        }
+        if (text.isEmpty()) {
+            text.append("No other lengths come closer, so a target lies beyond what statics allows. ");
         }
         text.append("In the closest state reached, ")
                 .append(list(missed, this::miss, "; "))

@@ -2,7 +2,10 @@ package org.tautline.mechanics.shape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Element;
@@ -23,6 +26,13 @@ final class Fit {
     /** A cable that is longer than its chord, and whose chord is this close to plumb, hangs in a fold. */
     private static final double PLUMB = 0.02;
 
+    /** A sagging cable is let out to no more than this many times its chord or its given length. */
+    private static final double LOOSEST = 2;
+
+    /** What only one depth of a hanging cable gives. A tension is also reached by the weight of a far longer one. */
+    private static final Set<Quantity> SETS_DEPTH = EnumSet.of(
+            Quantity.SAG, Quantity.HORIZONTAL_TENSION, Quantity.CHORD_FORCE, Quantity.FORCE_X, Quantity.FORCE_Y);
+
     final Structure structure;
     final int[] members;
     final List<Target> targets;
@@ -31,6 +41,7 @@ final class Fit {
     private final boolean cut;
     private final List<Gauge> gauges = new ArrayList<>();
     private final double extent;
+    private final BitSet targeted = new BitSet();
 
     /**
      * The derivatives to each length.
@@ -50,6 +61,12 @@ final class Fit {
         targets.forEach(target -> target.terms().forEach(term -> gauges.add(Gauges.of(term))));
         for (int member : members) {
             gauges.add(Gauges.of(new Target.Term(Quantity.CHORD_FORCE, member, false, 1)));
+        }
+        for (Target target : targets) {
+            if (target.terms().size() == 1
+                    && SETS_DEPTH.contains(target.terms().get(0).quantity())) {
+                targeted.set(target.terms().get(0).index());
+            }
         }
         extent = structure.extent();
     }
@@ -151,6 +168,29 @@ final class Fit {
     /** The length of the straight lines through an adjusted member's nodes at the start of the stage. */
     double drawnLength(int index) {
         return passage.startingPath(members[index]);
+    }
+
+    /**
+     * The most that an adjusted member may be let out from a trial. A cable that would have to push could otherwise do so
+     * by its weight, as ballast of any length. One whose own target sets its depth hangs as deep as that asks.
+     */
+    double longest(Trial trial, int index) {
+        if (!isCable(index)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int member = members[index];
+        double limit = passage.length(member);
+        if (passage.read(trial.state(), new Gauge.OfMember(member, false, Fit::greatestTension)) > 0) {
+            limit = targeted.get(member)
+                    ? Double.POSITIVE_INFINITY
+                    : LOOSEST * Math.max(limit, pathLength(trial, index));
+        }
+        return Math.max(limit, trial.lengths()[index]);
+    }
+
+    private static double greatestTension(Element element, ElementState state) {
+        MemberResult result = element.report(state);
+        return Math.max(result.tensionStart(), result.tensionEnd());
     }
 
     /** Whether an adjusted cable is slack or folded, so that a small change of its length tells nothing. */

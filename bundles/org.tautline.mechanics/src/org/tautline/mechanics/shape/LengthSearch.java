@@ -56,8 +56,9 @@ final class LengthSearch {
         }
     }
 
-    /** The last trial, and why it is no answer if it is not. */
-    record Found(Trial trial, @Nullable Finding unmet) {}
+    /** The last trial, why it is no answer if it is not, and what to know about it if it is. */
+    record Found(
+            Trial trial, @Nullable Finding unmet, @Nullable Finding warning) {}
 
     private final Fit fit;
     private final Trials trials;
@@ -83,13 +84,13 @@ final class LengthSearch {
             if (trial.worstMiss() <= MET) {
                 boolean free = fit.targets.size() < fit.members.length;
                 return new Found(
-                        free ? LeastChange.from(trial, trials, near -> meet(near, Effort.RETURN)) : trial, null);
+                        free ? LeastChange.from(trial, trials, near -> meet(near, Effort.RETURN)) : trial, null, null);
             }
             Correction last = new Correction(fit, trial);
             if (fit.isLeastSquares() && !isBlocked(last)) {
-                return new Found(trial, null);
+                return new Found(trial, null, new Diagnosis(trials, last, pushers).looseCables());
             }
-            return new Found(trial, new Diagnosis(trials, last, pushers).finding());
+            return new Found(trial, new Diagnosis(trials, last, pushers).finding(), null);
         } catch (MemberException failure) {
             Finding finding = new Finding(String.valueOf(failure.getMessage()), List.of(), List.of(failure.member()));
             throw new NoAnswer(new Failure(Failure.Kind.MEMBER, finding, fit.stage(), 0, null));
@@ -129,7 +130,11 @@ final class LengthSearch {
 
     /** Whether a trial can be trusted as the least-squares answer. An idle cable may hide a better one. */
     private boolean isLeast(Trial trial) {
-        return fit.isLeastSquares() && trials.idle(trial).isEmpty() && !isBlocked(new Correction(fit, trial));
+        if (!fit.isLeastSquares() || !trials.idle(trial).isEmpty()) {
+            return false;
+        }
+        Correction last = new Correction(fit, trial);
+        return last.held.isEmpty() && !isBlocked(last);
     }
 
     /** Whether a least-squares search ended short of a minimum. At a cable on the point of going slack it has not. */

@@ -48,6 +48,10 @@ public final class ShapeFinder {
             Arrays.stream(trial.values()).forEach(achieved::add);
             Finding unmet = found.unmet();
             if (unmet == null) {
+                Finding warning = found.warning();
+                if (warning != null) {
+                    sequence.warn(warning);
+                }
                 passage.finish(trial.state(), Map.of());
             } else {
                 Finding finding =

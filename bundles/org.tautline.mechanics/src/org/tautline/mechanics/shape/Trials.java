@@ -78,7 +78,13 @@ final class Trials {
 
     /** The structure with other lengths, or null if it has no stable and sensible equilibrium with them. */
     @Nullable
-    Trial at(double[] lengths, Trial near) {
+    Trial at(double[] wanted, Trial near) {
+        double[] lengths = wanted.clone();
+        for (int index = 0; index < lengths.length; index++) {
+            if (lengths[index] > near.lengths()[index]) {
+                lengths[index] = Math.min(lengths[index], fit.longest(near, index));
+            }
+        }
         try {
             Trial trial = fit.at(lengths, near);
             int[] torn = IntStream.range(0, lengths.length)

@@ -20,6 +20,7 @@ import org.tautline.mechanics.equilibrium.Progress;
 import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.equilibrium.StageSequence;
 import org.tautline.mechanics.staging.Rig;
+import org.tautline.mechanics.structure.Freedom;
 import org.tautline.mechanics.structure.Stage;
 
 /** Shape finding against statics worked by hand. */
@@ -73,6 +74,39 @@ class ShapeFinderTest {
         Rig.answer(found.outcome());
         double chord = Math.hypot(8, 1.2);
         assertEquals(chord / (1 + 40 * chord / 8 / 1e4), found.lengths().get(slack), 1e-8);
+    }
+
+    /** A weight on one plumb rope, beside which hangs a heavy stay that could only lower it by pushing. */
+    private static ShapeOutcome lowerByLettingOut(boolean sagging, double... depths) {
+        Rig hoist = Rig.plane();
+        CrossSection heavy = CrossSection.ofCable(1e8, 1e-4, 0.01);
+        int node = hoist.fix(hoist.node("B", 0, 0, -10), Freedom.UX);
+        hoist.cable("rope", hoist.pinned("A", 0, 0, 0), node);
+        Element element = sagging ? new CatenaryCable(heavy) : new StraightCable(heavy);
+        int stay = hoist.member("stay", element, Rig.length(14), hoist.pinned("C", 10, 0, 0), node);
+        return ShapeFinder.run(
+                hoist.structure(),
+                1,
+                Stage.of("dead", Rig.force(node, 0, 0, -100)),
+                new int[] {stay},
+                Arrays.stream(depths)
+                        .mapToObj(depth -> Target.of(Quantity.Z, node, -depth))
+                        .toList(),
+                Settings.DEFAULT,
+                Progress.NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void cableThatWouldHaveToPushIsNotLetOutAsBallast(boolean sagging) {
+        // The weight alone stretches the rope by 0.1; twice that would take 20 000 of stay.
+        Rig.failure(
+                lowerByLettingOut(sagging, 10.2).outcome(), Failure.Kind.TARGETS_NOT_MET, "stay would have to push");
+
+        ShapeOutcome closest = lowerByLettingOut(sagging, 10.2, 10.3);
+
+        Rig.assertWarned(closest.outcome(), "stay would have to push");
+        assertEquals(-10.1, closest.achieved().get(0), 2e-4);
     }
 
     @Test
