@@ -124,7 +124,8 @@ final class LoadPath {
             Arrays.setAll(load, unknown -> load[unknown] + leftOver[unknown]);
             double stepLoad = tangent.layout.greatest(load);
             // An unloaded, loose start is one of many, so a way back need not lead to it.
-            boolean unique = fraction > 0 || tangent.factor().vanished().length == 0;
+            boolean unique = Arrays.stream(tangent.forces().meeting()).anyMatch(force -> force > stepLoad)
+                    || !tangent.layout.hasCables && tangent.factor().vanished().length == 0;
             Direction first = Direction.of(tangent, load);
             Newton.Watcher watcher = (iteration, outOfBalance) -> listener.iterated(target, iteration, outOfBalance);
             Pose settled = reached.moved(ramp.settlement(), target - fraction);

@@ -175,6 +175,30 @@ class HardStartTest {
         assertEquals(4 * 1.6e4 / 10, state.reactionMoment(driven).x(), 64);
     }
 
+    /** With no load, a three-strut prism can be prestressed only at a twist of 150 degrees. */
+    @ParameterizedTest
+    @ValueSource(doubles = {140, 147, 156})
+    void tensegrityDrawnOutOfShapeFindsIt(double twist) {
+        Rig rig = Rig.space();
+        for (int corner = 0; corner < 6; corner++) {
+            double angle = Math.toRadians(120 * corner + (corner < 3 ? 0 : twist));
+            rig.node("n" + corner, Math.cos(angle), Math.sin(angle), corner < 3 ? 0 : 2);
+        }
+        for (int corner = 0; corner < 3; corner++) {
+            rig.fix(corner, Freedom.UX, Freedom.UY, Freedom.UZ);
+            rig.member(
+                    "strut" + corner, new Bar(Rig.JOIST), new Given(Given.Kind.PRESTRAIN, -0.02), corner, 3 + corner);
+            rig.cable("side" + corner, (corner + 1) % 3, 3 + corner);
+            rig.cable("top" + corner, 3 + corner, 3 + (corner + 1) % 3);
+        }
+
+        Vector3 top = Rig.answer(rig.load())
+                .displacement(3)
+                .plus(rig.structure().nodes().get(3).position());
+
+        assertEquals(150, Math.toDegrees(Math.atan2(top.y(), top.x())), 1e-5);
+    }
+
     /** The balance is worked out here from the displacements alone. */
     @Test
     void randomSlackNetsReachBalance() {
