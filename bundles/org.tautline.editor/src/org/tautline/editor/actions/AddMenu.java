@@ -10,6 +10,8 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.tautline.editor.OpenModel;
 import org.tautline.editor.part.EditedModel;
 import org.tautline.editor.widgets.Actions;
@@ -63,7 +65,18 @@ public final class AddMenu {
 
     /** Adds an object of a class, or one for each selected object if it can name only one, as a support does. */
     public static void add(EditedModel model, EClass type) {
-        Commands.runAndReveal(model, () -> Edits.add(near(model), create(model, type)));
+        List<EObject> added = Commands.run(model, () -> Edits.add(near(model), create(model, type)));
+        if (added.isEmpty()) {
+            return;
+        }
+        IWorkbenchPage workbench = model.editor().getSite().getPage();
+        if (workbench.isPartVisible(workbench.findView(IPageLayout.ID_OUTLINE))) {
+            // The outline shows whatever the page cannot, so a new section need not take the user from the diagram.
+            model.select(added, null);
+            model.editor().page().ifPresent(page -> page.reveal(added));
+        } else {
+            model.reveal(added);
+        }
     }
 
     private static List<EObject> create(OpenModel model, EClass type) {

@@ -29,7 +29,7 @@ import org.tautline.model.meta.Types;
 /** The Model menu: what can be done with the selection. The context menu starts with the same items. */
 public final class ModelMenu extends CompoundContributionItem {
 
-    private static final int MOST_FIXES = 8;
+    private static final int MOST_PROBLEMS = 4;
 
     @Override
     protected IContributionItem[] getContributionItems() {
@@ -52,15 +52,6 @@ public final class ModelMenu extends CompoundContributionItem {
     }
 
     static void fill(IMenuManager menu, EditedModel model) {
-        model.selection().stream()
-                .limit(1)
-                .flatMap(object -> model.problems().of(object).stream())
-                .flatMap(problem -> QuickFixes.of(problem).stream())
-                .limit(MOST_FIXES)
-                .forEach(fix -> menu.add(Actions.of(
-                        Actions.literal(fix.label()),
-                        Icons.descriptor("fix"),
-                        () -> Commands.run(model, fix.command()))));
         MenuManager add = new MenuManager("&Add", Icons.descriptor("add"), "add");
         AddMenu.fill(add, model);
         menu.add(add);
@@ -75,6 +66,16 @@ public final class ModelMenu extends CompoundContributionItem {
         }
         menu.add(new ShapeShortcuts(model).menu());
         menu.add(new StageShortcuts(model).menu());
+        MenuManager fixes = new MenuManager("&Quick Fix", Icons.descriptor("fix"), "fixes");
+        model.selection().stream()
+                .flatMap(object -> model.problems().of(object).stream())
+                .limit(MOST_PROBLEMS)
+                .flatMap(problem -> QuickFixes.of(problem).stream())
+                .forEach(fix -> fixes.add(
+                        Actions.of(Actions.literal(fix.label()), null, () -> Commands.run(model, fix.command()))));
+        if (!fixes.isEmpty()) {
+            menu.add(fixes);
+        }
         if (canMove(model, -1)) {
             menu.add(Actions.of("Move Up", Icons.descriptor("up"), () -> move(model, -1)));
         }

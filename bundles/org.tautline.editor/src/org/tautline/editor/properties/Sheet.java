@@ -146,6 +146,9 @@ final class Sheet implements ModelListener {
     }
 
     void focus(@Nullable EStructuralFeature feature) {
+        if (feature == null && fields.stream().anyMatch(field -> field.input().isFocusControl())) {
+            return;
+        }
         fields.stream()
                 .filter(field -> feature == null || field.property.feature() == feature)
                 .findFirst()

@@ -45,6 +45,9 @@ final class TextField extends Field {
             pick.setToolTipText("Choose from a list");
         }
         explainOnFocus(text);
+        if (!note) {
+            Widgets.selectOnFocus(text);
+        }
         text.addListener(SWT.Modify, event -> {
             if (!showing) {
                 typed = true;

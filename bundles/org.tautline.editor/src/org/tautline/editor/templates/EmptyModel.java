@@ -37,12 +37,14 @@ final class EmptyModel implements Template {
 
     @Override
     public Structure build(ToDoubleFunction<Parameter> values) {
-        Sketch sketch = new Sketch("New model", values.applyAsDouble(SPACE) == 1);
+        Sketch sketch = new Sketch(name(), values.applyAsDouble(SPACE) == 1);
         Section tube = sketch.section("tube", sketch.steel(), 0.0156, 4.85e-4);
         tube.setInertiaZ(4.85e-4);
         tube.setTorsionConstant(9.7e-4);
         tube.setNote("Circular hollow section, 508 by 10 mm.");
         sketch.section("rope", sketch.strand(), 2.4e-4).setNote("Spiral strand of about 20 mm.");
+        // The wizard names it after its file.
+        sketch.structure().setName(null);
         return sketch.structure();
     }
 }

@@ -119,6 +119,12 @@ public final class Widgets {
         });
     }
 
+    /** Makes typing replace a field's text after Tab has gone there. On GTK it would be put before the old number. */
+    public static void selectOnFocus(Text field) {
+        field.addListener(SWT.FocusIn, event -> field.selectAll());
+        field.addListener(SWT.FocusOut, event -> field.setSelection(0));
+    }
+
     /** A field for filtering a list. */
     public static Text filter(Composite parent) {
         Text text = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);

@@ -42,6 +42,7 @@ final class ParameterField {
             default -> {
                 Text text = new Text(parent, SWT.BORDER);
                 text.setText(Numbers.format(parameter.initial()));
+                Widgets.selectOnFocus(text);
                 input = text;
             }
         }

@@ -215,6 +215,9 @@ final class TemplatePage extends WizardPage {
     /** The model as it is to be saved. */
     Structure model() {
         Structure model = template.build(this::value);
+        if (model.getName() == null) {
+            model.setName(String.valueOf(file().getFileName()).replaceFirst("(?i)\\.taut$", ""));
+        }
         if (!template.hasOwnUnits()) {
             Edits.changeUnits(model, units()).execute();
         }

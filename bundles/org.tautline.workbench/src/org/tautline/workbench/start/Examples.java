@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
@@ -91,6 +90,6 @@ final class Examples implements Template {
 
     @Override
     public Structure build(ToDoubleFunction<Parameter> values) {
-        return EcoreUtil.copy(models.get((int) values.applyAsDouble(choice)));
+        return TautFile.snapshot(models.get((int) values.applyAsDouble(choice)));
     }
 }

@@ -32,6 +32,8 @@ public final class StartPage extends EditorPart {
     private static final String ID = "org.tautline.workbench.start";
 
     private @Nullable Composite content;
+    private @Nullable Composite recent;
+    private List<Path> recentFiles = List.of();
 
     /** Opens the page, or brings it to the front. */
     public static void open(IWorkbenchPage page) {
@@ -81,20 +83,33 @@ public final class StartPage extends EditorPart {
                     titles.get(i),
                     () -> new ExampleWizard(example).open(getSite().getWorkbenchWindow()));
         }
-        Composite recent = column(body, "Your models");
-        link(recent, "Open a file...", () -> OpenHandler.chooseAndOpen(getSite().getWorkbenchWindow()));
-        for (Path file : RecentFiles.list()) {
-            link(
-                            recent,
-                            String.valueOf(file.getFileName()),
-                            () -> Editors.show(getSite().getPage(), file))
-                    .setToolTipText(file.toString());
-        }
+        Composite yours = column(body, "Your models");
+        link(yours, "Open a file...", () -> OpenHandler.chooseAndOpen(getSite().getWorkbenchWindow()));
+        Composite list = new Composite(yours, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(list);
+        recent = list;
+        showRecent(list);
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         scroller.setMinSize(body.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+    }
+
+    private void showRecent(Composite list) {
+        List<Path> files = RecentFiles.list();
+        if (!files.equals(recentFiles)) {
+            recentFiles = files;
+            Widgets.clear(list);
+            for (Path file : files) {
+                link(
+                                list,
+                                String.valueOf(file.getFileName()),
+                                () -> Editors.show(getSite().getPage(), file))
+                        .setToolTipText(file.toString());
+            }
+            list.requestLayout();
+        }
     }
 
     private void tile(Composite parent, Template template) {
@@ -129,7 +144,10 @@ public final class StartPage extends EditorPart {
     @Override
     public void setFocus() {
         Composite body = content;
-        if (body != null) {
+        Composite list = recent;
+        if (body != null && list != null) {
+            showRecent(list);
+            ((ScrolledComposite) body.getParent()).setMinSize(body.computeSize(SWT.DEFAULT, SWT.DEFAULT));
             body.forceFocus();
         }
     }

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -232,5 +234,18 @@ class TablesTest extends EditorFixture {
         assertEquals(List.of(item("right")), grid.selected());
         assertOneUndoableStep(() -> run(ActionFactory.DELETE));
         assertEquals(List.of("left"), ids());
+    }
+
+    @Test
+    void tenThousandRowsArePastedAsOneStep() throws Exception {
+        show(HUNG_WEIGHT, Kind.MEMBERS);
+        paste("Id\tType\tNodes\tSection\n"
+                + IntStream.range(0, 10_000)
+                        .mapToObj(i -> "m" + i + "\tBar\tA C\trope\n")
+                        .collect(Collectors.joining()));
+        assertEquals(10_002, grid.rows().size());
+        assertEquals("m9999", grid.table().getItem(10_001).getText(0));
+        run(ActionFactory.UNDO);
+        assertEquals(document(HUNG_WEIGHT), saved());
     }
 }
