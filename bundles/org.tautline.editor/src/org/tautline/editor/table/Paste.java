@@ -72,7 +72,12 @@ final class Paste {
                             row, Map.of(cursor.columns().get(0), lines.get(0).get(0)), Names.describe(row))));
             return;
         }
-        Map<Integer, Column> named = lines.size() > 1 ? header(lines.get(0)) : Map.of();
+        // A title of one cell may stand above a header of several.
+        int titles = (int) lines.stream()
+                .takeWhile(line -> line.stream().filter(cell -> !cell.isBlank()).count() <= 1)
+                .count();
+        int top = titles + 1 < lines.size() && !header(lines.get(titles)).isEmpty() ? titles : 0;
+        Map<Integer, Column> named = top + 1 < lines.size() ? header(lines.get(top)) : Map.of();
         Map<Integer, Column> columns = named.isEmpty()
                 ? IntStream.range(0, cursor.columns().size())
                         .boxed()
@@ -82,7 +87,7 @@ final class Paste {
                 .filter(column -> column.isId() && Types.needsId(kind.type()))
                 .findFirst();
         Ids ids = new Ids(structure);
-        int first = named.isEmpty() ? 0 : 1;
+        int first = named.isEmpty() ? 0 : top + 1;
         for (int i = first; i < lines.size(); i++) {
             String place = "Line " + (i + 1);
             Map<Column, String> cells = cells(lines.get(i), columns, place);

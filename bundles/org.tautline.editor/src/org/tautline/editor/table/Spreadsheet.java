@@ -67,7 +67,7 @@ record Spreadsheet(char decimal) {
     /** The cells of each line, without the blank lines at either end. */
     static List<List<String>> read(String text) {
         List<List<String>> lines = new ArrayList<>();
-        try (var parser = FORMAT.parse(new StringReader(text))) {
+        try (var parser = FORMAT.parse(new StringReader(text.replace("\uFEFF", "")))) {
             for (CSVRecord line : parser) {
                 lines.add(line.stream()
                         .map(cell ->

@@ -248,4 +248,12 @@ class TablesTest extends EditorFixture {
         run(ActionFactory.UNDO);
         assertEquals(document(HUNG_WEIGHT), saved());
     }
+
+    @Test
+    void aTitleAboveTheHeaderIsPassedOver() throws Exception {
+        show(HUNG_WEIGHT, Kind.NODES);
+        paste("\uFEFFSurvey\t\n\t\nId\tz (m)\nB\t-7\n");
+        assertEquals(List.of("A", "B", "C"), ids());
+        assertEquals(-7, node("B").getZ());
+    }
 }
