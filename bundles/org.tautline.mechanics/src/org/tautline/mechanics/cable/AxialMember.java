@@ -41,6 +41,9 @@ abstract class AxialMember implements Element {
     public final Vector3 totalLoad(ElementState state) {
         MemberLoads loads = state.loads();
         double length = state.unstressedLength();
+        if (loads.points().isEmpty() && loads.partials().isEmpty()) {
+            return loads.withWeight(section.weight()).times(length);
+        }
         return loads.withWeight(section.weight())
                 .plus(LeverRule.partials(loads, 0, 1))
                 .times(length)

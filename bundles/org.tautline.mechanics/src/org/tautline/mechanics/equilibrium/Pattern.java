@@ -1,14 +1,21 @@
 package org.tautline.mechanics.equilibrium;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.linear.LinearSolver;
 import org.tautline.mechanics.linear.SparseMatrix;
 
 /** The sparse matrix of a layout, ordered and analysed once, and the place of each element's entries in it. */
 final class Pattern {
+    /** From this many unknowns on, the ordering is found on another thread while the first tangent is assembled. */
+    private static final int LARGE = 20_000;
+
     final SparseMatrix matrix;
-    final LinearSolver solver;
+    private final FutureTask<LinearSolver> solver;
 
     private final Layout layout;
 
@@ -26,7 +33,10 @@ final class Pattern {
         int[][] cliques = new int[layout.pieces.length][];
         Arrays.setAll(cliques, slot -> layout.mesh.pieces[layout.pieces[slot]].nodes());
         matrix = SparseMatrix.of(blockSizes, cliques);
-        solver = LinearSolver.of(matrix, progress::checkpoint);
+        solver = new FutureTask<>(() -> LinearSolver.of(matrix, progress::checkpoint));
+        if (matrix.size() >= LARGE) {
+            ForkJoinPool.commonPool().execute(solver);
+        }
         places = new int[cliques.length][];
         for (int slot = 0; slot < places.length; slot++) {
             int[] nodes = cliques[slot];
@@ -39,6 +49,22 @@ final class Pattern {
                 places[slot][at] =
                         unknown < 0 || blockSizes[rowNode] == 0 ? -1 : matrix.indexOf(firstUnknown[rowNode], unknown);
             }
+        }
+    }
+
+    /** Whoever needs the solver first makes it, unless another thread has begun to. */
+    LinearSolver solver() {
+        solver.run();
+        try {
+            return solver.get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) failed.getCause();
         }
     }
 

@@ -181,7 +181,7 @@ final class Tangent {
         }
         Pivots known = pivots;
         if (known == null) {
-            known = pattern.solver.factor(symmetric, floor, substitute);
+            known = pattern.solver().factor(symmetric, floor, substitute);
             pivots = known;
         }
         return known;
@@ -194,7 +194,7 @@ final class Tangent {
         }
         stiffened = true;
         extra.accept(pattern);
-        return pattern.solver.factor(symmetric, floor, substitute);
+        return pattern.solver().factor(symmetric, floor, substitute);
     }
 
     /** Factorises the tangent as if every member had this much more tension. */
@@ -216,13 +216,13 @@ final class Tangent {
     /** The movement, six a node, that forces by unknown cause in the matrix that was factorised last. */
     double[] solve(double[] load) {
         double[] movement = load.clone();
-        pattern.solver.solve(movement);
+        pattern.solver().solve(movement);
         return layout.spread(movement);
     }
 
     /** Turns many loads into movements in place, both by unknown. */
     void solveAll(double[][] loads) {
-        pattern.solver.solve(loads);
+        pattern.solver().solve(loads);
     }
 
     /** The greatest force that holds a freedom with no stiffness in a movement from {@link #solve}. */
@@ -237,6 +237,6 @@ final class Tangent {
 
     /** The motion, six a node, that belongs to a negative or vanished pivot of the last factorisation. */
     double[] mode(int unknown) {
-        return layout.spread(pattern.solver.mode(unknown));
+        return layout.spread(pattern.solver().mode(unknown));
     }
 }
