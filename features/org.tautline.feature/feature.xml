@@ -2,17 +2,11 @@
 <feature id="org.tautline.feature" label="Tautline" version="0.1.0.qualifier" provider-name="Tautline">
   <description>Models and analyses cable-stiffened structures.</description>
 
-  <!-- Libraries that come without an OSGi manifest import their needs as optional, so p2 must be told of them. -->
+  <!-- EJML has no OSGi manifests, and those made for it have only optional imports, which p2 ignores. -->
   <requires>
     <import plugin="wrapped.org.ejml.ejml-core"/>
     <import plugin="wrapped.org.ejml.ejml-ddense"/>
     <import plugin="wrapped.org.ejml.ejml-dsparse"/>
-    <import plugin="wrapped.com.github.rzymek.opczip"/>
-    <import plugin="com.fasterxml.aalto-xml"/>
-    <import plugin="org.apache.commons.commons-compress"/>
-    <import plugin="org.apache.commons.commons-codec"/>
-    <import plugin="org.apache.commons.commons-io"/>
-    <import plugin="org.apache.commons.lang3"/>
   </requires>
 
   <plugin id="org.tautline.cli" version="0.0.0"/>
