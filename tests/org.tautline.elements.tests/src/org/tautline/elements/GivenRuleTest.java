@@ -29,10 +29,10 @@ class GivenRuleTest {
     }
 
     @Test
-    void theFactorOnSelfWeightCounts() {
-        assertEquals("", Models.errors(cable(40, statics("selfWeight='0.5'", "<stage/>"))));
-        String errors = Models.errors(cable(100, statics("selfWeight='2'", "<stage/>")));
-        assertTrue(errors.contains("150.9") && errors.contains("analysis a"), errors);
+    void theFactorOnSelfWeightHasNoPartInTheLength() {
+        assertEquals("", Models.errors(cable(100, statics("selfWeight='2'", "<stage/>"))));
+        String errors = Models.errors(cable(40, statics("selfWeight='0.5'", "<stage/>")));
+        assertTrue(errors.contains("75.4"), errors);
     }
 
     @Test

@@ -151,12 +151,15 @@ final class Erection {
         for (int index = 0; index < count; index++) {
             int piece = mesh.firstPiece(member) + index;
             MemberLoads loads = bare[member].onPiece(index, count);
-            ramp.from().memberLoads()[piece] = loads;
-            ramp.to().memberLoads()[piece] = loads;
+            // The length belongs to the member, so an analysis's factor on the weight has no part in it.
+            ramp.from().memberLoads()[piece] =
+                    loads.selfWeight() == 1 ? loads : loads.plus(1, MemberLoads.ofSelfWeight(1 - loads.selfWeight()));
             double length = given.kind() == Given.Kind.UNSTRESSED_LENGTH
                     ? given.value() / count
                     : pose.ask(piece, ramp.from(), given::unstressedLength);
             requireLength(member, length);
+            ramp.from().memberLoads()[piece] = loads;
+            ramp.to().memberLoads()[piece] = loads;
             ramp.to().lengths()[piece] = length;
             ramp.from().lengths()[piece] = length;
             pose.remember(piece, pose.installed(piece, ramp.from(), length));

@@ -1,19 +1,17 @@
 package org.tautline.solver.translate;
 
 import java.util.EnumSet;
-import java.util.Objects;
+import java.util.List;
 import java.util.Set;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementState;
-import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.model.Analysis;
 import org.tautline.model.Member;
 import org.tautline.model.ShapeFinding;
 import org.tautline.model.StaticAnalysis;
-import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage;
 import org.tautline.model.meta.Names;
 import org.tautline.model.validation.Report;
@@ -51,40 +49,23 @@ public final class ElementRule implements Rule<Member> {
     }
 
     private static void checkGiven(Member member, Element element, Report report) {
-        Structure model = report.structure();
-        double passed = Double.NaN;
-        for (int i = 0; i < Math.max(1, model.getAnalyses().size()); i++) {
-            Analysis analysis =
-                    model.getAnalyses().isEmpty() ? null : model.getAnalyses().get(i);
-            double selfWeight = analysis instanceof StaticAnalysis statics ? statics.getSelfWeight() : 1;
-            if (selfWeight == passed) {
-                continue;
-            }
+        List<Analysis> analyses = report.structure().getAnalyses();
+        if (analyses.isEmpty() || analyses.stream().anyMatch(analysis -> installsAsDrawn(analysis, member))) {
             try {
-                Translation.given(member).unstressedLength(element, asDrawn(member, selfWeight));
-                passed = selfWeight;
+                Translation.given(member).unstressedLength(element, asDrawn(member));
             } catch (ElementFailure failure) {
-                if (analysis == null || installsAsDrawn(analysis, member)) {
-                    String under = selfWeight == 1
-                            ? ""
-                            : " The self-weight is " + Figures.of(selfWeight) + " times the section's in "
-                                    + Names.mention(Objects.requireNonNull(analysis)) + ".";
-                    report.error(
-                            member,
-                            TautlinePackage.Literals.AXIAL_MEMBER__VALUE,
-                            Translation.refusal(member, failure) + under);
-                    return;
-                }
+                report.error(
+                        member, TautlinePackage.Literals.AXIAL_MEMBER__VALUE, Translation.refusal(member, failure));
             }
         }
     }
 
-    private static ElementState asDrawn(Member member, double selfWeight) {
+    private static ElementState asDrawn(Member member) {
         ElementState state = new ElementState(member.getNodes().size());
         for (int node = 0; node < state.nodeCount(); node++) {
             state.place(node, Translation.position(member.getNodes().get(node)));
         }
-        state.setLoads(MemberLoads.ofSelfWeight(selfWeight));
+        state.setLoads(MemberLoads.ofSelfWeight(1));
         return state;
     }
 

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.tautline.mechanics.CrossSection;
+import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.cable.CatenaryCable;
 import org.tautline.mechanics.cable.StraightCable;
 import org.tautline.mechanics.equilibrium.Equilibrium;
 import org.tautline.mechanics.equilibrium.Failure;
@@ -30,6 +33,24 @@ class ErectionTest {
     private final int tip = rig.node("tip", 6, 0, 0);
     private final int beam = rig.beam("beam", Rig.JOIST, root, tip, 2);
     private final Action weight = Rig.force(tip, 0, 0, -0.1);
+
+    @Test
+    void factorOnSelfWeightLoadsTheSameCable() {
+        Rig line = Rig.plane();
+        int anchor = line.pinned("A", 0, 0, 0);
+        line.member(
+                "line",
+                new CatenaryCable(CrossSection.ofCable(1e12, 1, 1)),
+                new Given(Given.Kind.HORIZONTAL_TENSION, 100),
+                anchor,
+                line.pinned("B", 100, 0, 0));
+
+        Outcome outcome =
+                StaticSolver.run(line.structure(), 1.35, List.of(Stage.of("dead")), Settings.DEFAULT, Progress.NONE);
+
+        // A cable that does not stretch keeps its shape, so its forces grow with its weight.
+        assertEquals(-135, Rig.answer(outcome).reactionForce(anchor).x(), 1e-4);
+    }
 
     @Test
     void addedPropTakesOnlyLaterLoadAndGivesItBackWhenReleased() {
