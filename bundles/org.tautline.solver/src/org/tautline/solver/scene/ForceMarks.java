@@ -161,7 +161,7 @@ final class ForceMarks {
     private void label(double x, double y, Vector3 outward, double value, int colour) {
         String text = Numbers.significant(value, 4);
         double half = Scene.CHARACTER_WIDTH * text.length() / 2;
-        double middle = Math.max(half + 2, x + outward.x() * (half + 4));
+        double middle = Math.max(half + 2, x + outward.x() * (half + 6));
         Text label = new Text(middle, y + 10 * outward.y(), text, Anchor.MIDDLE, false, colour);
         if (labels.stream()
                 .noneMatch(other -> Math.abs(other.x() - label.x()) < 2 * half

@@ -52,7 +52,7 @@ public final class PlotScene {
         top = legend() + MARGIN;
         double nameWidth = widest(names.stream().map(PlotScene::shortened));
         turnedNames = nameWidth * names.size() > right - left;
-        double below = turnedNames ? nameWidth + MARGIN : names.isEmpty() ? 2.4 * LINE_HEIGHT : 1.4 * LINE_HEIGHT;
+        double below = turnedNames ? 1.2 * nameWidth + MARGIN : names.isEmpty() ? 2.4 * LINE_HEIGHT : 1.4 * LINE_HEIGHT;
         bottom = Math.max(top + 1, height - below);
     }
 
