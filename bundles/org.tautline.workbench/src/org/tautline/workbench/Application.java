@@ -20,7 +20,7 @@ public final class Application implements IApplication {
     private static final int BAD_USAGE = 2;
 
     @Override
-    public Object start(IApplicationContext context) throws IOException {
+    public Object start(IApplicationContext context) {
         List<Path> files = files((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
         Location workspace = Platform.getInstanceLocation();
         if (workspace == null || workspace.getURL() == null) {
@@ -28,25 +28,27 @@ public final class Application implements IApplication {
             return BAD_USAGE;
         }
         Path folder = new File(workspace.getURL().getPath()).toPath();
-        Handover handover = new Handover(folder.resolve(".metadata").resolve("handover"));
-        try {
-            if (!workspace.lock()) {
-                handover.send(files);
-                System.err.println("tautline: the workbench is already open, and has been asked to come forward.");
-                return EXIT_OK;
+        try (Handover handover = new Handover(folder.resolve(".metadata").resolve("handover"))) {
+            if (handover.claim()) {
+                return run(new Advisor(files, handover));
             }
+            handover.send(files);
+            System.err.println("tautline: the workbench is already open, and has been asked to come forward.");
+            return EXIT_OK;
         } catch (IOException e) {
             System.err.println("tautline: cannot keep settings in " + folder + ": " + e.getMessage());
             return BAD_USAGE;
         }
+    }
+
+    private static Integer run(Advisor advisor) {
         Display.setAppName("Tautline");
         Display display = PlatformUI.createDisplay();
         try {
-            int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(files, handover));
-            return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+            boolean restart = PlatformUI.createAndRunWorkbench(display, advisor) == PlatformUI.RETURN_RESTART;
+            return restart ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
-            workspace.release();
         }
     }
 

@@ -1,7 +1,9 @@
 package org.tautline.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,10 +31,14 @@ class StartUpTest {
     @Test
     void aSecondStartHandsItsFilesOverOnce(@TempDir Path folder) throws IOException {
         List<Path> files = List.of(folder.resolve("mast 1.taut"), folder.resolve("100%.taut"));
-        new Handover(folder.resolve("inbox")).send(files);
-        Handover running = new Handover(folder.resolve("inbox"));
-        assertEquals(List.of(files), running.receive());
-        assertEquals(List.of(), running.receive());
+        try (Handover running = new Handover(folder);
+                Handover second = new Handover(folder)) {
+            assertTrue(running.claim());
+            assertFalse(second.claim());
+            second.send(files);
+            assertEquals(List.of(files), running.receive());
+            assertEquals(List.of(), running.receive());
+        }
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.tautline.workbench.start;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -76,11 +78,13 @@ public final class StartPage extends EditorPart {
 
         Composite examples = column(body, "Examples");
         List<String> titles = new Examples(0).titles();
-        for (int i = 0; i < titles.size(); i++) {
-            int example = i;
+        for (int example : IntStream.range(0, titles.size())
+                .boxed()
+                .sorted(Comparator.comparing(titles::get))
+                .toList()) {
             link(
                     examples,
-                    titles.get(i),
+                    titles.get(example),
                     () -> new ExampleWizard(example).open(getSite().getWorkbenchWindow()));
         }
         Composite yours = column(body, "Your models");
