@@ -19,6 +19,8 @@ run_bench() {
     [[ $rows != *" solve "* ]] || command -v ccx >/dev/null || install_packages CalculiX calculix-ccx
     [[ $rows != *" factor "* ]] || need_cholmod
     [[ $rows != *" editor "* ]] || need_test_display
-    TAUTLINE_DROPINS=$product/bench TAUTLINE_OPTS="-Dtautline.application=org.tautline.bench.application -Xms2g -Xmx2g" \
+    # The young generation holds all that one step of the scaling row allocates, for the large net as for the small.
+    local options='-Dtautline.application=org.tautline.bench.application -Xms2g -Xmx2g -Xmn1g'
+    TAUTLINE_DROPINS=$product/bench TAUTLINE_OPTS=$options \
         "${display[@]}" "$product/tautline" bench "$product" "$work" "$@"
 }

@@ -26,8 +26,17 @@ final class Layout {
 
     private record Entry(int line, Form form) {}
 
-    private final Map<EObject, Entry> entries = new IdentityHashMap<>();
+    private final Map<EObject, Entry> entries;
     private String lineEnd = "\n";
+
+    Layout() {
+        this(0);
+    }
+
+    /** With room for about so many elements, since growing means hashing them all again. */
+    Layout(int elements) {
+        entries = new IdentityHashMap<>(elements);
+    }
 
     /** The layout of the file that holds an object, or an empty one. */
     static Layout of(EObject object) {

@@ -21,10 +21,14 @@ import org.tautline.model.meta.Values;
 final class Links {
     private record Pending(EObject holder, EReference reference, List<String> ids) {}
 
-    private final Map<String, EObject> firstById = new HashMap<>();
+    private final Map<String, EObject> firstById;
     private final Map<String, Map<EClass, EObject>> repeatsById = new HashMap<>();
     private final Map<EClass, EClass> standIns = new HashMap<>();
     private final List<Pending> pending = new ArrayList<>();
+
+    Links(int likelyIds) {
+        firstById = new HashMap<>(likelyIds);
+    }
 
     void define(Identified item) {
         String id = item.getId();

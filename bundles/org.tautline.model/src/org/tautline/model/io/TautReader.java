@@ -41,14 +41,15 @@ import org.xml.sax.helpers.NamespaceSupport;
 final class TautReader extends DefaultHandler2 {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_CAUSES = 100;
+    private static final int BYTES_PER_ELEMENT = 90;
 
     private final Layout layout;
     private final List<Cause> causes = new ArrayList<>();
     private final NamespaceSupport namespaces = new NamespaceSupport();
     private final Map<String, String> newPrefixes = new HashMap<>();
     private final ElementFactory factory = new ElementFactory(namespaces);
-    private final Links links = new Links();
-    private final AttributeReader attributeReader = new AttributeReader(links, this::fault);
+    private final Links links;
+    private final AttributeReader attributeReader;
     private final Deque<EObject> open = new ArrayDeque<>();
     private final List<String> comments = new ArrayList<>();
     private Locator locator;
@@ -63,8 +64,15 @@ final class TautReader extends DefaultHandler2 {
     private int lineBreaks;
     private boolean afterBlankLine;
 
-    private TautReader(Layout layout) {
+    private TautReader(Layout layout, int elements) {
         this.layout = layout;
+        links = new Links(elements);
+        attributeReader = new AttributeReader(links, this::fault);
+    }
+
+    /** About how many elements a file has. */
+    static int likelyElements(byte[] content) {
+        return content.length / BYTES_PER_ELEMENT;
     }
 
     static Structure read(byte[] content, String file, Layout layout) throws UnreadableFileException {
@@ -73,7 +81,7 @@ final class TautReader extends DefaultHandler2 {
             throw new UnreadableFileException(file, 1, "The file is empty.");
         }
         layout.setLineEnd(encoding.lineEnd(content));
-        TautReader reader = new TautReader(layout);
+        TautReader reader = new TautReader(layout, likelyElements(content));
         try {
             reader.parser().parse(new InputSource(encoding.reader(content)));
         } catch (CharacterCodingException wrongBytes) {

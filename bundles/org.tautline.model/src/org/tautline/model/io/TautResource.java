@@ -31,7 +31,7 @@ public final class TautResource extends ResourceImpl {
     }
 
     Structure read(byte[] content, String name) throws UnreadableFileException {
-        Layout found = new Layout();
+        Layout found = new Layout(TautReader.likelyElements(content));
         Structure structure = TautReader.read(content, name, found);
         layout = found;
         getContents().add(structure);
