@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Widget;
 import org.tautline.editor.part.EditedModel;
 import org.tautline.editor.problems.ProblemIndex;
 import org.tautline.editor.widgets.Icons;
@@ -59,7 +60,12 @@ final class Grid {
         table.addListener(SWT.SetData, event -> {
             if (event.index < 0) {
                 // GTK asks for a row that it is removing, and SWT makes an item for it that points at freed memory.
-                event.display.asyncExec(event.item::dispose);
+                Widget stray = event.item;
+                event.display.asyncExec(() -> {
+                    if (!table.isDisposed()) {
+                        stray.dispose();
+                    }
+                });
             } else if (!rebuilding) {
                 fill((TableItem) event.item, event.index);
             }

@@ -103,7 +103,7 @@ public final class Widgets {
     public static void menuButton(ToolBar bar, String text, ImageDescriptor icon, IMenuListener filler) {
         MenuManager manager = new MenuManager();
         bar.addDisposeListener(event -> manager.dispose());
-        ToolItem item = toolButton(bar, text, icon, () -> {});
+        ToolItem item = toolButton(bar, "", icon, () -> {});
         item.setText(text);
         item.addListener(SWT.Selection, event -> {
             manager.removeAll();

@@ -49,6 +49,7 @@ final class ParameterField {
         boolean wide = parameter.kind() == Parameter.Kind.CHOICE;
         GridDataFactory.fillDefaults()
                 .span(wide ? 2 : 1, 1)
+                .grab(wide && parameter.choices().size() > 3, false)
                 .hint(130, SWT.DEFAULT)
                 .applyTo(input);
         unit = new Label(parent, SWT.NONE);

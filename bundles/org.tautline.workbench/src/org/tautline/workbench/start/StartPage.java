@@ -60,7 +60,7 @@ public final class StartPage extends EditorPart {
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .equalWidth(true)
-                .margins(28, 18)
+                .margins(28, 12)
                 .spacing(24, 8)
                 .applyTo(body);
         GridDataFactory wide = GridDataFactory.fillDefaults().span(2, 1).grab(true, false);
@@ -124,7 +124,7 @@ public final class StartPage extends EditorPart {
         Preview picture = new Preview(tile);
         picture.show(template.build(Parameter::initial));
         Control canvas = picture.control();
-        GridDataFactory.fillDefaults().grab(true, false).hint(150, 110).applyTo(canvas);
+        GridDataFactory.fillDefaults().grab(true, false).hint(150, 86).applyTo(canvas);
         canvas.setToolTipText(template.description());
         canvas.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         canvas.addListener(SWT.MouseUp, event -> start.run());

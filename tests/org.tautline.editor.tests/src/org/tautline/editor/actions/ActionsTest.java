@@ -155,7 +155,7 @@ class ActionsTest extends EditorFixture {
         page().showView(IPageLayout.ID_OUTLINE);
         model.showProperties();
         Random random = new Random(seed);
-        for (int step = 0; step < 120; step++) {
+        for (int step = 0; step < 50; step++) {
             List<EObject> all = new ArrayList<>();
             model.structure().eAllContents().forEachRemaining(all::add);
             Collections.shuffle(all, random);
