@@ -85,7 +85,7 @@
     <command id="org.tautline.solver.ui.solve" name="Solve" description="Solve the model"
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.Solve"/>
     <command id="org.tautline.solver.ui.cancel" name="Cancel Solving"
-        categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.Cancel"/>
+        categoryId="org.tautline.editor.commands"/>
     <command id="org.tautline.solver.ui.live" name="Solve on Every Edit"
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.ToggleLive">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
@@ -93,15 +93,34 @@
     <command id="org.tautline.solver.ui.configure" name="Run Configurations..."
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.Configure"/>
     <command id="org.tautline.solver.ui.adopt" name="Adopt Found Lengths"
-        categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.AdoptLengths"/>
+        categoryId="org.tautline.editor.commands"/>
     <command id="org.tautline.solver.ui.report" name="Write Report..."
-        categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.WriteReport"/>
+        categoryId="org.tautline.editor.commands"/>
     <command id="org.tautline.solver.ui.export" name="Export All Results..."
-        categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.ExportAll"/>
+        categoryId="org.tautline.editor.commands"/>
     <command id="org.tautline.solver.ui.save" name="Save Results..."
-        categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.SaveResults"/>
+        categoryId="org.tautline.editor.commands"/>
     <command id="org.tautline.solver.ui.open" name="Open Results..."
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.OpenResults"/>
+  </extension>
+
+  <!-- A handler counts as enabled until it is loaded, and before this bundle starts there are no results. -->
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.tautline.solver.ui.cancel" class="org.tautline.solver.ui.commands.Cancel">
+      <enabledWhen><reference definitionId="org.tautline.solver.ui.started"/></enabledWhen>
+    </handler>
+    <handler commandId="org.tautline.solver.ui.adopt" class="org.tautline.solver.ui.commands.AdoptLengths">
+      <enabledWhen><reference definitionId="org.tautline.solver.ui.started"/></enabledWhen>
+    </handler>
+    <handler commandId="org.tautline.solver.ui.report" class="org.tautline.solver.ui.commands.WriteReport">
+      <enabledWhen><reference definitionId="org.tautline.solver.ui.started"/></enabledWhen>
+    </handler>
+    <handler commandId="org.tautline.solver.ui.export" class="org.tautline.solver.ui.commands.ExportAll">
+      <enabledWhen><reference definitionId="org.tautline.solver.ui.started"/></enabledWhen>
+    </handler>
+    <handler commandId="org.tautline.solver.ui.save" class="org.tautline.solver.ui.commands.SaveResults">
+      <enabledWhen><reference definitionId="org.tautline.solver.ui.started"/></enabledWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -129,6 +148,11 @@
           </or>
         </with>
       </or>
+    </definition>
+    <definition id="org.tautline.solver.ui.started">
+      <with variable="org.eclipse.core.runtime.Platform">
+        <test property="org.eclipse.core.runtime.bundleState" args="org.tautline.solver.ui" value="ACTIVE"/>
+      </with>
     </definition>
   </extension>
 
