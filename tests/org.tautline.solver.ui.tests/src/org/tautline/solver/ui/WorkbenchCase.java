@@ -24,6 +24,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.swt.SWT;
@@ -93,6 +94,9 @@ abstract class WorkbenchCase {
     @BeforeEach
     void watchTheLog() {
         ErrorDialog.AUTOMATED_MODE = true;
+        // As in the product; the IDE's console would jump in front of the result views.
+        DebugUITools.getPreferenceStore().setValue("DEBUG.consoleOpenOnOut", false);
+        DebugUITools.getPreferenceStore().setValue("DEBUG.consoleOpenOnErr", false);
         Ui.shell().setSize(1250, 950);
         Platform.addLogListener(log);
     }
