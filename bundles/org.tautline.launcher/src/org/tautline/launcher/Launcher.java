@@ -29,6 +29,9 @@ public final class Launcher {
             status = BAD_USAGE;
         } catch (Exception e) {
             System.err.println("tautline: cannot run: " + e);
+            if (Boolean.getBoolean("tautline.debug")) {
+                e.printStackTrace(System.err);
+            }
             status = BAD_USAGE;
         }
         System.exit(status);
@@ -60,6 +63,10 @@ public final class Launcher {
                 && Environment.value("DISPLAY").isEmpty()
                 && Environment.value("WAYLAND_DISPLAY").isEmpty()) {
             throw new Refusal("the workbench needs a display. For the commands that need none, see tautline --help.");
+        }
+        if (installation.home().toString().contains("%")) {
+            // Eclipse's themes read the path as a URL.
+            throw new Refusal("the workbench cannot run from a folder with % in its path. Move " + installation.home());
         }
         arguments.addAll(0, List.of("-data", workspace().toString()));
         Equinox equinox = new Equinox(installation);

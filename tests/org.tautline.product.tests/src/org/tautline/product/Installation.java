@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 record Installation(Path home, Path user, Path temporary) {
     static Installation unpackedIn(Path scratch) throws IOException, InterruptedException {
-        Path programs = Files.createDirectory(scratch.resolve("Program Files, 100% ours"));
+        Path programs = Files.createDirectory(scratch.resolve("Program Files, ours"));
         Command.run(Command.of("tar", "-xzf", Built.archive("linux"), "-C", programs))
                 .succeeded();
         return new Installation(
