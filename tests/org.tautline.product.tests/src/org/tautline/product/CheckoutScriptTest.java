@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,17 +32,17 @@ class CheckoutScriptTest {
     private Path checkout;
 
     @BeforeEach
-    void layOut(@TempDir Path scratch) throws IOException {
+    void layOut(@TempDir Path scratch) throws Exception {
         checkout = scratch.resolve("my checkout");
         for (String file : List.of("pom.xml", ".mvn/a", "bundles/a/A.java", "features/a", "examples/a.taut")) {
             write(file, "first");
         }
         write("bin/mvn", MAVEN);
         write("releng/product/root/tautline", "#!/bin/sh\n[ \"$1\" = --prepare ] || printf '%s|' \"$@\"\n");
-        Files.createDirectory(checkout.resolve("releng/scripts"));
-        for (String file : List.of("tautline", "releng/scripts/build.sh", "releng/scripts/system.sh")) {
-            Files.copy(Built.ROOT.resolve(file), checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
-        }
+        write("releng/bench/target/org.tautline.bench-1.jar", "");
+        Command.run(Command.of("cp", Built.ROOT.resolve("tautline"), checkout)).succeeded();
+        Command.run(Command.of("cp", "-R", Built.ROOT.resolve("releng/scripts"), checkout.resolve("releng")))
+                .succeeded();
     }
 
     @Test
