@@ -64,9 +64,9 @@ class RunTest {
     }
 
     @Test
-    void curvesAndLoadStepsAreKeptOnlyWhenAskedFor() {
+    void smallModelKeepsItsCurvesButLoadStepsOnlyWhenAskedFor() {
         Results lean = solve(ROD + loaded("a", 1));
-        assertEquals(List.of(), last(lean, "a").members().get(0).curve());
+        assertEquals(2, last(lean, "a").members().get(0).curve().size());
         assertEquals(List.of(), lean.analyses().get(0).history().steps());
         Results full = Run.prepare(Models.checked(ROD + loaded("a", 1)), new Options(List.of(), 1e-9, 4, 50, true))
                 .execute(Monitor.NONE);
