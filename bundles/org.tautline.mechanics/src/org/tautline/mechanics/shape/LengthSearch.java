@@ -60,6 +60,9 @@ final class LengthSearch {
     record Found(
             Trial trial, @Nullable Finding unmet, @Nullable Finding warning) {}
 
+    /** Where a correction led, and whether it was taken uncut. */
+    private record Step(Trial trial, boolean whole) {}
+
     private final Fit fit;
     private final Trials trials;
     private final Progress progress;
@@ -206,29 +209,47 @@ final class LengthSearch {
         }
     }
 
-    /** A trial that is closer to the targets, or null if there is none nearby. */
+    /**
+     * A trial that is closer to the targets, or null if there is none nearby. A nearly slack cable asks for a huge change,
+     * and cutting that cuts everyone's. In least squares, where a crawl would pass for the minimum, a cut correction is
+     * therefore held against the damped ones.
+     */
     private @Nullable Trial improve(Correction correction) {
         Trial from = correction.trial;
+        Trial best = null;
         double least = correction.leastDamping();
         for (double damping :
                 Arrays.stream(DAMPINGS).filter(each -> each >= least).toArray()) {
             double[] change = correction.against(from.misses(), damping);
-            double relative = Norms.relative(change, from.lengths());
-            if (relative <= SETTLED) {
+            if (Norms.relative(change, from.lengths()) <= SETTLED) {
+                break;
+            }
+            Step step = stepAlong(correction, change, damping, damping == least);
+            if (step != null
+                    && (best == null || correction.size(step.trial().misses()) < correction.size(best.misses()))) {
+                best = step.trial();
+            }
+            if (from.worstMiss() <= MET || step != null && (step.whole() || !fit.isLeastSquares())) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** The greatest fraction of a change that brings the targets closer, or null if none does. */
+    private @Nullable Step stepAlong(Correction correction, double[] change, double damping, boolean mayLookAhead) {
+        Trial from = correction.trial;
+        double fraction = Math.min(1, REACH / Norms.relative(change, from.lengths()));
+        for (int cut = 0; cut < FRACTIONS; cut++, fraction /= 3) {
+            Trial next = trials.at(Norms.plus(from.lengths(), fraction, change), from);
+            if (next != null && isCloser(next, correction, change, damping)) {
+                return new Step(next, fraction == 1);
+            } else if (from.worstMiss() <= MET) {
                 return null;
             }
-            double fraction = Math.min(1, REACH / relative);
-            for (int cut = 0; cut < FRACTIONS; cut++, fraction /= 3) {
-                Trial next = trials.at(Norms.plus(from.lengths(), fraction, change), from);
-                if (next != null && isCloser(next, correction, change, damping)) {
-                    return next;
-                } else if (from.worstMiss() <= MET) {
-                    return null;
-                }
-                Trial beyond = next != null && cut == 0 && damping == least ? lookAhead(next, correction) : null;
-                if (beyond != null) {
-                    return beyond;
-                }
+            Trial beyond = next != null && cut == 0 && mayLookAhead ? lookAhead(next, correction) : null;
+            if (beyond != null) {
+                return new Step(beyond, true);
             }
         }
         return null;
