@@ -57,6 +57,11 @@ record Direction(double[] step, double[] bend, double share, double reach, boole
                 step, Bend.of(tangent, step, share * reach, force), share, share * reach, free, overreaches);
     }
 
+    /** The same way, as the start of a fall, along which the stiffness tells nothing. */
+    Direction asFall() {
+        return new Direction(step, bend, share, reach, true, false);
+    }
+
     /** The move to a point of the arc, from 0 at its start to 1 at its end. */
     double[] move(double part) {
         double[] move = new double[step.length];

@@ -17,6 +17,12 @@ final class LoadPath {
     /** The most storeys of slack bracing that are leant on in turn. */
     private static final int LEANS = 100;
 
+    /** The share of a ramp that brings the links of hanging rollers into tension. */
+    private static final double HANGING_STEP = 1.0 / 16;
+
+    /** They may swing by this much, about in radians. One that turns further has toppled. */
+    private static final double HANGING_TURN = 1.2;
+
     /** Told of each accepted step, while the tangent is at its pose. */
     interface Listener {
         void iterated(double fraction, int iteration, double outOfBalance);
@@ -119,6 +125,7 @@ final class LoadPath {
     /** Makes one step, and says whether it stayed on the path. */
     private boolean attempt(double target) throws Setback {
         try {
+            boolean hanging = fraction == 0 && target <= HANGING_STEP && stability.isNegativeWithoutStruts();
             double[] load = Predictor.load(tangent, ramp, fraction, target);
             double[] leftOver = tangent.forces().outOfBalance();
             Arrays.setAll(load, unknown -> load[unknown] + leftOver[unknown]);
@@ -129,9 +136,10 @@ final class LoadPath {
             Direction first = Direction.of(tangent, load);
             Newton.Watcher watcher = (iteration, outOfBalance) -> listener.iterated(target, iteration, outOfBalance);
             Pose settled = reached.moved(ramp.settlement(), target - fraction);
-            newton.balance(settled, first, ramp.at(target), stepLoad, watcher);
+            newton.balance(settled, hanging ? first.asFall() : first, ramp.at(target), stepLoad, watcher);
             requireStable(watcher);
-            if (!snapWatch.jumped(reached, fraction, target)) {
+            if (hanging && snapWatch.greatestTurn(reached) <= HANGING_TURN
+                    || !snapWatch.jumped(reached, fraction, target)) {
                 breakStep = Tolerances.BREAK_STEP;
                 return true;
             } else if (target - fraction > breakStep * (1 + Tolerances.SMALLEST_STEP)

@@ -38,6 +38,31 @@ final class Stability {
         return count % 2 == 1 || count > 0 && (tangent.isSymmetric() || !isRuledByMoments());
     }
 
+    /**
+     * Whether there is negative stiffness although nothing pushes or bends. A heavy cable gives some to its rollers, which
+     * shows while the links that they hang from carry nothing yet.
+     */
+    boolean isNegativeWithoutStruts() {
+        Layout layout = tangent.layout;
+        return layout.takesCompression
+                && IntStream.of(layout.pieces).anyMatch(piece -> layout.mesh.pieces[piece].nodes().length > 2)
+                && IntStream.range(0, layout.pieces.length).noneMatch(this::pushesOrBends)
+                && isNegative();
+    }
+
+    private boolean pushesOrBends(int slot) {
+        Mesh.Piece piece = tangent.layout.mesh.pieces[tangent.layout.pieces[slot]];
+        Vector3 force = tangent.assembler.response(slot).force(0);
+        Vector3 along = tangent.pose().chord(piece.nodes()[0], piece.nodes()[1]).unit();
+        double greatest = Math.max(
+                tangent.forces().meeting()[piece.nodes()[0]], tangent.forces().meeting()[piece.nodes()[1]]);
+        return piece.element().takesCompression()
+                && Math.max(force.dot(along), force.cross(along).length())
+                        > Math.max(
+                                BARELY_TAUT * greatest,
+                                tangent.nodeStiffness(piece.nodes()[0]) * Convergence.blur(tangent, piece.nodes()[0]));
+    }
+
     private boolean isRuledByMoments() {
         Layout layout = tangent.layout;
         double moment = Arrays.stream(layout.freedomOf)

@@ -13,6 +13,7 @@ import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.cable.Bar;
+import org.tautline.mechanics.cable.SlidingCable;
 import org.tautline.mechanics.cable.StraightCable;
 import org.tautline.mechanics.equilibrium.Equilibrium;
 import org.tautline.mechanics.equilibrium.Outcome;
@@ -55,6 +56,30 @@ class HardStartTest {
 
         assertEquals(
                 0, moved.minus(new Vector3(-6, -8, -10 * (1 + weight / 1e4))).length(), 1e-5);
+    }
+
+    @Test
+    void heavyLineOnUnstressedLinksSwingsIntoPlace() {
+        Rig line = Rig.space();
+        int roller = line.node("sheave", 140, 8, 0);
+        line.bar("link", line.pinned("arm", 140, 8, 2), roller);
+        line.member(
+                "line",
+                new SlidingCable(
+                        CrossSection.ofCable(1e8, 1e-3, 0.04),
+                        List.of("A", "sheave", "B"),
+                        SlidingCable.Sag.CATENARY,
+                        0),
+                new Given(Given.Kind.TENSION, 10),
+                line.pinned("A", 0, 0, 0),
+                roller,
+                line.pinned("B", 300, 0, 0));
+
+        Vector3 moved = Rig.answer(line.load()).displacement(roller);
+
+        // The link lines up with the side pull, H being about 9.5, and with half the line's weight, about 6.1.
+        double pull = 9.5 * (7.7 / 140 + 7.7 / 160);
+        assertEquals(-2 * Math.sin(Math.atan(pull / 6.1)), moved.y(), 0.02);
     }
 
     @Test
