@@ -23,7 +23,10 @@ import org.osgi.framework.wiring.FrameworkWiring;
 @SuppressWarnings(
         "restriction") // EclipseStarter is documented for launchers, though its package is not exported as API.
 final class Equinox {
+    private static final int HOOKS_START_MILLIS = 200;
+
     private final Installation installation;
+    private volatile boolean stopped;
 
     Equinox(Installation installation) {
         this.installation = installation;
@@ -48,7 +51,7 @@ final class Equinox {
         properties.put("osgi.install.area", "file:" + installation.home() + "/");
         properties.put("osgi.configuration.area", "file:" + temporaryFolder() + "/");
         properties.put("osgi.locking", "none");
-        // Or the framework, when a signal ends the run, would save its state into the folder that has just gone.
+        // No later run reads these caches.
         properties.put("eclipse.stateSaveDelayInterval", "-1");
         properties.put("eclipse.noRegistryCache", "true");
         EclipseStarter.setInitialProperties(properties);
@@ -62,6 +65,7 @@ final class Equinox {
     int run(List<String> arguments) throws Exception {
         Object result = EclipseStarter.run(arguments.toArray(new String[0]));
         EclipseStarter.shutdown();
+        stopped = true;
         return result instanceof Integer status ? status : 0;
     }
 
@@ -107,15 +111,32 @@ final class Equinox {
         System.err.println("tautline: warning: the plug-in " + plugIn + " is left out: " + reason.strip());
     }
 
-    private static Path temporaryFolder() throws Refusal {
+    private Path temporaryFolder() throws Refusal {
         try {
             Path folder = Files.createTempDirectory("tautline");
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> cleanUp(folder)));
             return folder;
         } catch (IOException e) {
             throw new Refusal("cannot write to the temporary folder " + System.getProperty("java.io.tmpdir")
                     + ". Name another with TAUTLINE_OPTS=-Djava.io.tmpdir=FOLDER.");
         }
+    }
+
+    private void cleanUp(Path folder) {
+        try {
+            if (!stopped) {
+                // The run was cut short, and a hook that starts beside this one saves the framework's state.
+                Thread.sleep(HOOKS_START_MILLIS);
+                for (Thread thread : Thread.getAllStackTraces().keySet()) {
+                    if (thread.getName().equals("Equinox Shutdown Hook")) {
+                        thread.join();
+                    }
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        delete(folder.toFile());
     }
 
     private static void delete(File file) {
