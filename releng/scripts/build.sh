@@ -113,7 +113,7 @@ run_test() {
             options+=('-P!package')
         fi
         options+=(--projects "$modules" --also-make -Dspotless.check.skip -Dcheckstyle.skip)
-        [[ -z ${words[1]-} ]] || options+=("-Dtest=${words[1]}")
+        [[ -z ${words[1]-} ]] || options+=("-Dtest=${words[1]}" -Dsurefire.failIfNoSpecifiedTests=false)
     fi
     lock
     need_maven
