@@ -64,6 +64,25 @@ class RunTest {
     }
 
     @Test
+    void tensionBetweenOpposedPointLoadsGovernsInALargeModelToo() {
+        StringBuilder model = new StringBuilder(HANGING + """
+                <member xsi:type='taut:CatenaryCable' id='rope' nodes='A B' section='s'/>
+                <loadCase id='pair'>
+                  <load xsi:type='taut:PointLoad' member='rope' at='0.3' fz='15'/>
+                  <load xsi:type='taut:PointLoad' member='rope' at='0.6' fz='-15'/>
+                </loadCase>
+                <node id='C' x='1'/><support node='C' fixed='ux uz'/>
+                """);
+        for (int filler = 0; filler < 5000; filler++) {
+            model.append("<member xsi:type='taut:Bar' id='f" + filler + "' nodes='A C' section='s'/>");
+        }
+        assertEquals(
+                20 + 15,
+                last(solve(model.toString()), "static").members().get(0).innerPeak(),
+                1e-6);
+    }
+
+    @Test
     void smallModelKeepsItsCurvesButLoadStepsOnlyWhenAskedFor() {
         Results lean = solve(ROD + loaded("a", 1));
         assertEquals(2, last(lean, "a").members().get(0).curve().size());

@@ -41,6 +41,7 @@ final class LoadPath {
 
     private Pose reached;
     private double fraction;
+    private boolean startsFree;
     private double breakStep = Tolerances.BREAK_STEP;
     private @Nullable Finding leaning;
     private @Nullable Finding caught;
@@ -100,7 +101,9 @@ final class LoadPath {
             } catch (Setback setback) {
                 // Close to a limit the iterations may fail to settle without showing why.
                 cause = cause == null || setback.kind() != Failure.Kind.NO_CONVERGENCE ? setback : cause;
-                if (step <= Math.max(Tolerances.SMALLEST_STEP, Tolerances.LIMIT_PRECISION * fraction)) {
+                // What runs away from the start does so under any load, unless it is because something yields.
+                boolean hopeless = setback.kind() == Failure.Kind.MECHANISM && startsFree && !tangent.layout.hasHistory;
+                if (hopeless || step <= Math.max(Tolerances.SMALLEST_STEP, Tolerances.LIMIT_PRECISION * fraction)) {
                     tangent.moveTo(reached.copy(), ramp.at(fraction));
                     throw cause;
                 }
@@ -134,6 +137,7 @@ final class LoadPath {
             boolean unique = Arrays.stream(tangent.forces().meeting()).anyMatch(force -> force > stepLoad)
                     || !tangent.layout.hasCables && tangent.factor().vanished().length == 0;
             Direction first = Direction.of(tangent, load);
+            startsFree = first.free();
             Newton.Watcher watcher = (iteration, outOfBalance) -> listener.iterated(target, iteration, outOfBalance);
             Pose settled = reached.moved(ramp.settlement(), target - fraction);
             newton.balance(settled, hanging ? first.asFall() : first, ramp.at(target), stepLoad, watcher);

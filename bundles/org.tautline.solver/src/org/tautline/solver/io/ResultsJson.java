@@ -155,6 +155,9 @@ public final class ResultsJson {
             section("start", beam.start());
             section("end", beam.end());
         }
+        if (forces instanceof MemberResult.Span && !Double.isNaN(member.innerPeak())) {
+            json.number("peakTension", member.innerPeak());
+        }
         if (!Double.isNaN(member.utilisation())) {
             json.number("utilisation", member.utilisation());
         }

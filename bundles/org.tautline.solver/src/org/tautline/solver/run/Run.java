@@ -1,6 +1,7 @@
 package org.tautline.solver.run;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,7 @@ public final class Run {
     private final Options options;
     private final Results blank;
     private final double[] yieldStresses;
+    private final BitSet unevenlyLoaded;
     private final @Nullable Remark fault;
     private final List<Job> jobs = new ArrayList<>();
     private final List<EnvelopePlan> envelopes = new ArrayList<>();
@@ -45,6 +47,7 @@ public final class Run {
         Translation translation = new Translation(model);
         this.options = options;
         yieldStresses = translation.yieldStresses();
+        unevenlyLoaded = translation.unevenlyLoaded(model);
         fault = translation.fault();
         for (Analysis analysis : model.getAnalyses()) {
             if (!(analysis instanceof org.tautline.model.Envelope envelope)) {
@@ -164,6 +167,10 @@ public final class Run {
 
     Drawing drawing() {
         return blank.drawing();
+    }
+
+    boolean isUnevenlyLoaded(int member) {
+        return unevenlyLoaded.get(member);
     }
 
     double yieldStress(int member) {

@@ -55,8 +55,8 @@ final class StateReader {
     private MemberState member(Equilibrium equilibrium, int member) {
         context.checkpoint();
         MemberResult forces = equilibrium.result(member);
-        // A cable's tension can peak between its ends. Only a large model that needs no extremes saves the look.
-        boolean cableCurves = !large && !(forces instanceof MemberResult.Beam);
+        // Under an uneven load a cable's tension can peak between its ends. A large model saves the look at the others.
+        boolean cableCurves = (!large || context.isUnevenlyLoaded(member)) && !(forces instanceof MemberResult.Beam);
         List<Station> curve =
                 context.options().detail() || enveloped || cableCurves ? equilibrium.profile(member) : List.of();
         return new MemberState(

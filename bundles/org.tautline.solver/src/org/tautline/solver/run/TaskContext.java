@@ -51,6 +51,10 @@ public final class TaskContext {
         execution.checkpoint();
     }
 
+    boolean isUnevenlyLoaded(int member) {
+        return run.isUnevenlyLoaded(member);
+    }
+
     /** The size of a member's stress over its yield stress; NaN if it has none. */
     public double utilisation(int member, double stress) {
         return Math.abs(stress) / run.yieldStress(member);

@@ -1,5 +1,6 @@
 package org.tautline.solver.translate;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,6 +24,8 @@ import org.tautline.mechanics.structure.Support;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Beam;
 import org.tautline.model.Identified;
+import org.tautline.model.LineLoad;
+import org.tautline.model.PointLoad;
 import org.tautline.model.Section;
 import org.tautline.model.meta.Defaults;
 import org.tautline.model.meta.Names;
@@ -169,6 +172,21 @@ public final class Translation {
                 Names.id(member.getSection()),
                 List.of(nodes),
                 member instanceof Beam beam ? Math.toRadians(beam.getRoll()) : 0);
+    }
+
+    /** The members whose load may change along them. Only their tension can peak between the ends. */
+    public BitSet unevenlyLoaded(org.tautline.model.Structure model) {
+        Stream<org.tautline.model.Member> withParts =
+                model.getMembers().stream().filter(member -> !member.eContents().isEmpty());
+        Stream<? extends EObject> loaded = model.getLoadCases().stream()
+                .flatMap(loadCase -> loadCase.getLoads().stream())
+                .filter(load -> load instanceof PointLoad
+                        || load instanceof LineLoad line
+                                && (line.getFrom() != 0 || line.getTo() != 1 || line.getEndFactor() != 1))
+                .flatMap(load -> load.eCrossReferences().stream());
+        BitSet uneven = new BitSet();
+        Stream.concat(withParts, loaded).forEach(member -> uneven.set(indices.get(member)));
+        return uneven;
     }
 
     private static double yieldStress(org.tautline.model.Member member) {

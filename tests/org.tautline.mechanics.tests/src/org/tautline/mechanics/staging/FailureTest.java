@@ -120,7 +120,10 @@ class FailureTest {
         rig.fix(east, Freedom.UZ);
         rig.beam("beam", Rig.JOIST, west, east, 3);
 
-        Rig.failure(rig.load(Rig.force(east, push, 0, -1)), Failure.Kind.MECHANISM, "west", "ux");
+        assertEquals(
+                0,
+                Rig.failure(rig.load(Rig.force(east, push, 0, -1)), Failure.Kind.MECHANISM, "west", "ux")
+                        .fraction());
     }
 
     @ParameterizedTest
