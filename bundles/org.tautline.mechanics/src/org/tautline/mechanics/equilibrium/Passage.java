@@ -15,7 +15,7 @@ import org.tautline.mechanics.linear.SparseMatrix;
  *
  * <p>Where members or supports have come or gone, the start is out of balance. The nodes are then held by forces that
  * fade as the stage's loads come on. So in the first stage self-weight, pretension and loads all grow together, and no
- * member is ever without the weight for which its length was chosen. The states on that way are not real ones, so a new
+ * cable is ever without the weight for which its length was chosen. The states on that way are not real ones, so a new
  * member keeps no history from them.
  */
 public final class Passage {

@@ -94,12 +94,6 @@ public abstract class Pane extends Composite {
         refresh(Session.Change.RESULTS);
     }
 
-    /** Shows the current case again, after a change of the pane's own controls. */
-    final void showAgain() {
-        shown = null;
-        refresh(Session.Change.CASE);
-    }
-
     /** Selects what was clicked; if it is {@code added}, toggles it in the selection. */
     final void click(Subject subject, boolean added) {
         Session source = session;
