@@ -5,6 +5,7 @@ import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.cable.Bar;
 import org.tautline.mechanics.cable.CatenaryCable;
+import org.tautline.mechanics.cable.Damper;
 import org.tautline.mechanics.cable.ErnstCable;
 import org.tautline.mechanics.cable.ParabolicCable;
 import org.tautline.mechanics.cable.StraightCable;
@@ -25,6 +26,10 @@ public final class BuiltInElements implements PlugIn {
         registrar.add(ElementType.class, Literals.CATENARY_CABLE, ofSection(CatenaryCable::new));
         registrar.add(ElementType.class, Literals.DISCRETE_CABLE, new DiscreteCableType());
         registrar.add(ElementType.class, Literals.SLIDING_CABLE, new SlidingCableType());
+        registrar.add(
+                ElementType.class,
+                Literals.DAMPER,
+                (member, context) -> new Damper(((org.tautline.model.Damper) member).getCoefficient()));
     }
 
     /** The type of an element that needs only its section. */

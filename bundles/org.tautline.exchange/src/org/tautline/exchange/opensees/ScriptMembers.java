@@ -11,6 +11,7 @@ import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Beam;
 import org.tautline.model.Cable;
+import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.ErnstCable;
 import org.tautline.model.LengthChange;
@@ -70,6 +71,10 @@ final class ScriptMembers {
                 .toList();
         if (member.eClass().getEPackage() != TautlinePackage.eINSTANCE) {
             notes.accept(Names.describe(member) + " is of a plug-in's type, and is left out with its loads.");
+            return;
+        }
+        if (member instanceof Damper) {
+            notes.accept("Dampers carry nothing in statics, and are left out.");
             return;
         }
         script.heading(Names.describe(member));

@@ -9,6 +9,7 @@ import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.equilibrium.Failure;
 import org.tautline.mechanics.equilibrium.Finding;
 import org.tautline.mechanics.linear.Pivots;
+import org.tautline.mechanics.structure.Viscous;
 
 /**
  * Tells apart the reasons for a singular tangent, by adding the stiffness that each would need. Cables with no tension
@@ -53,7 +54,7 @@ public final class Mechanisms {
         }
         return firstMotion(tangent.factorWith(matrix -> {
             for (int element : dofs.elements) {
-                if (!dofs.law(element).takesCompression()) {
+                if (!dofs.law(element).takesCompression() && !(dofs.law(element) instanceof Viscous)) {
                     for (int node : dofs.mesh.elements[element].nodes()) {
                         for (int freedom = 6 * node; freedom < 6 * node + 3; freedom++) {
                             matrix.add(freedom, freedom, probe(node));
@@ -110,7 +111,8 @@ public final class Mechanisms {
             for (int slot = 0; slot < dofs.elements.length; slot++) {
                 Mesh.FiniteElement element = dofs.mesh.elements[dofs.elements[slot]];
                 int[] nodes = element.nodes();
-                for (int span = 0; span < nodes.length - 1 && !element.law().hasRotations(); span++) {
+                boolean tensionable = !element.law().hasRotations() && !(element.law() instanceof Viscous);
+                for (int span = 0; span < nodes.length - 1 && tensionable; span++) {
                     matrix.link(nodes[span], nodes[span + 1], Math.max(probe(nodes[span]), probe(nodes[span + 1])));
                 }
             }

@@ -9,6 +9,7 @@ import org.tautline.mechanics.assembly.DofMap;
 import org.tautline.mechanics.assembly.Loading;
 import org.tautline.mechanics.assembly.Mesh;
 import org.tautline.mechanics.equilibrium.Failure;
+import org.tautline.mechanics.structure.Viscous;
 
 /**
  * Finds, before a stage is solved, a frame that nothing holds up: it has no support that acts vertically, and any cables
@@ -57,7 +58,7 @@ public final class Unsupported {
                 int from = nodes[(end + 1) / 2];
                 int to = nodes[end % 2 == 0 ? end / 2 + 1 : end / 2];
                 int frame = connectivity.frameOf(from);
-                if (frame != connectivity.frameOf(to)) {
+                if (frame != connectivity.frameOf(to) && !(dofs.law(element) instanceof Viscous)) {
                     Vector3 chord = start.chord(from, to);
                     double descent = chord.z() * Math.signum(upward[frame]);
                     suspects.set(frame, suspects.get(frame) && descent > LEVEL * chord.length());

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Beam;
 import org.tautline.model.Cable;
+import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.Given;
 import org.tautline.model.Jack;
@@ -85,7 +86,8 @@ final class Splitting implements Edit.Body {
         }
         if (member.eClass().getEPackage() != TautlinePackage.eINSTANCE
                 || member instanceof UnknownMember
-                || member instanceof SlidingCable) {
+                || member instanceof SlidingCable
+                || member instanceof Damper) {
             throw refusal("its pieces would not act as it does");
         }
         if (member.getNodes().size() != 2 || member.getNodes().stream().anyMatch(Node::eIsProxy)) {

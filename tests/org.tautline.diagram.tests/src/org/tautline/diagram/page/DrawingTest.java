@@ -52,7 +52,9 @@ class DrawingTest {
                 assertSame(type, member.eClass());
                 assertEquals(count, member.getNodes().size());
                 assertEquals(new Vector3(10, 0, level), places(member).get(1));
-                assertEquals(member instanceof Beam, member.getSection().getInertiaY() > 0);
+                if (MemberType.of(type).needsSection()) {
+                    assertEquals(member instanceof Beam, member.getSection().getInertiaY() > 0);
+                }
             }
             assertTrue(z >= 32);
         }
