@@ -175,6 +175,11 @@ public final class SectionValues {
         return or(Literals.SECTION__WEIGHT, own == null ? 0 : Defaults.unitWeight(own) * area());
     }
 
+    /** In kilograms per unstressed length. */
+    public double mass() {
+        return or(Literals.SECTION__MASS, Math.abs(weight()) * Units.of(section).newtons() / Units.GRAVITY);
+    }
+
     /** A rope has its own modulus, unless its material states one. */
     public double elasticModulus() {
         Material own = material;
@@ -236,6 +241,7 @@ public final class SectionValues {
             case TautlinePackage.SECTION__BREAKING_FORCE -> breakingForce();
             case TautlinePackage.SECTION__DIAMETER -> diameter();
             case TautlinePackage.SECTION__WEIGHT -> weight();
+            case TautlinePackage.SECTION__MASS -> mass();
             case TautlinePackage.SECTION__WIDTH -> ofOutline(Literals.SECTION__WIDTH, Outline::width);
             case TautlinePackage.SECTION__DEPTH -> ofOutline(Literals.SECTION__DEPTH, Outline::depth);
             case TautlinePackage.SECTION__THICKNESS, TautlinePackage.SECTION__WEB ->

@@ -10,7 +10,10 @@ import org.tautline.model.Structure;
 public record Units(LengthUnit length, ForceUnit force) {
     public static final Units SI = new Units(LengthUnit.METRE, ForceUnit.NEWTON);
 
-    private static final double KILOGRAM_FORCE = 9.80665;
+    /** Standard gravity, in m/s². */
+    public static final double GRAVITY = 9.80665;
+
+    private static final double KILOGRAM_FORCE = GRAVITY;
     private static final double POUND_FORCE = 4.4482216152605;
 
     /** The units of the model that holds an object; metres and newtons if none does. */
@@ -42,6 +45,16 @@ public record Units(LengthUnit length, ForceUnit force) {
             case POUND_FORCE -> POUND_FORCE;
             case KIP -> 1e3 * POUND_FORCE;
         };
+    }
+
+    /** One kilogram in the unit of mass that goes with these units and the second: force × s² / length. */
+    public double massFactor() {
+        return metres() / newtons();
+    }
+
+    /** Standard gravity in the length unit per s². */
+    public double gravity() {
+        return GRAVITY / metres();
     }
 
     /** What a number in these units is multiplied by to give it in other units. */
