@@ -76,5 +76,10 @@
         <separator name="additions" visible="true"/>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="menu:model?after=additions">
+      <menu id="org.tautline.editor.units" label="Units to Show" mnemonic="w">
+        <dynamic id="org.tautline.editor.unitsMenu" class="org.tautline.editor.actions.UnitsMenu"/>
+      </menu>
+    </menuContribution>
   </extension>
 </plugin>

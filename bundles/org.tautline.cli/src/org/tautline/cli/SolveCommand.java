@@ -11,8 +11,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.report.ResultFolder;
 import org.tautline.model.io.TautFile;
 import org.tautline.model.meta.Names;
+import org.tautline.model.units.UnitChoice;
 import org.tautline.model.validation.CheckedModel;
 import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.VerdictText;
 import org.tautline.solver.Options;
 import org.tautline.solver.io.ResultsJson;
@@ -33,6 +35,7 @@ final class SolveCommand implements Command {
     private static final String JSON = "--json";
     private static final String OUT = "--out";
     private static final String WRITE_LENGTHS = "--write-lengths";
+    private static final String UNITS = "--units";
     private static final String STEPS = "--steps";
     private static final String TOLERANCE = "--tolerance";
     private static final String ITERATIONS = "--iterations";
@@ -62,6 +65,13 @@ final class SolveCommand implements Command {
                         .build())
                 .addOption(CommandSpecs.flag(WRITE_LENGTHS, "Writes the lengths that shape finding found into FILE."))
                 .addOption(CommandSpecs.option(
+                                UNITS,
+                                "UNITS",
+                                String.class,
+                                "The units of the summary and the report: auto (default), metric, us, file,"
+                                        + " or a list such as stress=ksi,movement=mm,section=cm.")
+                        .build())
+                .addOption(CommandSpecs.option(
                                 STEPS,
                                 "N",
                                 Integer.class,
@@ -88,6 +98,7 @@ final class SolveCommand implements Command {
         Path folder =
                 arguments.hasMatchedOption(OUT) ? arguments.matchedOption(OUT).getValue() : null;
         Options options = options(arguments);
+        UnitChoice units = units(arguments);
         ProgressLine progress = new ProgressLine(terminal, System::nanoTime);
         Prepared prepared =
                 prepare(read(file, progress), file, options, arguments.hasMatchedOption(WRITE_LENGTHS), terminal);
@@ -101,21 +112,23 @@ final class SolveCommand implements Command {
         try (progress) {
             results = prepared.run.execute(progress);
         }
+        ShownUnits shown = new ShownUnits(results.units(), units);
         results.warnings().stream()
                 .skip(prepared.warningsShown)
+                .map(shown::message)
                 .forEach(warning -> terminal.complain(file + ": warning: " + warning));
-        complain(results, file, prepared.lines, terminal);
+        complain(results, shown, file, prepared.lines, terminal);
         try {
             if (arguments.hasMatchedOption(JSON)) {
                 ResultsJson.write(results, new BufferedOutputStream(terminal.bytes(), 1 << 16));
             } else {
-                terminal.print(Summary.of(results));
+                terminal.print(Summary.of(results, units));
             }
         } catch (IOException failure) {
             throw new IOException("Cannot write to standard output: " + failure.getMessage() + ".", failure);
         }
         if (folder != null) {
-            ResultFolder.write(results, folder);
+            ResultFolder.write(results, folder, units);
             terminal.complain("The report is " + folder.resolve(ResultFolder.REPORT));
         }
         LengthWriter lengths = prepared.lengths;
@@ -136,6 +149,14 @@ final class SolveCommand implements Command {
                     arguments.hasMatchedOption(OUT));
         } catch (IllegalArgumentException outOfRange) {
             throw new ParameterException(arguments.commandSpec().commandLine(), outOfRange.getMessage());
+        }
+    }
+
+    private static UnitChoice units(ParseResult arguments) {
+        try {
+            return UnitChoice.parse(arguments.matchedOptionValue(UNITS, "auto"));
+        } catch (IllegalArgumentException unknown) {
+            throw new ParameterException(arguments.commandSpec().commandLine(), UNITS + ": " + unknown.getMessage());
         }
     }
 
@@ -170,17 +191,19 @@ final class SolveCommand implements Command {
         }
     }
 
-    private static void complain(Results results, Path file, Map<String, Integer> lines, Terminal terminal) {
+    private static void complain(
+            Results results, ShownUnits shown, Path file, Map<String, Integer> lines, Terminal terminal) {
         Function<String, String> place = id -> file + (lines.getOrDefault(id, 0) > 0 ? ":" + lines.get(id) : "");
         for (AnalysisResult analysis : results.analyses()) {
             String where = place.apply(analysis.id());
             for (Remark warning : analysis.warnings()) {
-                terminal.complain(where + ": warning: Analysis " + analysis.id() + ": " + warning.message());
+                terminal.complain(
+                        where + ": warning: Analysis " + analysis.id() + ": " + shown.message(warning.message()));
             }
             Stop stop = analysis.stop();
             if (stop != null) {
                 terminal.complain(where + ": error: Analysis " + analysis.id() + " found no answer. "
-                        + stop.remark().message());
+                        + shown.message(stop.remark().message()));
             }
         }
         for (Envelope envelope : results.envelopes()) {

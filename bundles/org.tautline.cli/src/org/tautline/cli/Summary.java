@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tautline.model.units.UnitChoice;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.KeyFigures;
 import org.tautline.presentation.table.PartTables;
 import org.tautline.presentation.table.ResultTables;
@@ -33,13 +35,16 @@ final class Summary {
     private final ResultTables tables;
     private final List<String> lines = new ArrayList<>();
 
-    private Summary(Results results) {
+    private final ShownUnits shown;
+
+    private Summary(Results results, UnitChoice choice) {
+        shown = new ShownUnits(results.units(), choice);
         this.results = results;
         tables = new ResultTables(results);
     }
 
-    static List<String> of(Results results) {
-        Summary summary = new Summary(results);
+    static List<String> of(Results results, UnitChoice choice) {
+        Summary summary = new Summary(results, choice);
         if (!results.name().isBlank()) {
             summary.lines.add(results.name());
         }
@@ -61,13 +66,13 @@ final class Summary {
             stage(analysis.stages().get(i), i);
         }
         for (Table table : tables.brief(analysis)) {
-            lines.addAll(new TextTable(table).whole());
+            lines.addAll(text(table).whole());
         }
         parts(PartTables.of(results, analysis));
         Stop stop = analysis.stop();
         if (stop != null) {
             lines.add("");
-            lines.add("Stopped. " + stop.remark().message());
+            lines.add("Stopped. " + shown.message(stop.remark().message()));
         }
     }
 
@@ -76,24 +81,22 @@ final class Summary {
                 "Stage " + (index + 1) + ": " + stage.name() + " (" + KeyFigures.count(stage.iterations(), "iteration")
                         + ")",
                 '-');
-        KeyFigures.of(results, stage.state())
+        KeyFigures.of(results, stage.state(), shown.choice())
                 .forEach((label, figure) -> lines.add("  " + label + " ".repeat(23 - label.length()) + figure));
         StateTables state = new StateTables(results, stage.state());
         String force = results.units().force();
-        lines.addAll(new TextTable(tables.jacks(stage)).whole());
-        lines.addAll(new TextTable(state.cables(), LEFT_OUT).greatest(force, 30));
-        lines.addAll(new TextTable(state.slips()).greatest(results.units().length(), 12));
+        lines.addAll(text(tables.jacks(stage)).whole());
+        lines.addAll(new TextTable(state.cables().in(shown), LEFT_OUT).greatest(force, 30));
+        lines.addAll(text(state.slips()).greatest(shown.movement().label(), 12));
         boolean rated = stage.state().members().stream()
                 .anyMatch(member -> member.spans().isEmpty() && !Double.isNaN(member.utilisation()));
-        lines.addAll(new TextTable(state.beamStresses())
-                .greatest(rated ? "" : results.units().stress(), 6));
         lines.addAll(
-                new TextTable(state.beamExtremes()).greatest(results.units().moment(), 6));
-        lines.addAll(
-                new TextTable(state.beams(), LEFT_OUT).greatest(results.units().moment(), 6));
-        lines.addAll(
-                new TextTable(state.displacements()).greatest(results.units().length(), 6));
-        lines.addAll(new TextTable(state.reactions()).greatest(force, 12));
+                text(state.beamStresses()).greatest(rated ? "" : shown.stress().label(), 6));
+        lines.addAll(text(state.beamExtremes()).greatest(results.units().moment(), 6));
+        lines.addAll(new TextTable(state.beams().in(shown), LEFT_OUT)
+                .greatest(results.units().moment(), 6));
+        lines.addAll(text(state.displacements()).greatest(shown.movement().label(), 6));
+        lines.addAll(text(state.reactions()).greatest(force, 12));
     }
 
     private void envelope(Envelope envelope) {
@@ -110,7 +113,7 @@ final class Summary {
         if (!whole) {
             lines.add(envelope.caveat());
         }
-        lines.addAll(new TextTable(tables.extremes(envelope)).whole());
+        lines.addAll(text(tables.extremes(envelope)).whole());
         parts(PartTables.of(results, envelope));
     }
 
@@ -127,17 +130,21 @@ final class Summary {
         int rows = Math.min(MOST_PART_ROWS, verdict.failures().size() + PASSING_ROWS);
         PartTables.of(results, envelope).brief().stream()
                 .filter(table -> !table.key().endsWith("values"))
-                .forEach(table -> lines.addAll(new TextTable(table).first(rows)));
+                .forEach(table -> lines.addAll(text(table).first(rows)));
         lines.addAll(List.of("", VerdictText.of(verdict, results.drawing()), Verdict.SCOPE));
     }
 
     private void parts(PartTables parts) {
-        parts.brief().forEach(table -> lines.addAll(new TextTable(table).first(MOST_PART_ROWS)));
+        parts.brief().forEach(table -> lines.addAll(text(table).first(MOST_PART_ROWS)));
     }
 
     private void heading(String text, char underline) {
         lines.add("");
         lines.add(text);
         lines.add(String.valueOf(underline).repeat(text.length()));
+    }
+
+    private TextTable text(Table table) {
+        return new TextTable(table.in(shown));
     }
 }

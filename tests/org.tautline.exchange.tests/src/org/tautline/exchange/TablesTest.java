@@ -163,7 +163,7 @@ class TablesTest extends ExchangeTestBase {
     void textThatLooksLikeAFormulaStaysText() throws IOException {
         Structure model = read(file("t.csv", "id,x,y,z,note\n-A,-1,0,0,=1+1"));
         Path csv = export(model, "m.csv", ExportOptions.DEFAULT);
-        assertTrue(Files.readString(csv).contains("'-A,-1,0,0,'=1+1"));
+        assertTrue(Files.readString(csv).contains("'-A,-1,0,0,0,'=1+1"));
         assertEquals(text(model), text(read(csv)));
         assertEquals(text(model), text(read(export(model, "m.xlsx", ExportOptions.DEFAULT))));
     }

@@ -3,7 +3,6 @@ package org.tautline.diagram.actions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -53,7 +52,7 @@ public final class DiagramMenus {
     public void fillToolBar(ToolBarManager bar) {
 
         bar.add(new Separator());
-        IAction snap = toggle("Snap to Grid", context.snapsToGrid(), on -> {
+        IAction snap = Actions.toggle("Snap to Grid", context.snapsToGrid(), on -> {
             context.setSnapsToGrid(on);
             preferences.putBoolean(SNAP, on);
         });
@@ -126,7 +125,7 @@ public final class DiagramMenus {
 
     private void fillShowMenu(IMenuManager menu) {
         for (Layer layer : Layer.values()) {
-            menu.add(toggle(layer.label(), context.diagram().layers().contains(layer), on -> {
+            menu.add(Actions.toggle(layer.label(), context.diagram().layers().contains(layer), on -> {
                 include(context.diagram().layers(), layer, on);
                 preferences.putBoolean(layer.name(), on || !layer.isRemembered());
             }));
@@ -134,7 +133,7 @@ public final class DiagramMenus {
         menu.add(new Separator());
         Set<LoadCase> hidden = context.diagram().hiddenCases();
         for (LoadCase loadCase : context.structure().getLoadCases()) {
-            menu.add(toggle(
+            menu.add(Actions.toggle(
                     "Load Case " + Actions.literal(Names.id(loadCase)),
                     !hidden.contains(loadCase),
                     on -> include(hidden, loadCase, !on)));
@@ -148,16 +147,5 @@ public final class DiagramMenus {
             set.remove(element);
         }
         context.sheet().refresh();
-    }
-
-    private static IAction toggle(String text, boolean on, Consumer<Boolean> change) {
-        Action action = new Action(text, IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                change.accept(isChecked());
-            }
-        };
-        action.setChecked(on);
-        return action;
     }
 }

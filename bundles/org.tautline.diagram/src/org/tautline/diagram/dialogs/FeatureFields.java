@@ -6,11 +6,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tautline.editor.UnitPreference;
 import org.tautline.model.Structure;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Units;
 import org.tautline.model.meta.Values;
+import org.tautline.model.units.ShownUnit;
 
 /** The fields of a form for the numbers of an item that is not in the model yet, with units and help. */
 public final class FeatureFields {
@@ -28,10 +30,15 @@ public final class FeatureFields {
             boolean useless = structure.isPlane() && OUT_OF_PLANE.contains(feature.getName());
             if ((Features.isReal(feature) || Features.isWhole(feature)) && !useless && wanted.test(feature)) {
                 String label = Names.label(feature);
+                ShownUnit unit = UnitPreference.get().unit(item, feature, Units.of(structure));
                 Form.Field field = form.number(
                         label,
-                        feature.isUnsettable() && !item.eIsSet(feature) ? "" : Values.text(item, feature),
-                        Units.of(structure).label(Features.dimension(item, feature)),
+                        feature.isUnsettable() && !item.eIsSet(feature)
+                                ? ""
+                                : item.eGet(feature) instanceof Double number
+                                        ? unit.text(number)
+                                        : Values.text(item, feature),
+                        unit,
                         Features.documentation(feature));
                 form.require(
                         () -> field.text().isEmpty() || Features.range(feature).contains(field.number()),

@@ -21,8 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.tautline.diagram.draw.ScreenColours;
-import org.tautline.model.meta.Names;
-import org.tautline.model.meta.Numbers;
+import org.tautline.model.units.ShownUnit;
 
 /** A dialog of labelled fields. It says what is wrong as the user types, and can be confirmed only when nothing is. */
 public final class Form extends Dialog {
@@ -31,17 +30,24 @@ public final class Form extends Dialog {
     public static final class Field {
         private String text;
 
+        private final ShownUnit unit;
+
         private Field(String text) {
+            this(text, ShownUnit.NONE);
+        }
+
+        private Field(String text, ShownUnit unit) {
             this.text = text;
+            this.unit = unit;
         }
 
         public String text() {
             return text.strip();
         }
 
-        /** Its number; 0 if it is blank. */
+        /** Its number, in the file's unit; 0 if it is blank. */
         public double number() {
-            return Numbers.parseTyped(text).orElse(0);
+            return unit.fault(text).isEmpty() ? unit.read(text) : 0;
         }
 
         /** Whether a check box is ticked. */
@@ -66,14 +72,18 @@ public final class Form extends Dialog {
         this.introduction = introduction;
     }
 
-    /** Adds a field for a number, which may have a decimal comma. */
+    /** Adds a field for a number, which may have a decimal comma and another unit. */
     public Field number(String label, String initial, String unit, String help) {
-        Field field = new Field(initial);
-        objections.add(
-                () -> field.text().isEmpty() || Numbers.parseTyped(field.text).isPresent()
-                        ? ""
-                        : label + ": " + Names.quote(field.text()) + " is not a number.");
-        row(label, unit, help, parent -> {
+        return number(label, initial, ShownUnit.asInFile(unit), help);
+    }
+
+    /** The same for a number that is not shown in the file's unit. */
+    public Field number(String label, String initial, ShownUnit unit, String help) {
+        Field field = new Field(initial, unit);
+        objections.add(() -> field.text().isEmpty() || unit.fault(field.text).isEmpty()
+                ? ""
+                : label + ": " + unit.fault(field.text));
+        row(label, unit.label(), help, parent -> {
             Text text = new Text(parent, SWT.BORDER);
             text.setText(initial);
             text.addListener(SWT.FocusIn, event -> text.selectAll());

@@ -1,9 +1,9 @@
 package org.tautline.diagram.geometry;
 
 import java.text.ParseException;
+import java.util.regex.Pattern;
 import org.tautline.mechanics.Vector3;
-import org.tautline.model.meta.Names;
-import org.tautline.model.meta.Numbers;
+import org.tautline.model.units.ShownUnit;
 import org.tautline.presentation.view.Projection;
 import org.tautline.presentation.view.Viewport;
 
@@ -12,25 +12,35 @@ import org.tautline.presentation.view.Viewport;
  * leading {@code @} makes them relative. Spaces or semicolons part the numbers, which may have a decimal comma. Commas
  * part them only where they cannot be decimal: before a space, or in {@code 1,0,2} and {@code 1.5,2}.
  *
+ * <p>A length may have a unit, as in {@code 500 mm} or {@code 12' 6"}.
+ *
  * @param offset the coordinates; one that was not typed is 0
  * @param complete whether all three were typed
  */
 public record TypedPoint(Vector3 offset, boolean relative, boolean complete) {
 
-    public static TypedPoint parse(String text, WorkPlane plane) throws ParseException {
+    /** A space that parts two numbers: not one before a unit, between feet and their inches, or before a fraction. */
+    private static final Pattern SEPARATOR = Pattern.compile(
+            "\\s*;\\s*|,\\s+|\\s+(?=[+−-]?[.,]?\\d)(?<!(?:['′’]|ft)\\s(?=[\\d.,]+(?:[ -]?\\d*/\\d+)? ?(?:[\"″”]|in)))(?<!\\d\\s(?=\\d+/\\d))");
+
+    /** Reads coordinates for a model whose lengths are in a unit, such as {@code m}. */
+    public static TypedPoint parse(String text, WorkPlane plane, String unit) throws ParseException {
         String rest = text.strip();
         boolean relative = rest.startsWith("@");
         rest = rest.substring(relative ? 1 : 0).strip();
         boolean polar = rest.contains("<");
         String[] words = polar ? rest.split("<", -1) : words(rest);
         if (words.length == 3 && !polar) {
-            return new TypedPoint(new Vector3(number(words[0]), number(words[1]), number(words[2])), relative, true);
+            return new TypedPoint(
+                    new Vector3(number(words[0], unit), number(words[1], unit), number(words[2], unit)),
+                    relative,
+                    true);
         }
         if (words.length != 2) {
             throw new ParseException("Type two or three numbers with spaces between them, such as 12,5 0 30.", 0);
         }
-        double first = number(words[0]);
-        double second = number(words[1]);
+        double first = number(words[0], unit);
+        double second = number(words[1], polar ? "°" : unit);
         // Projection.right() gives the cosine and sine of the angle, with no rounding error at right angles.
         Vector3 pair = polar ? new Projection(second, 0).right().times(first) : new Vector3(first, second, 0);
         Vector3 offset =
@@ -38,15 +48,17 @@ public record TypedPoint(Vector3 offset, boolean relative, boolean complete) {
         return new TypedPoint(offset, relative, false);
     }
 
-    /** Reads one finite number, with a decimal point or comma. */
-    public static double number(String text) throws ParseException {
-        return Numbers.parseTyped(text)
-                .orElseThrow(() -> new ParseException(
-                        text.isBlank() ? "A number is missing." : Names.quote(text.strip()) + " is not a number.", 0));
+    /** Reads one finite number, with a decimal point or comma, and converts it if it has another unit. */
+    public static double number(String text, String unit) throws ParseException {
+        try {
+            return ShownUnit.asInFile(unit).read(text);
+        } catch (IllegalArgumentException refused) {
+            throw new ParseException(text.isBlank() ? "A number is missing." : refused.getMessage(), 0);
+        }
     }
 
     private static String[] words(String text) {
-        String[] words = text.split("\\s*;\\s*|,?\\s+");
+        String[] words = SEPARATOR.split(text);
         boolean commasPart = words.length == 1 && (text.contains(".") || text.indexOf(',') != text.lastIndexOf(','));
         return commasPart ? text.split(",", -1) : words;
     }

@@ -175,7 +175,7 @@ public final class OptionBar extends Composite {
     private void takeDepth() {
         WorkPlane plane = context.diagram().plane();
         try {
-            plane.setDepth(TypedPoint.number(depth.getText()));
+            plane.setDepth(TypedPoint.number(depth.getText(), context.diagram().lengthUnit()));
             context.sheet().restyle();
         } catch (ParseException unreadable) {
             context.showError(unreadable.getMessage());

@@ -75,7 +75,8 @@ abstract class PlacingTool extends DiagramTool implements CoordinateInput {
         Snapper snapper = context().snapper(true);
         WorkPlane plane = context().diagram().plane();
         Vector3 from = previous();
-        Vector3 place = TypedPoint.parse(text, plane).resolve(from == null ? latest : from, plane, depth());
+        Vector3 place = TypedPoint.parse(text, plane, context().diagram().lengthUnit())
+                .resolve(from == null ? latest : from, plane, depth());
         return snapper.at(plane.requireInPlane(place));
     }
 

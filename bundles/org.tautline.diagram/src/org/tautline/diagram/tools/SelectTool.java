@@ -13,6 +13,7 @@ import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.diagram.geometry.TypedPoint;
 import org.tautline.diagram.geometry.WorkPlane;
 import org.tautline.diagram.policies.MoveRequest;
+import org.tautline.editor.UnitPreference;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Node;
 import org.tautline.model.edit.Labels;
@@ -56,7 +57,7 @@ public final class SelectTool extends SelectionTool implements CoordinateInput {
             throw new ParseException("Choose a tool in the palette to draw there, or select something to move it.", 0);
         }
         WorkPlane plane = context.diagram().plane();
-        TypedPoint point = TypedPoint.parse(text, plane);
+        TypedPoint point = TypedPoint.parse(text, plane, context.diagram().lengthUnit());
         if (!point.relative() && nodes.size() > 1) {
             throw new ParseException("To move several nodes, type the shift after an @, such as @5 0 0.", 0);
         }
@@ -111,7 +112,7 @@ public final class SelectTool extends SelectionTool implements CoordinateInput {
     }
 
     private String tip(EObject item) {
-        StringBuilder tip = new StringBuilder(Names.describe(item) + "\n" + Labels.detail(item));
+        StringBuilder tip = new StringBuilder(Names.describe(item) + "\n" + Labels.detail(item, UnitPreference.get()));
         context.model()
                 .problems()
                 .messages(item)

@@ -28,8 +28,8 @@ import org.tautline.model.edit.Labels;
 import org.tautline.model.edit.Shaping.Axis;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
-import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.Units;
+import org.tautline.model.units.ShownUnit;
 
 /** Sets a shape finding up from the selection. */
 final class ShapeShortcuts {
@@ -103,15 +103,15 @@ final class ShapeShortcuts {
     }
 
     private void aim(@Nullable ShapeFinding finding, List<AxialMember> members, Quantity quantity, String name) {
-        String unit = Units.of(model.structure()).label(Features.dimension(quantity));
+        ShownUnit unit = ShownUnit.asInFile(Units.of(model.structure()).label(Features.dimension(quantity)));
         InputDialog dialog = new InputDialog(
                 model.editor().getSite().getShell(),
                 "Target for " + Widgets.count(members.size(), "member"),
-                name + ", in " + unit + ":",
+                name + ", in " + unit.label() + ":",
                 "",
-                text -> Numbers.parseTyped(text).isPresent() ? null : "Enter a number.");
+                text -> unit.fault(text).isEmpty() ? null : unit.fault(text));
         if (dialog.open() == Window.OK) {
-            double value = Numbers.parseTyped(dialog.getValue()).orElseThrow();
+            double value = unit.read(dialog.getValue());
             apply(() -> Analyses.target(finding, members, quantity, value));
         }
     }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.Material;
 import org.tautline.model.Section;
@@ -27,7 +28,6 @@ import org.tautline.model.catalogue.Catalogue;
 import org.tautline.model.catalogue.Profile;
 import org.tautline.model.catalogue.SteelGrade;
 import org.tautline.model.meta.Dimension;
-import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.SectionValues;
@@ -158,11 +158,14 @@ final class ProfileDialog extends Dialog {
                 Literals.SECTION__SECTION_MODULUS_Z,
                 Literals.SECTION__BREAKING_FORCE)) {
             values.of(feature)
-                    .ifPresent(value -> text.append("\n" + Names.label(feature) + ": " + Numbers.brief(value) + " "
-                            + Features.unitLabel(section, feature)));
+                    .ifPresent(value -> text.append("\n" + Names.label(feature) + ": "
+                            + UnitPreference.get().unit(section, feature, units).brief(value)));
         }
         if (values.isCatalogueRope()) {
-            text.append("\nModulus: " + Numbers.brief(values.elasticModulus()) + " " + units.label(Dimension.STRESS));
+            text.append("\nModulus: "
+                    + UnitPreference.get()
+                            .unit(section.getMaterial(), Literals.MATERIAL__ELASTIC_MODULUS, units)
+                            .brief(values.elasticModulus()));
         }
         return text.toString();
     }

@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Text;
 import org.tautline.editor.Commands;
 import org.tautline.editor.ModelChange;
 import org.tautline.editor.ModelListener;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.actions.AddMenu;
 import org.tautline.editor.editing.EditedModel;
 import org.tautline.editor.problems.ProblemIndex;
@@ -101,6 +102,7 @@ final class PropertyForm implements FieldOwner, ModelListener {
         help = new Text(root, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         across.copy().indent(8, 4).hint(50, 6 * help.getLineHeight()).applyTo(help);
         model.listen(root, this);
+        UnitPreference.follow(root, this::refresh);
         selectionChanged(null);
     }
 
@@ -202,7 +204,9 @@ final class PropertyForm implements FieldOwner, ModelListener {
 
         boolean members =
                 objects.stream().allMatch(object -> object instanceof Member && !(object instanceof UnknownMember));
-        List<Property> properties = Property.common(objects);
+        List<Property> properties = Property.common(objects).stream()
+                .map(property -> property.in(UnitPreference.get()))
+                .toList();
         List<?> wanted = List.of(members, properties);
         if (!wanted.equals(shape)) {
             shape = wanted;

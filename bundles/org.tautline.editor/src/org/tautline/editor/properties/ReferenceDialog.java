@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.edit.Labels;
@@ -67,7 +68,7 @@ final class ReferenceDialog extends Dialog {
         table.addListener(SWT.SetData, event -> {
             EObject object = shown.get(event.index);
             TableItem item = (TableItem) event.item;
-            item.setText(Labels.text(object) + "    " + Labels.detail(object));
+            item.setText(Labels.text(object) + "    " + Labels.detail(object, UnitPreference.get()));
             item.setImage(Icons.image(object.eClass(), IStatus.OK));
             item.setChecked(chosen.contains(object));
         });
@@ -85,7 +86,7 @@ final class ReferenceDialog extends Dialog {
         filter.addListener(SWT.Modify, event -> {
             String text = filter.getText().strip().toLowerCase(Locale.ROOT);
             shown = candidates.stream()
-                    .filter(object -> (Labels.text(object) + " " + Labels.detail(object))
+                    .filter(object -> (Labels.text(object) + " " + Labels.detail(object, UnitPreference.get()))
                             .toLowerCase(Locale.ROOT)
                             .contains(text))
                     .toList();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage.Literals;
@@ -75,7 +76,7 @@ enum ObjectKind {
                 .flatMap(type -> Property.of(type).stream())
                 .distinct()
                 .forEach(property -> byName.computeIfAbsent(property.feature().getName(), unused -> new ArrayList<>())
-                        .add(property));
+                        .add(property.in(UnitPreference.get())));
         List<PropertyColumn> columns = new ArrayList<>();
         byName.values().forEach(properties -> columns.add(PropertyColumn.of(properties)));
         // A support's id is seldom set, and its node is what names it.

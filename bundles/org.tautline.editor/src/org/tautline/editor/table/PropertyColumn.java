@@ -22,6 +22,7 @@ import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.Types;
 import org.tautline.model.meta.Units;
+import org.tautline.model.units.Measure;
 
 /**
  * A column of a table.
@@ -83,8 +84,14 @@ record PropertyColumn(String title, List<Property> properties) {
             return units.length().getLiteral();
         }
         List<String> labels = properties.stream()
-                .map(property ->
-                        Features.dimension(property.feature()).map(units::label).orElse(""))
+                .map(property -> Features.dimension(property.feature())
+                        .map(dimension -> property.units()
+                                .unit(
+                                        Measure.of(property.feature()),
+                                        units.label(dimension),
+                                        units.length().getLiteral())
+                                .label())
+                        .orElse(""))
                 .distinct()
                 .toList();
         return labels.size() == 1 ? labels.get(0) : "";

@@ -27,6 +27,7 @@ import org.tautline.model.edit.Ids;
 import org.tautline.model.edit.Labels;
 import org.tautline.model.edit.Property;
 import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.Types;
 
 /** Turns typed or pasted cells into one command: it changes types, adds rows, and then sets the properties. */
@@ -42,7 +43,15 @@ final class RowEditor {
     /** The object of each edit, which a change of type or of load case replaces. */
     private final List<EObject> rows = new ArrayList<>();
 
-    private RowEditor(Structure structure, ObjectKind kind, CommandSequence sequence, List<RowEdit> edits) {
+    private final Map<PropertyColumn, String> statedUnits;
+
+    private RowEditor(
+            Structure structure,
+            ObjectKind kind,
+            CommandSequence sequence,
+            List<RowEdit> edits,
+            Map<PropertyColumn, String> statedUnits) {
+        this.statedUnits = statedUnits;
         this.structure = structure;
         this.kind = kind;
         this.sequence = sequence;
@@ -54,7 +63,7 @@ final class RowEditor {
     /**
      * The command, whose affected objects are the rows.
      *
-     * @param statedUnits the unit that a header gave for a column, which has to be the model's
+     * @param statedUnits the unit that a header gave for a column, which its bare numbers are in
      */
     static Command command(
             String label,
@@ -63,12 +72,13 @@ final class RowEditor {
             List<RowEdit> edits,
             Map<PropertyColumn, String> statedUnits) {
         return CommandSequence.of(label, sequence -> {
-            RowEditor editor = new RowEditor(structure, kind, sequence, edits);
+            RowEditor editor = new RowEditor(structure, kind, sequence, edits, statedUnits);
             editor.findRows();
             editor.changeTypes();
             editor.addRows();
-            editor.setCells();
-            editor.requireUnits(statedUnits);
+            // The unit of a number may follow another cell, as that of a value follows what is given.
+            editor.setCells(false);
+            editor.setCells(true);
             sequence.setAffected(editor.rows);
         });
     }
@@ -133,7 +143,7 @@ final class RowEditor {
             EObject host = edit.text(PropertyColumn.LOAD_CASE).isEmpty() ? structure : loadCase(edit);
             if (edit.row() == null) {
                 // Set before it is added, so that a member which names its section is not given a new one.
-                for (Edits.Assignment assignment : assignments(edit, row)) {
+                for (Edits.Assignment assignment : assignments(edit, row, false)) {
                     if (assignment.feature() != TautlinePackage.Literals.IDENTIFIED__ID && assignment.value() != null) {
                         row.eSet(assignment.feature(), assignment.value());
                     }
@@ -164,21 +174,23 @@ final class RowEditor {
         return added;
     }
 
-    private void setCells() {
+    private void setCells(boolean numbers) {
         List<Edits.Assignment> all = new ArrayList<>();
         for (int i = 0; i < edits.size(); i++) {
-            all.addAll(assignments(edits.get(i), rows.get(i)));
+            all.addAll(assignments(edits.get(i), rows.get(i), numbers));
         }
         if (!all.isEmpty()) {
             sequence.step(Edits.set("Set cells", all));
         }
     }
 
-    /** What has to be set for a row to show its new texts. A blank cell leaves a new row as it is made. */
-    private List<Edits.Assignment> assignments(RowEdit edit, EObject row) {
+    /** What has to be set for a row to show its new numbers, or its other cells. A blank cell leaves a new row as it is made. */
+    private List<Edits.Assignment> assignments(RowEdit edit, EObject row, boolean numbers) {
         List<Edits.Assignment> assignments = new ArrayList<>();
-        edit.cells().forEach((column, text) -> {
+        edit.cells().forEach((column, typed) -> {
+            String text = withStatedUnit(column, row, typed);
             if (column.properties().isEmpty()
+                    || column.isNumber() != numbers
                     || text.equals(column.text(row))
                     || text.isBlank() && edit.row() == null) {
                 return;
@@ -187,7 +199,7 @@ final class RowEditor {
             try {
                 if (property.isPresent()) {
                     assignments.add(new Edits.Assignment(
-                            row, property.get().feature(), property.get().parse(text, ids)));
+                            row, property.get().feature(), property.get().parse(text, ids, row)));
                 } else if (!text.isBlank()) {
                     throw new EditRefusedException("There is no such property on " + Names.oneOf(row.eClass()) + ".");
                 }
@@ -198,21 +210,15 @@ final class RowEditor {
         return assignments;
     }
 
-    private void requireUnits(Map<PropertyColumn, String> statedUnits) {
-        statedUnits.forEach((column, stated) -> {
-            for (int i = 0; i < edits.size() && !stated.isBlank(); i++) {
-                EObject row = rows.get(i);
-                String actual =
-                        column.property(row).map(property -> property.unit(row)).orElse(stated);
-                if (!edits.get(i).text(column).isEmpty() && !plain(actual).equals(plain(stated.replace("-", "")))) {
-                    throw refusal(
-                            edits.get(i),
-                            column.title() + " is given in " + stated + ", but the model has it "
-                                    + (actual.isEmpty() ? "without a unit" : "in " + actual)
-                                    + ". Change the model's units first, or convert the cells.");
-                }
-            }
-        });
+    private String withStatedUnit(PropertyColumn column, EObject row, String text) {
+        String stated = statedUnits.getOrDefault(column, "").strip();
+        boolean differs = column.isNumber()
+                && !stated.isEmpty()
+                && !stated.equals("-")
+                && column.property(row)
+                        .filter(property -> !property.unit(row).equals(stated))
+                        .isPresent();
+        return differs && Numbers.parseTyped(text).isPresent() ? text.strip() + " " + stated : text;
     }
 
     private static EditRefusedException refusal(RowEdit edit, String message) {

@@ -25,6 +25,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.tautline.editor.Commands;
 import org.tautline.editor.ModelChange;
 import org.tautline.editor.ModelListener;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.actions.EditActions;
 import org.tautline.editor.editing.EditedModel;
 import org.tautline.editor.problems.ProblemIndex;
@@ -101,6 +102,7 @@ final class Tables implements ModelListener {
                             () -> copy(List.of(column), false)));
         });
         model.listen(root, this);
+        UnitPreference.follow(root, () -> setVisible(visible));
     }
 
     CellGrid grid() {

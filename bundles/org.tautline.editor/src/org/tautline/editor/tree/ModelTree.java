@@ -20,6 +20,7 @@ import org.tautline.editor.Commands;
 import org.tautline.editor.ModelChange;
 import org.tautline.editor.ModelListener;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.actions.AddMenu;
 import org.tautline.editor.actions.EditActions;
 import org.tautline.editor.editing.EditedModel;
@@ -79,6 +80,7 @@ final class ModelTree implements ModelListener {
                 event -> open(viewer.getStructuredSelection().getFirstElement()));
         EditActions.of(model).attachContextMenu(viewer.getTree(), this::folderActions);
         model.listen(root, this);
+        UnitPreference.follow(root, this::refresh);
         viewer.setInput(model.isLoaded() ? model : null);
         if (!narrow && model.structure().getMembers().size() <= MOST_REVEALED) {
             viewer.expandToLevel(2);

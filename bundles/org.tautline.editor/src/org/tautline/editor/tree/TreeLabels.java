@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.problems.ProblemIndex;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.editor.widgets.Widgets;
@@ -102,7 +103,7 @@ final class TreeLabels extends StyledCellLabelProvider {
                 ? object.eContents().stream().limit(4)
                 : Stream.empty();
         return Stream.concat(children, Stream.of(object))
-                .map(Labels::detail)
+                .map(each -> Labels.detail(each, UnitPreference.get()))
                 .filter(detail -> !detail.isEmpty())
                 .collect(Collectors.joining("; "));
     }

@@ -1,5 +1,6 @@
 package org.tautline.editor.widgets;
 
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -18,6 +19,18 @@ public final class Actions {
                 code.run();
             }
         };
+    }
+
+    /** A menu line with a tick, or a button that stays pressed. */
+    public static IAction toggle(String text, boolean on, Consumer<Boolean> change) {
+        Action action = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                change.accept(isChecked());
+            }
+        };
+        action.setChecked(on);
+        return action;
     }
 
     /** A menu line that only says something. */

@@ -13,6 +13,7 @@ import org.tautline.editor.templates.Parameter;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.Units;
+import org.tautline.model.units.ShownUnit;
 
 /** One row of the wizard: a parameter's name, its value and its unit. Lengths are shown in the chosen unit. */
 final class ParameterField {
@@ -75,9 +76,13 @@ final class ParameterField {
         if (input instanceof Combo combo) {
             return combo.getSelectionIndex();
         }
-        return input instanceof Text text
-                ? Numbers.parseTyped(text.getText()).orElse(Double.NaN) * metres
-                : ((Spinner) input).getSelection();
+        if (input instanceof Spinner spinner) {
+            // Its selection lags behind digits that are being typed, and is cut to the range without a word.
+            return Numbers.parseTyped(spinner.getText()).orElse(Double.NaN);
+        }
+        String text = ((Text) input).getText();
+        ShownUnit shown = ShownUnit.asInFile(unit.getText());
+        return shown.fault(text).isEmpty() ? shown.read(text) * metres : Double.NaN;
     }
 
     /** What is wrong with the value, if anything. */

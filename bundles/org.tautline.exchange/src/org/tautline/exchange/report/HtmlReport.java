@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.tautline.model.units.UnitChoice;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.picture.CheckPicture;
 import org.tautline.presentation.picture.Mode;
 import org.tautline.presentation.picture.ModePicture;
@@ -16,6 +18,7 @@ import org.tautline.presentation.picture.PictureOptions;
 import org.tautline.presentation.plot.Plot;
 import org.tautline.presentation.plot.PlotScene;
 import org.tautline.presentation.plot.Plots;
+import org.tautline.presentation.table.InputText;
 import org.tautline.presentation.table.KeyFigures;
 import org.tautline.presentation.table.PartTables;
 import org.tautline.presentation.table.ResultTables;
@@ -58,16 +61,19 @@ public final class HtmlReport {
     private final ResultTables tables;
     private final Plots plots;
 
-    private HtmlReport(Results results, Writer out) {
+    private final ShownUnits units;
+
+    private HtmlReport(Results results, UnitChoice choice, Writer out) {
+        units = new ShownUnits(results.units(), choice);
         this.results = results;
         html = new Html(out);
         tables = new ResultTables(results);
-        plots = new Plots(results);
+        plots = new Plots(results, choice);
     }
 
     /** Writes the report of a run that kept detail. The writer must encode UTF-8. */
-    public static void write(Results results, Writer out) throws IOException {
-        new HtmlReport(results, out).page();
+    public static void write(Results results, UnitChoice units, Writer out) throws IOException {
+        new HtmlReport(results, units, out).page();
     }
 
     private void page() throws IOException {
@@ -101,7 +107,7 @@ public final class HtmlReport {
         }
         html.block("h2 id=input", "Input");
         for (InputTable table : results.input()) {
-            html.table(table);
+            html.table(InputText.in(table, units));
         }
         html.markup("</body></html>\n");
     }
@@ -142,10 +148,12 @@ public final class HtmlReport {
     }
 
     private void warnings() throws IOException {
-        List<String> warnings = new ArrayList<>(results.warnings());
+        List<String> warnings = new ArrayList<>(
+                results.warnings().stream().map(units::messageOnInput).toList());
         results.analyses()
                 .forEach(analysis -> analysis.warnings()
-                        .forEach(warning -> warnings.add("Analysis " + analysis.id() + ": " + warning.message())));
+                        .forEach(warning ->
+                                warnings.add("Analysis " + analysis.id() + ": " + units.message(warning.message()))));
         html.block("h2 class=front", "Warnings");
         if (warnings.isEmpty()) {
             html.block("p", "None.");
@@ -159,16 +167,18 @@ public final class HtmlReport {
         html.block("h2 id=analysis" + index, heading(analysis));
         Stop stop = analysis.stop();
         if (stop != null) {
-            html.block("p class=failure", "No answer. " + stop.remark().message());
+            html.block(
+                    "p class=failure",
+                    "No answer. " + units.message(stop.remark().message()));
             State last = stop.lastState();
             if (last != null) {
                 html.block("h3", "Last state reached, which is no answer");
-                html.facts(KeyFigures.of(results, last));
+                html.facts(KeyFigures.of(results, last, units.choice()));
                 picture(last, PictureOptions.defaultFor(results.drawing(), last, stop.remark()));
             }
         }
         for (Remark warning : analysis.warnings()) {
-            html.block("p class=warning", warning.message());
+            html.block("p class=warning", units.message(warning.message()));
         }
         SeriesResult series = analysis.series();
         tables(tables.brief(analysis));
@@ -209,7 +219,7 @@ public final class HtmlReport {
     private void stage(StageResult stage, int index) throws IOException {
         State state = stage.state();
         html.block("h3", "Stage " + (index + 1) + ": " + stage.name());
-        html.facts(KeyFigures.of(results, state));
+        html.facts(KeyFigures.of(results, state, units.choice()));
         PictureOptions first = PictureOptions.defaultFor(results.drawing(), state, null);
         picture(state, first);
         double axial = greatest(state, SectionForce.N);
@@ -291,7 +301,7 @@ public final class HtmlReport {
     }
 
     private void picture(State state, PictureOptions options) throws IOException {
-        html.figure(Picture.ofWidth(results, state, options, WIDTH));
+        html.figure(Picture.ofWidth(results, state, options.in(units.choice()), WIDTH));
     }
 
     private void plot(Plot plot) throws IOException {
@@ -302,7 +312,7 @@ public final class HtmlReport {
 
     private void tables(List<Table> list) throws IOException {
         for (Table table : list) {
-            html.table(table);
+            html.table(table.in(units));
         }
     }
 }

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.tautline.model.io.WholeFiles;
+import org.tautline.model.units.UnitChoice;
 import org.tautline.solver.io.ResultsFile;
 import org.tautline.solver.io.ResultsJson;
 import org.tautline.solver.results.AnalysisResult;
@@ -58,11 +59,16 @@ public final class ResultFolder {
 
     /** Writes the files of a run that kept detail. The message of an exception names the file and the cause. */
     public static void write(Results results, Path folder) throws IOException {
+        write(results, folder, UnitChoice.AUTOMATIC);
+    }
+
+    /** The same, with the report in a reader's units. The other files are for programs, and keep those of the model. */
+    public static void write(Results results, Path folder, UnitChoice units) throws IOException {
         prepare(folder);
         ResultFolder files = new ResultFolder(folder);
         files.removeEarlier();
         try {
-            files.writeAll(results);
+            files.writeAll(results, units);
         } finally {
             files.text(LIST, out -> out.write(String.join("\n", files.written) + "\n"));
         }
@@ -80,10 +86,10 @@ public final class ResultFolder {
         }
     }
 
-    private void writeAll(Results results) throws IOException {
+    private void writeAll(Results results, UnitChoice units) throws IOException {
         WholeFiles.replace(folder.resolve("results.json"), out -> ResultsJson.write(results, out));
         ResultsFile.save(results, folder.resolve("results." + ResultsFile.EXTENSION));
-        text(REPORT, out -> HtmlReport.write(results, out));
+        text(REPORT, out -> HtmlReport.write(results, units, out));
         for (Map.Entry<String, CsvSheet> sheet : CsvSheet.of(results).entrySet()) {
             text(sheet.getKey() + ".csv", sheet.getValue()::write);
         }

@@ -59,7 +59,9 @@ public final class Edits {
                 label,
                 cells.stream()
                         .map(cell -> new Assignment(
-                                cell.object(), cell.feature(), new Property(cell.feature()).parse(cell.text(), ids)))
+                                cell.object(),
+                                cell.feature(),
+                                new Property(cell.feature()).parse(cell.text(), ids, cell.object())))
                         .toList());
     }
 

@@ -14,6 +14,7 @@ import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Types;
+import org.tautline.model.meta.Units;
 
 /** The ids of a model at one moment, and fresh ones. Making it walks the model, so make one for many ids. */
 public final class Ids {
@@ -26,7 +27,10 @@ public final class Ids {
 
     private final Map<String, Integer> lastNumbers = new HashMap<>();
 
+    private final Units units;
+
     public Ids(Structure structure) {
+        units = Units.of(structure);
         for (EObject object : Models.tree(structure)) {
             if (!Names.id(object).isEmpty()) {
                 items.putIfAbsent(Names.id(object), object);
@@ -37,6 +41,11 @@ public final class Ids {
                 }
             }
         }
+    }
+
+    /** Those of the model, in which text is read for an object that is not in it yet. */
+    Units units() {
+        return units;
     }
 
     public Optional<EObject> find(String id) {

@@ -24,6 +24,7 @@ import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.StandIn;
 import org.tautline.model.meta.Values;
+import org.tautline.model.units.UnitChoice;
 
 /** The text and icon of any object, a plug-in's included. */
 public final class Labels {
@@ -51,6 +52,11 @@ public final class Labels {
 
     /** A line to show after the text: what it refers to, and the values that are not the default. */
     public static String detail(EObject object) {
+        return detail(object, UnitChoice.AS_IN_FILE);
+    }
+
+    /** The same in a reader's units. */
+    public static String detail(EObject object, UnitChoice units) {
         if (object instanceof Node node) {
             return shown(node.getX()) + ", " + shown(node.getY()) + ", " + shown(node.getZ());
         }
@@ -58,7 +64,7 @@ public final class Labels {
         for (Property property : Property.of(object.eClass())) {
             EStructuralFeature feature = property.feature();
             if (object.eIsSet(feature) && feature.getEType().getInstanceClass() != String.class) {
-                parts.add(detail(object, property));
+                parts.add(detail(object, property.in(units)));
             }
         }
         return String.join(", ", parts);
@@ -84,15 +90,22 @@ public final class Labels {
         List<?> values = Features.values(object, feature);
         String text = values.stream()
                 .limit(feature instanceof EReference ? MOST_LISTED : values.size())
-                .map(value -> value instanceof Double number ? shown(number) : Values.format(feature, value))
+                .map(value -> value instanceof Double number
+                        ? shown(property.shownUnit(object).show(number))
+                        : Values.format(feature, value))
                 .collect(Collectors.joining(" "));
         if (feature instanceof EReference reference) {
             boolean obvious = Features.isEssential(reference) || object instanceof Member;
-            return (obvious ? "" : feature.getName() + " ")
+            return (obvious ? "" : inWords(feature) + " ")
                     + text
                     + (values.size() > MOST_LISTED ? " and " + (values.size() - MOST_LISTED) + " more" : "");
         }
-        return (feature.getName() + " " + text + " " + property.unit(object)).strip();
+        return (inWords(feature) + " " + text + " " + property.unit(object)).strip();
+    }
+
+    private static String inWords(EStructuralFeature feature) {
+        String label = Names.label(feature);
+        return Character.toLowerCase(label.charAt(0)) + label.substring(1);
     }
 
     private static String shown(double number) {

@@ -3,8 +3,11 @@ package org.tautline.model.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
@@ -30,10 +33,30 @@ import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.SectionValues;
 import org.tautline.model.meta.StandIn;
 import org.tautline.model.meta.StartChain;
+import org.tautline.model.meta.Units;
 import org.tautline.model.meta.Values;
+import org.tautline.model.units.Measure;
+import org.tautline.model.units.ShownUnit;
+import org.tautline.model.units.UnitChoice;
 
-/** A row of a property sheet or a column of a table, for any class of the metamodel or of a plug-in. */
-public record Property(EStructuralFeature feature) {
+/**
+ * A row of a property sheet or a column of a table, for any class of the metamodel or of a plug-in.
+ *
+ * @param units those in which its numbers are shown, and in which a bare number is typed
+ */
+public record Property(EStructuralFeature feature, UnitChoice units) {
+    /** What parts the numbers of a list, each of which may have a unit after it. */
+    private static final Pattern NEXT_NUMBER = Pattern.compile("\\s*;\\s*|\\s+(?=[+−-]?[.,]?\\d)");
+
+    /** In the file's units. */
+    public Property(EStructuralFeature feature) {
+        this(feature, UnitChoice.AS_IN_FILE);
+    }
+
+    public Property in(UnitChoice choice) {
+        return new Property(feature, choice);
+    }
+
     public static List<Property> of(EClass type) {
         return Features.properties(type).stream().map(Property::new).toList();
     }
@@ -81,18 +104,31 @@ public record Property(EStructuralFeature feature) {
 
     /** The unit on one object; empty if there is none. */
     public String unit(EObject object) {
-        return Features.unitLabel(object, feature);
+        return shownUnit(object).label();
+    }
+
+    public ShownUnit shownUnit(EObject object) {
+        return units.unit(object, feature, Units.of(object));
     }
 
     /** The value as text that {@link #parse} reads back; empty where it is left out and has no fixed default. */
     public String text(EObject object) {
-        return feature.isUnsettable() && !object.eIsSet(feature) ? "" : Values.text(object, feature);
+        if (feature.isUnsettable() && !object.eIsSet(feature)) {
+            return "";
+        }
+        if (!Features.isReal(feature) || Measure.of(feature) == Measure.PLAIN) {
+            return Values.text(object, feature);
+        }
+        ShownUnit unit = shownUnit(object);
+        return Features.values(object, feature).stream()
+                .map(value -> unit.text((Double) value))
+                .collect(Collectors.joining(" "));
     }
 
     /** What to show, greyed, while the text is empty: the number that is then used, if there is one. */
     public String placeholder(EObject object) {
         OptionalDouble derived = Defaults.derived(object, feature);
-        return derived.isPresent() ? Numbers.brief(derived.getAsDouble()) : "";
+        return derived.isPresent() ? Numbers.brief(shownUnit(object).show(derived.getAsDouble())) : "";
     }
 
     /** The texts to choose from, of which a many-valued property takes several; empty for numbers and free text. */
@@ -132,25 +168,48 @@ public record Property(EStructuralFeature feature) {
 
     /** Sets the property of many objects from text. */
     public Command set(Collection<? extends EObject> objects, String text) {
-        return Edits.set(objects, feature, parse(text, new Ids(Models.structureOf(objects))));
+        Ids ids = new Ids(Models.structureOf(objects));
+        return Edits.set(
+                "Set " + label().toLowerCase(Locale.ROOT),
+                objects.stream()
+                        .map(object -> new Edits.Assignment(object, feature, parse(text, ids, object)))
+                        .toList());
     }
 
     /**
-     * Reads typed text. Numbers may have a decimal comma, choices any letter case, and lists commas or spaces.
+     * Reads typed text. Numbers may have a decimal comma and a unit, choices any letter case, and lists commas or spaces.
      *
+     * @param object the one that is to take the value; it need not be in the model yet
      * @return null for empty text, which stands for the default
      * @throws EditRefusedException if the text is no value of this property
      */
-    public @Nullable Object parse(String text, Ids ids) {
+    public @Nullable Object parse(String text, Ids ids, EObject object) {
         if (text.isBlank()) {
             return null;
+        }
+        if (Features.isReal(feature)) {
+            ShownUnit unit = units.unit(object, feature, ids.units());
+            return feature.isMany()
+                    ? NEXT_NUMBER
+                            .splitAsStream(text.strip())
+                            .map(number -> read(number, unit))
+                            .toList()
+                    : (Object) read(text, unit);
         }
         if (!feature.isMany()) {
             return parseOne(feature == Literals.ITEM__NOTE ? text : text.strip(), ids);
         }
-        Stream<Object> values = Values.words(text.replaceAll(Features.isReal(feature) ? ";" : "[,;]", " ")).stream()
-                .map(word -> parseOne(word, ids));
+        Stream<Object> values =
+                Values.words(text.replaceAll("[,;]", " ")).stream().map(word -> parseOne(word, ids));
         return (feature.isUnique() ? values.distinct() : values).toList();
+    }
+
+    private static double read(String text, ShownUnit unit) {
+        try {
+            return unit.read(text);
+        } catch (IllegalArgumentException refused) {
+            throw new EditRefusedException(Objects.toString(refused.getMessage()));
+        }
     }
 
     private Object parseOne(String text, Ids ids) {
@@ -160,10 +219,7 @@ public record Property(EStructuralFeature feature) {
                     .orElseThrow(() -> new EditRefusedException(Names.quote(text) + " is not the id of "
                             + Names.oneOf(reference.getEReferenceType()) + "."));
         }
-        if (Features.isReal(feature)) {
-            return Numbers.parseTyped(text)
-                    .orElseThrow(() -> new EditRefusedException(Names.quote(text) + " is not a number."));
-        }
+
         String spelt = text;
         if (feature.getEType() instanceof EEnum type && type.getEEnumLiteralByLiteral(text) == null) {
             spelt = type.getELiterals().stream()

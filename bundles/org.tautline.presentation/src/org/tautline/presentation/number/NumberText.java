@@ -3,6 +3,7 @@ package org.tautline.presentation.number;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.tautline.model.units.ShownUnit;
 
 /** Rounds numbers for reading, with a decimal point in every locale. NaN is empty. */
 public final class NumberText {
@@ -59,5 +60,10 @@ public final class NumberText {
     /** A value to four digits, with its unit. */
     public static String withUnit(double value, String unit) {
         return unit.isEmpty() ? significant(value, 4) : significant(value, 4) + " " + unit;
+    }
+
+    /** A value of the file to four digits, in the unit that it is read in. */
+    public static String withUnit(double value, ShownUnit unit) {
+        return withUnit(unit.show(value), unit.label());
     }
 }

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.tautline.mechanics.Extremes;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Vector3;
+import org.tautline.model.units.ShownUnit;
+import org.tautline.model.units.UnitChoice;
 import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.ExtraResult;
 import org.tautline.presentation.table.StateTables;
 import org.tautline.solver.results.Drawing;
@@ -23,9 +26,11 @@ import org.tautline.solver.results.UnitNames;
 public final class HoverText {
     private final Drawing drawing;
     private final UnitNames units;
+    private final ShownUnits shown;
     private final State state;
 
-    public HoverText(Results results, State state) {
+    public HoverText(Results results, State state, UnitChoice choice) {
+        this.shown = new ShownUnits(results.units(), choice);
         this.drawing = results.drawing();
         this.units = results.units();
         this.state = state;
@@ -47,13 +52,15 @@ public final class HoverText {
         return lines.toString();
     }
 
-    private String triple(List<String> names, int first, Vector3 values) {
+    private String triple(List<String> names, int first, Vector3 inFile) {
+        ShownUnit unit = shown.of(names.get(first));
+        Vector3 values = inFile.length() < NumberText.NOISE ? Vector3.ZERO : inFile.times(unit.factor());
         return IntStream.range(first, first + 3)
                         .filter(drawing::hasFreedom)
                         .mapToObj(
                                 i -> names.get(i) + " " + NumberText.onScale(values.get(i - first), values.length(), 4))
                         .collect(Collectors.joining(", "))
-                + " " + units.of(names.get(first));
+                + " " + unit.label();
     }
 
     public String member(MemberState member) {
@@ -84,10 +91,10 @@ public final class HoverText {
                 lines.add("sag " + NumberText.withUnit(member.greatestSag(), units.length()));
             }
         }
-        lines.add("axial stress " + NumberText.withUnit(forces.stress(), units.stress()));
+        lines.add("axial stress " + NumberText.withUnit(forces.stress(), shown.stress()));
         Strength basis = member.basis();
         if (forces instanceof MemberResult.Beam && !basis.axialOnly()) {
-            lines.add("peak stress " + NumberText.withUnit(basis.peakStress(), units.stress()));
+            lines.add("peak stress " + NumberText.withUnit(basis.peakStress(), shown.stress()));
         }
         if (!Double.isNaN(member.utilisation())) {
             lines.add("utilisation " + NumberText.significant(member.utilisation(), 3)
@@ -95,7 +102,7 @@ public final class HoverText {
         }
         member.extras().forEach((key, value) -> {
             ExtraResult extra = ExtraResult.of(drawing, units, member, key);
-            lines.add(extra.label() + " " + NumberText.withUnit(value, extra.unit()));
+            lines.add(extra.label() + " " + NumberText.withUnit(value, shown.ofLabel(extra.unit())));
         });
         if (member.slack() || member.yielded()) {
             lines.add(StateTables.condition(member.slack(), member.yielded()));

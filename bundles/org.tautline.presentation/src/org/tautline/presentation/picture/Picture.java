@@ -10,6 +10,7 @@ import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.picture.PictureOptions.Colouring;
 import org.tautline.presentation.scene.Colours;
 import org.tautline.presentation.scene.Scene;
@@ -37,6 +38,7 @@ public final class Picture {
     private final State state;
     private final PictureOptions options;
     private final DeformedShape deformed;
+    private final ShownUnits shown;
     private final HoverText hover;
     private final List<List<Station>> curves;
     private final PictureSheet sheet;
@@ -51,7 +53,8 @@ public final class Picture {
         this.state = state;
         this.options = options;
         deformed = new DeformedShape(drawing, state, options.scale());
-        hover = new HoverText(results, state);
+        shown = new ShownUnits(results.units(), options.units());
+        hover = new HoverText(results, state, options.units());
         curves = state.members().stream().map(deformed::curve).toList();
         Stream<Vector3> points = curves.stream().flatMap(List::stream).map(Station::position);
         sheet = new PictureSheet(
@@ -154,7 +157,7 @@ public final class Picture {
     private String colourTitle() {
         return switch (options.colouring()) {
             case TENSION -> "Tension [" + results.units().force() + "]";
-            case STRESS -> "Axial stress [" + results.units().stress() + "]";
+            case STRESS -> "Axial stress [" + shown.stress().label() + "]";
             case UTILISATION, NONE ->
                 state.members().stream().allMatch(member -> Double.isNaN(member.utilisation()))
                         ? "Utilisation needs a yield stress or a breaking force"
@@ -166,7 +169,7 @@ public final class Picture {
         return switch (options.colouring()) {
             case NONE -> Double.NaN;
             case TENSION -> colourBeams || !member.spans().isEmpty() ? tension : Double.NaN;
-            case STRESS -> member.forces().stress();
+            case STRESS -> shown.stress().show(member.forces().stress());
             case UTILISATION -> member.utilisation();
         };
     }
@@ -186,12 +189,12 @@ public final class Picture {
                     .orElseGet(() -> drawing.members().get(member).nodes().stream()
                             .map(deformed::node)
                             .toList());
-            Tag tag = new Tag(Subject.member(member), remark::message);
+            Tag tag = new Tag(Subject.member(member), () -> shown.message(remark.message()));
             sheet.add(new Line(viewport.pixels(points), Colours.CAUSE, 11, false, tag));
         }
         for (int node : remark.nodes()) {
             Vector3 at = deformed.node(node);
-            Tag tag = new Tag(Subject.node(node), remark::message);
+            Tag tag = new Tag(Subject.node(node), () -> shown.message(remark.message()));
             sheet.add(Circle.dot(viewport.pixel(at), 11, Colours.CAUSE, tag));
             sheet.add(Text.plain(
                     viewport.pixel(at).x() + 13, viewport.pixel(at).y() - 13, drawing.nodeId(node), Anchor.START));

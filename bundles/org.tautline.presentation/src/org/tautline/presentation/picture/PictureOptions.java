@@ -1,6 +1,7 @@
 package org.tautline.presentation.picture;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.model.units.UnitChoice;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.SectionForce;
@@ -20,7 +21,24 @@ public record PictureOptions(
         @Nullable SectionForce diagram,
         boolean undeformed,
         boolean reactions,
-        @Nullable Remark highlight) {
+        @Nullable Remark highlight,
+        UnitChoice units) {
+    /** With the units that suit the model. */
+    public PictureOptions(
+            Camera camera,
+            double scale,
+            Colouring colouring,
+            @Nullable SectionForce diagram,
+            boolean undeformed,
+            boolean reactions,
+            @Nullable Remark highlight) {
+        this(camera, scale, colouring, diagram, undeformed, reactions, highlight, UnitChoice.AUTOMATIC);
+    }
+
+    public PictureOptions in(UnitChoice choice) {
+        return new PictureOptions(camera, scale, colouring, diagram, undeformed, reactions, highlight, choice);
+    }
+
     /** What the members' colours stand for. */
     public enum Colouring {
         NONE,

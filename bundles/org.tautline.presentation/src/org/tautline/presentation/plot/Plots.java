@@ -11,13 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Vector3;
+import org.tautline.model.units.ShownUnit;
+import org.tautline.model.units.UnitChoice;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.History;
 import org.tautline.solver.results.MemberState;
 import org.tautline.solver.results.ResultCurves;
-import org.tautline.solver.results.ResultQuantity;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.SeriesResult;
 import org.tautline.solver.results.State;
@@ -37,7 +39,15 @@ public final class Plots {
     private final Drawing drawing;
     private final UnitNames units;
 
+    private final ShownUnits shown;
+
+    /** In the units that suit the model. */
     public Plots(Results results) {
+        this(results, UnitChoice.AUTOMATIC);
+    }
+
+    public Plots(Results results, UnitChoice choice) {
+        this.shown = new ShownUnits(results.units(), choice);
         this.drawing = results.drawing();
         this.units = results.units();
     }
@@ -53,7 +63,8 @@ public final class Plots {
                 points.add(Plot.Point.of(0, 0));
             }
             for (History.LoadStep step : steps) {
-                double moved = step.displacements().get(node).get(axis);
+                double moved =
+                        shown.movement().show(step.displacements().get(node).get(axis));
                 points.add(new Plot.Point(moved, step.stage() + step.fraction(), Subject.node(node)));
             }
             if (drawing.hasFreedom(axis)) {
@@ -62,7 +73,7 @@ public final class Plots {
         }
         return Plot.ofLines(
                 "Load against displacement of node " + drawing.nodeId(node),
-                label("Displacement", units.length()),
+                label("Displacement", shown.movement().label()),
                 "Load [stages applied]",
                 series);
     }
@@ -151,9 +162,14 @@ public final class Plots {
                         .distinct()
                         .forEach(node -> nodes.add(new Plot.Point(
                                 drawing.position(node).x(),
-                                state.nodes().get(node).get(2),
+                                shown.movement().show(state.nodes().get(node).get(2)),
                                 Subject.node(node)))));
-        return alongDeck("Deck deflection", units.length(), series, SeriesResult.DeckPoint::deflection, nodes);
+        return alongDeck(
+                "Deck deflection",
+                shown.movement().label(),
+                series,
+                point -> shown.movement().show(point.deflection()),
+                nodes);
     }
 
     /** The deck's moment by the series method, beside the finite-element answer if there is one. */
@@ -252,17 +268,21 @@ public final class Plots {
 
     /** Some of the curves of a result, on its axes. */
     public Plot curves(ResultCurves part, List<ResultCurves.Line> lines) {
+        ShownUnit x = shown.xOf(part);
+        ShownUnit y = shown.yOf(part);
         List<Plot.Series> series = new ArrayList<>();
         for (ResultCurves.Line line : lines) {
             List<Plot.Point> points = IntStream.range(0, line.x().size())
-                    .mapToObj(i -> new Plot.Point(line.x().get(i), line.y().get(i), line.subject()))
+                    .mapToObj(i -> new Plot.Point(
+                            x.show(line.x().get(i)), y.show(line.y().get(i)), line.subject()))
                     .toList();
             series.add(new Plot.Series(line.name(), Plot.Style.LINE_AND_DOTS, points));
         }
         // A plot of one curve has no legend to name it.
         boolean single = lines.size() == 1 && !lines.get(0).name().isEmpty();
         String title = single ? part.title() + ": " + lines.get(0).name() : part.title();
-        return Plot.ofLines(title, label(part.x()), label(part.y()), series);
+        return Plot.ofLines(
+                title, label(part.x().label(), x.label()), label(part.y().label(), y.label()), series);
     }
 
     /** Curves in groups that are small enough to share a plot. */
@@ -272,10 +292,6 @@ public final class Plots {
             groups.add(curves.subList(from, Math.min(curves.size(), from + MOST_CURVES)));
         }
         return groups;
-    }
-
-    private String label(ResultQuantity quantity) {
-        return label(quantity.label(), units.of(quantity.dimension()));
     }
 
     private static String label(String name, String unit) {

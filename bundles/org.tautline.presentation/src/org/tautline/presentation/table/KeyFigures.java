@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tautline.mechanics.Extremes;
 import org.tautline.mechanics.MemberResult;
+import org.tautline.model.units.ShownUnit;
+import org.tautline.model.units.UnitChoice;
 import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.MemberState;
@@ -37,18 +40,25 @@ public final class KeyFigures {
 
     private final Drawing drawing;
     private final UnitNames units;
+    private final ShownUnit movement;
     private final State state;
     private final Map<String, String> figures = new LinkedHashMap<>();
 
-    private KeyFigures(Results results, State state) {
+    private KeyFigures(Results results, State state, UnitChoice choice) {
+        this.movement = new ShownUnits(results.units(), choice).movement();
         this.drawing = results.drawing();
         this.units = results.units();
         this.state = state;
     }
 
-    /** Each figure in words under its label, in the order to show them. The balance is always among them. */
+    /** The figures in the units that suit the model. */
     public static Map<String, String> of(Results results, State state) {
-        KeyFigures highlights = new KeyFigures(results, state);
+        return of(results, state, UnitChoice.AUTOMATIC);
+    }
+
+    /** Each figure in words under its label, in the order to show them. The balance is always among them. */
+    public static Map<String, String> of(Results results, State state, UnitChoice choice) {
+        KeyFigures highlights = new KeyFigures(results, state, choice);
         highlights.displacement();
         highlights.beamDisplacement();
         highlights.members();
@@ -84,7 +94,7 @@ public final class KeyFigures {
             double moved = state.nodes().get(node).displacement().length();
             figures.put(
                     "Greatest displacement",
-                    moved == 0 ? "none" : NumberText.withUnit(moved, units.length()) + " at " + drawing.nodeId(node));
+                    moved == 0 ? "none" : NumberText.withUnit(moved, movement) + " at " + drawing.nodeId(node));
         }
     }
 
@@ -105,8 +115,8 @@ public final class KeyFigures {
                         greatest = Math.abs(value);
                         figures.put(
                                 "Between nodes",
-                                State.Movement.NAMES.get(axis) + " " + NumberText.withUnit(value, units.length())
-                                        + " in " + drawing.memberId(member.member()));
+                                State.Movement.NAMES.get(axis) + " " + NumberText.withUnit(value, movement) + " in "
+                                        + drawing.memberId(member.member()));
                     }
                 }
             }

@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tautline.model.units.ShownUnit;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Envelope;
@@ -96,8 +99,10 @@ public final class PartTables {
         return Table.of(keyPrefix + "values", "Values", singles, part -> Subject.NONE)
                 .text("Result", ResultPart::title)
                 .quantity("Value", "", part -> part instanceof ResultValue value ? value.value() : Double.NaN)
+                .eachReadIn(PartTables::unitOf)
                 .ifUsed()
                 .text("Unit", part -> part instanceof ResultValue value ? unit(value.quantity()) : "")
+                .worded((shown, part) -> unitOf(shown, part).label())
                 .ifUsed()
                 .text("Answer", part -> part instanceof ResultFlag flag ? yesOrNo(flag.value()) : "")
                 .ifUsed()
@@ -128,7 +133,8 @@ public final class PartTables {
     private Table withColumns(Table.Builder<Integer> table, List<ResultColumn> columns) {
         for (ResultColumn column : columns) {
             if (column instanceof ResultColumn.OfNumbers numbers) {
-                table.quantity(column.label(), unit(numbers.quantity()), numbers.cells()::get);
+                table.quantity(column.label(), unit(numbers.quantity()), numbers.cells()::get)
+                        .readIn(shown -> unitOf(shown, numbers, columns));
             } else if (column instanceof ResultColumn.OfTexts texts) {
                 table.text(column.label(), texts.cells()::get).ifUsed();
             } else if (column instanceof ResultColumn.OfFlags flags) {
@@ -174,10 +180,12 @@ public final class PartTables {
                         curves.x().label(),
                         unit(curves.x()),
                         point -> point.line.x().get(point.index))
+                .readIn(shown -> shown.xOf(curves))
                 .quantity(
                         curves.y().label(),
                         unit(curves.y()),
                         point -> point.line.y().get(point.index))
+                .readIn(shown -> shown.yOf(curves))
                 .build();
     }
 
@@ -195,10 +203,12 @@ public final class PartTables {
         for (int sign : new int[] {-1, 1}) {
             String extreme = sign < 0 ? "least" : "greatest";
             table.quantity(curves.y().label() + ", " + extreme, unit(curves.y()), line -> atPeak(line, sign, line.y()))
+                    .readIn(shown -> shown.yOf(curves))
                     .quantity(
                             curves.x().label() + " at " + extreme,
                             unit(curves.x()),
-                            line -> atPeak(line, sign, line.x()));
+                            line -> atPeak(line, sign, line.x()))
+                    .readIn(shown -> shown.xOf(curves));
         }
         return table.build();
     }
@@ -211,6 +221,24 @@ public final class PartTables {
                 .max(Comparator.comparingDouble(index -> sign * line.y().get(index)))
                 .map(values::get)
                 .orElse(Double.NaN);
+    }
+
+    private static ShownUnit unitOf(ShownUnits shown, ResultPart part) {
+        return part instanceof ResultValue value
+                ? shown.of(value.quantity(), DoubleStream.of(value.value()))
+                : ShownUnit.NONE;
+    }
+
+    /** A limit is read in the unit of what it limits, which is the first column of its dimension. */
+    private static ShownUnit unitOf(ShownUnits shown, ResultColumn.OfNumbers column, List<ResultColumn> columns) {
+        for (ResultColumn other : columns) {
+            if (column.key().equals("limit")
+                    && other instanceof ResultColumn.OfNumbers limited
+                    && limited.quantity().dimension().equals(column.quantity().dimension())) {
+                return shown.of(limited);
+            }
+        }
+        return shown.of(column);
     }
 
     private String unit(ResultQuantity quantity) {

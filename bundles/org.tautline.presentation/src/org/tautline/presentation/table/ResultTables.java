@@ -31,7 +31,7 @@ public final class ResultTables {
     private final Drawing drawing;
     private final UnitNames units;
 
-    private record Extreme(String name, double value, String unit, Subject subject, String governing) {}
+    private record Extreme(String name, double value, String quantity, Subject subject, String governing) {}
 
     private record Placed(Envelope.Range range, Subject subject) {}
 
@@ -82,7 +82,9 @@ public final class ResultTables {
         return Table.of("envelope-extremes", "Extremes", rows, Extreme::subject)
                 .text("Extreme", Extreme::name)
                 .number("Value", "", 5, Rounding.EACH_ABOVE_NOISE, Extreme::value)
-                .text("Unit", Extreme::unit)
+                .eachReadIn((shown, row) -> shown.of(row.quantity))
+                .text("Unit", row -> units.of(row.quantity))
+                .worded((shown, row) -> shown.of(row.quantity).label())
                 .ids("At", drawing)
                 .text("Case", Extreme::governing)
                 .build();
@@ -103,10 +105,10 @@ public final class ResultTables {
             Placed low = Collections.min(all, Comparator.comparingDouble(at -> at.range.least()));
             Placed high = Collections.max(all, Comparator.comparingDouble(at -> at.range.greatest()));
             String name = prefix + quantity;
-            String unit = units.of(quantity);
-            rows.add(new Extreme("least " + name, low.range.least(), unit, low.subject, low.range.leastCase()));
+
+            rows.add(new Extreme("least " + name, low.range.least(), quantity, low.subject, low.range.leastCase()));
             rows.add(new Extreme(
-                    "greatest " + name, high.range.greatest(), unit, high.subject, high.range.greatestCase()));
+                    "greatest " + name, high.range.greatest(), quantity, high.subject, high.range.greatestCase()));
         });
     }
 
@@ -117,7 +119,7 @@ public final class ResultTables {
     public Table jacks(StageResult stage) {
         return Table.of("jacks", "Jacks", stage.jacks(), jack -> Subject.member(jack.member()))
                 .ids("Member", drawing)
-                .number("Length change", units.length(), StageResult.Jacked::lengthChange)
+                .movement("Length change", units.length(), StageResult.Jacked::lengthChange)
                 .build();
     }
 
@@ -130,7 +132,7 @@ public final class ResultTables {
                 .ids("Member", drawing)
                 .text("Section", cut -> drawing.members().get(cut.member()).section())
                 .length("Unstressed length", units.length(), ShapeResult.Cut::unstressedLength)
-                .length("Change from drawn", units.length(), ShapeResult.Cut::change)
+                .movement("Change from drawn", units.length(), ShapeResult.Cut::change)
                 .number("Tension at start", units.force(), ShapeResult.Cut::tensionStart)
                 .number("Tension at end", units.force(), ShapeResult.Cut::tensionEnd)
                 .number("Sag", units.length(), 4, Rounding.COMMON_DECIMALS, ShapeResult.Cut::sag)
@@ -153,9 +155,12 @@ public final class ResultTables {
                 .ids(kind == Subject.Kind.NODE ? "Node" : "Member", drawing)
                 .text("Quantity", Envelope.Range::quantity)
                 .text("Unit", range -> units.of(range.quantity()))
+                .worded((shown, range) -> shown.of(range.quantity()).label())
                 .number("Least", "", 5, Rounding.EACH_ABOVE_NOISE, Envelope.Range::least)
+                .eachReadIn((shown, range) -> shown.of(range.quantity()))
                 .text("Case of least", Envelope.Range::leastCase)
                 .number("Greatest", "", 5, Rounding.EACH_ABOVE_NOISE, Envelope.Range::greatest)
+                .eachReadIn((shown, range) -> shown.of(range.quantity()))
                 .text("Case of greatest", Envelope.Range::greatestCase)
                 .build();
     }

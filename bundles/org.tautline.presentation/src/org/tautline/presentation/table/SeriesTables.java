@@ -72,14 +72,14 @@ final class SeriesTables {
     private Table towers() {
         return Table.of("towers", "Tower sway", series.towers(), tower -> Subject.node(tower.node()))
                 .ids("Top node", drawing)
-                .number("Sway", units.length(), SeriesResult.Tower::sway)
+                .movement("Sway", units.length(), SeriesResult.Tower::sway)
                 .build();
     }
 
     private Table deck(String title, List<DeckPoint> points) {
         return Table.of("deck", title, points, point -> Subject.NONE)
                 .number("x", units.length(), PLACE_DIGITS, Rounding.COMMON_DECIMALS, DeckPoint::x)
-                .number("Deflection", units.length(), DeckPoint::deflection)
+                .movement("Deflection", units.length(), DeckPoint::deflection)
                 .number("Moment", units.moment(), DeckPoint::moment)
                 .build();
     }

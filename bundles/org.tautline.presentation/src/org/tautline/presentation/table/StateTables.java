@@ -74,7 +74,8 @@ public final class StateTables {
                 Table.of("displacements", "Displacements", nodes, Subject::node).ids("Node", drawing);
         freedoms().forEach(i -> {
             String name = State.Movement.NAMES.get(i);
-            table.number(name, units.of(name), node -> state.nodes().get(node).get(i));
+            table.number(name, units.of(name), node -> state.nodes().get(node).get(i))
+                    .readIn(shown -> shown.of(name));
         });
         return table.build();
     }
@@ -161,7 +162,7 @@ public final class StateTables {
         return Table.of("slips", "Slip at rollers", rows, row -> Subject.member(row.member))
                 .ids("Member", drawing)
                 .text("Roller", row -> drawing.nodeId(row.node))
-                .number("Slip", units.length(), Slip::length)
+                .movement("Slip", units.length(), Slip::length)
                 .build();
     }
 
@@ -184,7 +185,7 @@ public final class StateTables {
         }
         IntStream.range(0, 3)
                 .filter(drawing::hasFreedom)
-                .forEach(axis -> table.number(
+                .forEach(axis -> table.movement(
                         State.Movement.NAMES.get(axis),
                         units.length(),
                         row -> row.bound.displacement().get(axis)));

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.model.units.ShownUnit;
 import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Subject;
 
@@ -31,7 +35,8 @@ public final class Table {
     private final int rowCount;
     private final IntFunction<Subject> subjects;
     private final List<Column> columns;
-    private final double[] scales;
+    private final List<Function<ShownUnits, Column>> conversions;
+    private volatile double @Nullable [] knownScales;
 
     /** How the numbers of a column are rounded for reading. */
     public enum Rounding {
@@ -60,14 +65,50 @@ public final class Table {
         public String heading() {
             return unit.isEmpty() ? name : name + " [" + unit + "]";
         }
+
+        /** Converts each row. What is rounding error in the file's unit must not grow into a number in a finer one. */
+        Column converted(String newUnit, IntFunction<ShownUnit> units) {
+            return new Column(name, newUnit, digits, rounding, row -> {
+                double value = (Double) cells.apply(row);
+                ShownUnit shown = units.apply(row);
+                boolean noise = rounding != Rounding.EACH && shown.factor() > 1 && Math.abs(value) < NumberText.NOISE;
+                return noise ? 0.0 : shown.show(value);
+            });
+        }
     }
 
-    private Table(String key, String title, int rowCount, IntFunction<Subject> subjects, List<Column> columns) {
+    private Table(
+            String key,
+            String title,
+            int rowCount,
+            IntFunction<Subject> subjects,
+            List<Column> columns,
+            List<Function<ShownUnits, Column>> conversions) {
         this.key = key;
         this.title = title;
         this.rowCount = rowCount;
         this.subjects = subjects;
         this.columns = List.copyOf(columns);
+        this.conversions = List.copyOf(conversions);
+    }
+
+    /** The table for a reader. As it is built, it has the file's units, in which programs read it. */
+    public Table in(ShownUnits units) {
+        return new Table(
+                key,
+                title,
+                rowCount,
+                subjects,
+                conversions.stream().map(conversion -> conversion.apply(units)).toList(),
+                conversions);
+    }
+
+    /** For each column, the value whose digits give it its decimals. */
+    private double[] scales() {
+        double[] known = knownScales;
+        if (known != null) {
+            return known;
+        }
         double[] greatest = new double[columns.size()];
         Arrays.setAll(
                 greatest,
@@ -76,7 +117,7 @@ public final class Table {
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0));
-        scales = new double[greatest.length];
+        double[] scales = new double[greatest.length];
         Arrays.setAll(
                 scales,
                 column -> IntStream.range(0, greatest.length)
@@ -84,6 +125,8 @@ public final class Table {
                                 * (other == column ? 1 : influence(columns.get(other), columns.get(column))))
                         .max()
                         .orElse(0));
+        knownScales = scales;
+        return scales;
     }
 
     /** How much the size of one column's values counts towards the decimals of another. */
@@ -134,7 +177,7 @@ public final class Table {
         }
         double value = number(row, column);
         return switch (source.rounding()) {
-            case COMMON_DECIMALS -> NumberText.onScale(value, scales[column], source.digits());
+            case COMMON_DECIMALS -> NumberText.onScale(value, scales()[column], source.digits());
             case EACH_ABOVE_NOISE ->
                 NumberText.significant(Math.abs(value) < NumberText.NOISE ? 0 : value, source.digits());
             case EACH -> NumberText.significant(value, source.digits());
@@ -180,6 +223,7 @@ public final class Table {
         private final List<T> items;
         private final Function<T, Subject> subject;
         private final List<Column> columns = new ArrayList<>();
+        private final List<Function<ShownUnits, Column>> conversions = new ArrayList<>();
 
         private Builder(String key, String title, List<T> items, Function<T, Subject> subject) {
             this.key = key;
@@ -194,8 +238,44 @@ public final class Table {
         }
 
         public Builder<T> text(String name, Function<T, String> cell) {
-            columns.add(new Column(name, "", 0, Rounding.EACH, row -> cell.apply(items.get(row))));
+            Column column = textColumn(name, cell);
+            columns.add(column);
+            conversions.add(units -> column);
             return this;
+        }
+
+        private Column textColumn(String name, Function<T, String> cell) {
+            return new Column(name, "", 0, Rounding.EACH, row -> cell.apply(items.get(row)));
+        }
+
+        /** Gives the last column, which is of text, other words for a reader: the name of a unit, or a message. */
+        public Builder<T> worded(BiFunction<ShownUnits, T, String> cell) {
+            String name = columns.get(columns.size() - 1).name();
+            conversions.set(columns.size() - 1, units -> textColumn(name, item -> cell.apply(units, item)));
+            return this;
+        }
+
+        /** Says in which unit the last column is read. Without this, only a stress is converted. */
+        public Builder<T> readIn(Function<ShownUnits, ShownUnit> choose) {
+            Column column = columns.get(columns.size() - 1);
+            conversions.set(columns.size() - 1, units -> {
+                ShownUnit unit = choose.apply(units);
+                return column.converted(unit.label(), row -> unit);
+            });
+            return this;
+        }
+
+        /** The same for a column whose rows differ in their units, which another column names. */
+        public Builder<T> eachReadIn(BiFunction<ShownUnits, T, ShownUnit> choose) {
+            Column column = columns.get(columns.size() - 1);
+            conversions.set(
+                    columns.size() - 1, units -> column.converted("", row -> choose.apply(units, items.get(row))));
+            return this;
+        }
+
+        /** A displacement, or another length that is small beside the structure. */
+        public Builder<T> movement(String name, String unit, ToDoubleFunction<T> cell) {
+            return number(name, unit, cell).readIn(ShownUnits::movement);
         }
 
         public Builder<T> number(String name, String unit, ToDoubleFunction<T> cell) {
@@ -213,8 +293,10 @@ public final class Table {
         }
 
         public Builder<T> number(String name, String unit, int digits, Rounding rounding, ToDoubleFunction<T> cell) {
-            columns.add(new Column(name, unit, digits, rounding, row -> cell.applyAsDouble(items.get(row))));
-            return this;
+            Column column = new Column(name, unit, digits, rounding, row -> cell.applyAsDouble(items.get(row)));
+            columns.add(column);
+            conversions.add(units -> column);
+            return readIn(units -> units.ofLabel(unit));
         }
 
         /** Takes the last column away again if all of its cells are empty. */
@@ -224,12 +306,13 @@ public final class Table {
                     .mapToObj(cells)
                     .allMatch(cell -> "".equals(cell) || cell instanceof Double number && number.isNaN())) {
                 columns.remove(columns.size() - 1);
+                conversions.remove(conversions.size() - 1);
             }
             return this;
         }
 
         public Table build() {
-            return new Table(key, title, items.size(), row -> subject.apply(items.get(row)), columns);
+            return new Table(key, title, items.size(), row -> subject.apply(items.get(row)), columns, conversions);
         }
     }
 }

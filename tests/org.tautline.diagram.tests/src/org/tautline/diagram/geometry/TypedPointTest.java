@@ -18,7 +18,7 @@ class TypedPointTest {
         Viewport viewport = new Viewport();
         viewport.show(view, Vector3.ZERO, 1);
         WorkPlane plane = new WorkPlane(viewport, () -> false);
-        return TypedPoint.parse(text, plane).resolve(new Vector3(0.1, 20, 30), plane, 7);
+        return TypedPoint.parse(text, plane, "m").resolve(new Vector3(0.1, 20, 30), plane, 7);
     }
 
     @ParameterizedTest
@@ -71,5 +71,11 @@ class TypedPointTest {
             })
     void whatIsUnclearIsRefused(String text) {
         assertThrows(ParseException.class, () -> read(text, Projection.ELEVATION));
+    }
+
+    @Test
+    void lengthsMayHaveUnits() throws ParseException {
+        assertEquals(new Vector3(3.81, 0, 0.5), read("12' 6\" 0 500 mm", Projection.PLAN));
+        assertEquals(new Vector3(3.6576, 6, 0.0381), read("12' 6 1 1/2 in", Projection.PLAN));
     }
 }

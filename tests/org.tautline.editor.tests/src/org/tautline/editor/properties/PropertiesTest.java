@@ -22,10 +22,12 @@ import org.eclipse.ui.part.PageBookView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tautline.editor.EditorFixture;
+import org.tautline.editor.UnitPreference;
 import org.tautline.model.Bar;
 import org.tautline.model.Given;
 import org.tautline.model.Material;
 import org.tautline.model.Node;
+import org.tautline.model.units.UnitChoice;
 
 class PropertiesTest extends EditorFixture {
 
@@ -76,10 +78,10 @@ class PropertiesTest extends EditorFixture {
     @Test
     void aNumberHasItsUnitAndHelpAndTakesADecimalComma() {
         select("strand");
-        assertEquals("kN/m²", ((Label) row("Elastic modulus").get(1)).getText());
+        assertEquals("MPa", ((Label) row("Elastic modulus").get(1)).getText());
         field("Elastic modulus").notifyListeners(SWT.FocusIn, new Event());
         assertTrue(help().contains("Young's modulus"), help());
-        assertOneUndoableStep(() -> enter("Elastic modulus", "1,95e8"));
+        assertOneUndoableStep(() -> enter("Elastic modulus", "1,95e5"));
         assertEquals(1.95e8, ((Material) item("strand")).getElasticModulus());
     }
 
@@ -179,5 +181,19 @@ class PropertiesTest extends EditorFixture {
             press(dialog, "OK");
         }));
         assertTrue(saved().contains("members=\"left right\""));
+    }
+
+    @Test
+    void aFieldFollowsTheChosenUnitsAndTakesATypedOne() {
+        select("strand");
+        enter("Elastic modulus", "210 GPa");
+        assertEquals(2.1e8, ((Material) item("strand")).getElasticModulus());
+        assertEquals("210000", field("Elastic modulus").getText());
+        try {
+            UnitPreference.set(UnitChoice.AS_IN_FILE);
+            assertEquals("2.1e8", field("Elastic modulus").getText());
+        } finally {
+            UnitPreference.set(UnitChoice.AUTOMATIC);
+        }
     }
 }

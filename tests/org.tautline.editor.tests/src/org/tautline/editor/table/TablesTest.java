@@ -26,11 +26,13 @@ import org.tautline.editor.EditorFixture;
 import org.tautline.editor.templates.BuiltInTemplates;
 import org.tautline.editor.templates.Parameter;
 import org.tautline.editor.widgets.Icons;
+import org.tautline.model.AxialMember;
 import org.tautline.model.Bar;
 import org.tautline.model.ErnstCable;
 import org.tautline.model.LineLoad;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Node;
+import org.tautline.model.Section;
 import org.tautline.model.Structure;
 import org.tautline.model.edit.EditRefusedException;
 import org.tautline.model.meta.Names;
@@ -168,7 +170,7 @@ class TablesTest extends EditorFixture {
     void oneBadCellRefusesTheWholePasteAndNamesItsLine() throws Exception {
         show(HUNG_WEIGHT, ObjectKind.NODES);
         assertTrue(refusalOf("Id\tx\nD\t1\nE\tten\n").contains("Line 3: x: \"ten\" is not a number"));
-        assertTrue(refusalOf("Id\tx [mm]\nD\t1\n").contains("given in mm"));
+        assertTrue(refusalOf("Id\tx [kN]\nD\t1\n").contains("cannot be converted to m"));
         assertTrue(refusalOf("Id\tx\theight\nD\t1\t2\n").contains("\"height\""));
         assertTrue(refusalOf("Id\tx\nleft\t1\n").contains("has that id already"));
         assertTrue(refusalOf("Id\tx\nA\t1\nA\t2\n").contains("twice"));
@@ -261,5 +263,18 @@ class TablesTest extends EditorFixture {
         paste("\uFEFFSurvey\t\n\t\nId\tz (m)\nB\t-7\n");
         assertEquals(List.of("A", "B", "C"), ids());
         assertEquals(-7, node("B").getZ());
+    }
+
+    @Test
+    void cellsAreShownInTheReadersUnitsAndTakeAnyOther() throws Exception {
+        show(HUNG_WEIGHT, ObjectKind.SECTIONS);
+        assertEquals("Area [cm²]", grid.table().getColumn(column("Area")).getText());
+        assertEquals("5", grid.table().getItem(0).getText(column("Area")));
+        grid.moveTo(0, column("Area"));
+        type("1 in2");
+        assertEquals(6.4516e-4, ((Section) item("rope")).getArea());
+        tables.show(ObjectKind.MEMBERS);
+        paste("Id\tValue [mm]\tGiven\nleft\t1500\tsag\n");
+        assertEquals(1.5, ((AxialMember) item("left")).getValue());
     }
 }

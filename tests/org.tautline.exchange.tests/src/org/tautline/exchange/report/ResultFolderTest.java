@@ -79,7 +79,7 @@ class ResultFolderTest {
                 "Cutting list",
                 "9.803922",
                 "Warnings",
-                "Elastic modulus [kN/m²]",
+                "Elastic modulus [MPa]",
                 "Balance")) {
             assertTrue(report.contains(part), part);
         }

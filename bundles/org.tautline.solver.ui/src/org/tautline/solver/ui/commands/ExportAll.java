@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.tautline.editor.UnitPreference;
 import org.tautline.exchange.report.ResultFolder;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.ui.Saving;
@@ -24,7 +25,7 @@ public final class ExportAll extends ExportHandler {
         if (!Files.exists(folder.resolve(ResultFolder.REPORT))
                 || MessageDialog.openConfirm(
                         Ui.shell(), "Export All Results", "Replace the results in " + folder + "?")) {
-            Saving.write(folder, () -> ResultFolder.write(results, folder));
+            Saving.write(folder, () -> ResultFolder.write(results, folder, UnitPreference.get()));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.tautline.solver.ui.commands;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.tautline.editor.UnitPreference;
 import org.tautline.exchange.report.HtmlReport;
 import org.tautline.model.io.WholeFiles;
 import org.tautline.solver.results.Results;
@@ -23,7 +24,7 @@ public final class WriteReport extends ExportHandler {
                 () -> WholeFiles.replace(file, stream -> {
                     try (java.io.Writer out = new java.io.BufferedWriter(
                             new java.io.OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-                        HtmlReport.write(results, out);
+                        HtmlReport.write(results, UnitPreference.get(), out);
                     }
                 }));
     }

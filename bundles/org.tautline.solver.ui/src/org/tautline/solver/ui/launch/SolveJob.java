@@ -18,6 +18,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.UnitPreference;
 import org.tautline.exchange.report.ResultFolder;
 import org.tautline.model.Structure;
 import org.tautline.model.io.TautFile;
@@ -25,6 +26,7 @@ import org.tautline.model.validation.CheckedModel;
 import org.tautline.model.validation.Problem;
 import org.tautline.model.validation.Validator;
 import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.KeyFigures;
 import org.tautline.solver.Options;
 import org.tautline.solver.results.Results;
@@ -176,7 +178,7 @@ public final class SolveJob extends Job {
         if (folder != null) {
             progress.subTask("Writing " + folder);
             try {
-                ResultFolder.write(found, folder);
+                ResultFolder.write(found, folder, UnitPreference.get());
                 print("Wrote the results into " + folder);
             } catch (IOException e) {
                 status = REFUSED;
@@ -189,19 +191,22 @@ public final class SolveJob extends Job {
         if (process == null) {
             return;
         }
+        ShownUnits units = new ShownUnits(found.units(), UnitPreference.get());
         for (ResultCase one : ResultCase.all(found)) {
             State state = one.state();
             Stop stop = one.stop();
             if (stop != null) {
-                printError(one.id() + " found no answer. " + stop.remark().message());
+                printError(one.id() + " found no answer. "
+                        + units.message(stop.remark().message()));
             } else if (state != null) {
                 print(one.label());
-                KeyFigures.of(found, state).forEach((name, figure) -> print("  " + name + ": " + figure));
+                KeyFigures.of(found, state, units.choice())
+                        .forEach((name, figure) -> print("  " + name + ": " + figure));
             }
         }
         found.analyses()
                 .forEach(analysis -> analysis.warnings()
-                        .forEach(warning -> print(analysis.id() + ": warning: " + warning.message())));
+                        .forEach(warning -> print(analysis.id() + ": warning: " + units.message(warning.message()))));
     }
 
     private void fail(String message, String link, Runnable action) {

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.tautline.diagram.view.ViewActions;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.model.meta.Numbers;
@@ -262,7 +263,8 @@ public final class DiagramPane extends ScenePane {
         double typed = scale;
         canvas.show((width, height) -> {
             double factor = Double.isNaN(typed) ? now.suitableScale(state) : typed;
-            PictureOptions options = new PictureOptions(camera, factor, colours, force, drawn, arrows, cause);
+            PictureOptions options =
+                    new PictureOptions(camera, factor, colours, force, drawn, arrows, cause, UnitPreference.get());
             return Picture.of(now.results, state, options, width, height);
         });
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tautline.editor.UnitPreference;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.StateTables;
 import org.tautline.presentation.table.VerdictText;
 import org.tautline.solver.results.AnalysisResult;
@@ -36,7 +38,7 @@ final class Notices {
         Results results = session.results();
         ResultCase shown = session.current();
         if (results != null && shown != null) {
-            failure(session, shown).ifPresent(notices::add);
+            failure(session, results, shown).ifPresent(notices::add);
             Envelope envelope = shown.envelope();
             if (envelope != null && !envelope.missing().isEmpty()) {
                 String missing = String.join(", ", envelope.missing());
@@ -91,9 +93,14 @@ final class Notices {
     /** The warnings of a case's analysis, and then those of the model. */
     static List<Remark> warnings(Results results, ResultCase shown) {
         AnalysisResult analysis = shown.analysis();
+        ShownUnits units = new ShownUnits(results.units(), UnitPreference.get());
         return Stream.concat(
-                        analysis == null ? Stream.<Remark>empty() : analysis.warnings().stream(),
-                        results.warnings().stream().map(Remark::of))
+                        analysis == null
+                                ? Stream.<Remark>empty()
+                                : analysis.warnings().stream()
+                                        .map(remark -> new Remark(
+                                                units.message(remark.message()), remark.nodes(), remark.members())),
+                        results.warnings().stream().map(units::messageOnInput).map(Remark::of))
                 .toList();
     }
 
@@ -109,12 +116,13 @@ final class Notices {
                 remark.nodes().stream().map(Subject::node));
     }
 
-    private static Optional<Notice> failure(Session session, ResultCase shown) {
+    private static Optional<Notice> failure(Session session, Results results, ResultCase shown) {
         Stop stop = shown.stop();
         if (stop != null) {
             List<Subject> causes = subjects(stop.remark()).toList();
             String text = "Analysis " + shown.id() + " found no answer. "
-                    + stop.remark().message();
+                    + new ShownUnits(results.units(), UnitPreference.get())
+                            .message(stop.remark().message());
             return Optional.of(new Notice(
                     Notice.Kind.ERROR, text, causes.isEmpty() ? "" : "Select the cause", () -> session.select(causes)));
         }

@@ -13,6 +13,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.tautline.editor.UnitPreference;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.Subject;
 import org.tautline.solver.ui.Ui;
@@ -57,6 +58,10 @@ public abstract class Pane extends Composite {
             }
         };
         Session.addListener(listener);
+        UnitPreference.follow(this, () -> {
+            shown = null;
+            refresh(Session.Change.RESULTS);
+        });
         addListener(SWT.Dispose, event -> Session.removeListener(listener));
     }
 

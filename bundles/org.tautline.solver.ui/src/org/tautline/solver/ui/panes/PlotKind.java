@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.editor.UnitPreference;
 import org.tautline.presentation.plot.Plot;
 import org.tautline.presentation.plot.Plots;
 import org.tautline.solver.results.AnalysisResult;
@@ -33,7 +34,7 @@ record PlotKind(String name, List<Subject> subjects, boolean several, Function<L
     static final String LOAD_DISPLACEMENT = "Load against displacement";
 
     static List<PlotKind> all(Results results, ResultCase shown) {
-        Plots plots = new Plots(results);
+        Plots plots = new Plots(results, UnitPreference.get());
         List<PlotKind> kinds = new ArrayList<>();
         AnalysisResult analysis = shown.analysis();
         SeriesResult series = analysis == null ? null : analysis.series();

@@ -17,7 +17,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.tautline.diagram.draw.ScreenColours;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.UnitPreference;
 import org.tautline.editor.widgets.Actions;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.table.PartTables;
 import org.tautline.presentation.table.ResultTables;
@@ -56,7 +58,7 @@ public final class TablesPane extends Pane {
         super(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(grid.control());
         filter.setMessage("Filter: S1, or tension > 100");
-        filter.setToolTipText("Text that a cell contains, or a comparison such as uz < -0.1. Join several with ;");
+        filter.setToolTipText("Text that a cell contains, or a comparison such as uz < -50. Join several with ;");
         filter.setLayoutData(new RowData(190, SWT.DEFAULT));
         filter.addListener(SWT.Modify, event -> grid.setFilter(filter.getText()));
         adopt.setText("Adopt These Lengths");
@@ -126,7 +128,8 @@ public final class TablesPane extends Pane {
                     .text("Warning", Remark::message)
                     .build());
         }
-        return made;
+        ShownUnits units = new ShownUnits(results.units(), UnitPreference.get());
+        return made.stream().map(table -> table.in(units)).toList();
     }
 
     private static Subject subject(Remark remark) {

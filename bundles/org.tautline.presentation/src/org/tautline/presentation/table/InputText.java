@@ -1,0 +1,75 @@
+package org.tautline.presentation.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tautline.model.TautlinePackage;
+import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
+import org.tautline.model.meta.Types;
+import org.tautline.model.meta.Values;
+import org.tautline.model.units.Measure;
+import org.tautline.model.units.ShownUnit;
+import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.ShownUnits;
+import org.tautline.solver.results.InputTable;
+
+/** The model's tables for a reader. They hold text in the file's units, so each column is traced back to its feature. */
+public final class InputText {
+    private static final Pattern HEADING = Pattern.compile("(.*) \\[(.*)]");
+
+    /** As many as a table of sections gives, and one more. */
+    private static final int DIGITS = 6;
+
+    private InputText() {}
+
+    public static InputTable in(InputTable table, ShownUnits units) {
+        List<String> headings = new ArrayList<>();
+        List<ShownUnit> shown = new ArrayList<>();
+        for (String heading : table.headings()) {
+            Matcher parts = HEADING.matcher(heading);
+            boolean hasUnit = parts.matches();
+            ShownUnit unit = hasUnit
+                    ? units.choice()
+                            .unit(
+                                    measure(table.title(), parts.group(1)),
+                                    parts.group(2),
+                                    units.names().length())
+                    : ShownUnit.NONE;
+            shown.add(unit);
+            headings.add(hasUnit ? parts.group(1) + " [" + unit.label() + "]" : heading);
+        }
+        List<List<String>> rows = table.rows().stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column -> cell(row.get(column), shown.get(column)))
+                        .toList())
+                .toList();
+        return new InputTable(table.title(), headings, rows);
+    }
+
+    private static String cell(String text, ShownUnit unit) {
+        if (unit.factor() == 1) {
+            return text;
+        }
+        return Values.words(text).stream()
+                .map(word -> Numbers.parse(word).stream()
+                        .mapToObj(value -> NumberText.plain(unit.show(value), DIGITS))
+                        .findFirst()
+                        .orElse(word))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Measure measure(String type, String feature) {
+        return Types.concrete(TautlinePackage.Literals.ITEM).stream()
+                .filter(candidate -> Names.label(candidate).equals(type))
+                .flatMap(found -> Features.properties(found).stream())
+                .filter(candidate -> Names.label(candidate).equals(feature))
+                .map(Measure::of)
+                .findFirst()
+                .orElse(Measure.PLAIN);
+    }
+}
