@@ -1,9 +1,5 @@
 package org.tautline.mechanics.beam;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.tautline.mechanics.beam.BendingPlane.Shape;
-
 /**
  * Finds the axial force at which a bowed beam fits between its nodes:
  *
@@ -27,21 +23,40 @@ final class AxialBalance {
     /** Bisection reaches {@link #AT_BUCKLING} from any trial state in under half of these steps. */
     private static final int MOST_STEPS = 200;
 
-    private final List<BendingPlane> planes;
-    private final double strain;
-    private final double compliance;
-    private final List<Shape> shapes = new ArrayList<>();
-    private double scale = Double.POSITIVE_INFINITY;
+    private final BendingPlane[] planes = new BendingPlane[2];
+    private int count;
+    private double strain;
+    private double compliance;
+    private double scale;
     private double g;
 
-    AxialBalance(List<BendingPlane> planes, double strain, double compliance) {
-        this.planes = planes;
-        this.strain = strain;
-        this.compliance = compliance;
+    /** Forgets the planes of the last beam. */
+    void clear() {
+        count = 0;
+    }
+
+    void add(BendingPlane plane) {
+        planes[count++] = plane;
+    }
+
+    /** How many planes the beam bends in. */
+    int count() {
+        return count;
+    }
+
+    BendingPlane plane(int index) {
+        return planes[index];
+    }
+
+    /** Finds g, and leaves the planes in their shapes under it. */
+    void settle(double chordStrain, double strainPerG) {
+        strain = chordStrain;
+        compliance = strainPerG;
+        scale = Double.POSITIVE_INFINITY;
         double start = strain / compliance;
-        for (BendingPlane plane : planes) {
-            start = Math.max(start, plane.safeValue(0.5));
-            scale = Math.min(scale, plane.eulerValue());
+        for (int plane = 0; plane < count; plane++) {
+            start = Math.max(start, planes[plane].safeValue(0.5));
+            scale = Math.min(scale, planes[plane].eulerValue());
         }
         moveTo(start);
         if (!settleAboveBuckling()) {
@@ -54,23 +69,22 @@ final class AxialBalance {
         return g;
     }
 
-    /** The shape of each plane, in the order of the planes. */
-    List<Shape> shapes() {
-        return shapes;
-    }
-
     /** The margin grows with the bowing, which is the size of what second-order theory leaves out. */
     boolean buckles() {
         double part = 1 / (1 + BUCKLING_MARGIN + bowing());
-        return planes.stream().anyMatch(plane -> plane.buckles(g, part));
+        return count > 0 && planes[0].buckles(g, part) || count > 1 && planes[1].buckles(g, part);
+    }
+
+    private boolean isStable() {
+        return (count < 1 || planes[0].isStable()) && (count < 2 || planes[1].isStable());
     }
 
     private boolean settleAboveBuckling() {
         double buckled = Double.NEGATIVE_INFINITY;
         double stable = g;
-        for (int count = 0; count < MOST_STEPS; count++) {
+        for (int tried = 0; tried < MOST_STEPS; tried++) {
             double next = buckled;
-            if (shapes.stream().allMatch(Shape::isStable)) {
+            if (isStable()) {
                 stable = g;
                 double step = step();
                 if (finishes(step)) {
@@ -94,7 +108,7 @@ final class AxialBalance {
     /** Plain Newton steps from just past the buckling value. Any root will do, since the state is refused anyway. */
     private void settleUnbuckled() {
         moveTo(g - BUCKLING_MARGIN * (Math.abs(g) + scale));
-        for (int count = 0; count < MOST_STEPS; count++) {
+        for (int tried = 0; tried < MOST_STEPS; tried++) {
             double step = (strain + bowing() - compliance * g) / (compliance + Math.max(bowingFlexibility(), 0));
             if (finishes(step)) {
                 return;
@@ -107,13 +121,15 @@ final class AxialBalance {
         if (Math.abs(step) > LAST_STEP * (Math.abs(g) + scale)) {
             return false;
         }
-        for (Shape shape : shapes) {
-            if (!shape.barelyMoves(step, LAST_STEP) && g + step != g) {
+        for (int plane = 0; plane < count; plane++) {
+            if (!planes[plane].barelyMoves(step, LAST_STEP) && g + step != g) {
                 return false;
             }
         }
         g += step;
-        shapes.forEach(shape -> shape.follow(step));
+        for (int plane = 0; plane < count; plane++) {
+            planes[plane].follow(step);
+        }
         return true;
     }
 
@@ -130,7 +146,7 @@ final class AxialBalance {
         if (step < 0) {
             step = Math.max(step, (Math.sqrt(bowing / room) - 1) / rate);
         }
-        for (int count = 0; count < MOST_STEPS && 1 + rate * step > 0; count++) {
+        for (int tried = 0; tried < MOST_STEPS && 1 + rate * step > 0; tried++) {
             double grown = 1 + rate * step;
             double left = bowing / (grown * grown);
             double change = (left - room - compliance * step) / (compliance + 2 * rate * left / grown);
@@ -144,24 +160,24 @@ final class AxialBalance {
 
     private void moveTo(double value) {
         g = value;
-        shapes.clear();
-        for (BendingPlane plane : planes) {
-            shapes.add(plane.shapeAt(value));
+        for (int plane = 0; plane < count; plane++) {
+            planes[plane].solveAt(value);
         }
     }
 
-    private double bowing() {
+    /** The fraction by which the chord is shorter than the curve. */
+    double bowing() {
         double sum = 0;
-        for (Shape shape : shapes) {
-            sum += shape.bowing();
+        for (int plane = 0; plane < count; plane++) {
+            sum += planes[plane].bowing();
         }
         return sum;
     }
 
     private double bowingFlexibility() {
         double sum = 0;
-        for (Shape shape : shapes) {
-            sum += shape.bowingFlexibility();
+        for (int plane = 0; plane < count; plane++) {
+            sum += planes[plane].bowingFlexibility();
         }
         return sum;
     }

@@ -148,8 +148,8 @@ public final class Beam implements Prismatic {
 
     @Override
     public void evaluate(ElementState state, ElementResponse response) {
-        BentBeam beam = bend(state, response.wantsDerivatives());
-        beam.frame().remember(state);
+        BentBeam beam = bend(state);
+        beam.frame.remember(state);
         beam.addTo(response);
     }
 
@@ -160,11 +160,11 @@ public final class Beam implements Prismatic {
 
     @Override
     public MemberResult report(ElementState state) {
-        BentBeam beam = bend(state, false);
+        BentBeam beam = bent(state);
         SectionForces first = beam.endForces(0, section.reportRoll());
         SectionForces last = beam.endForces(1, section.reportRoll());
         double greatest = greaterInSize(first.n(), last.n());
-        if (!beam.loads().isUniform()) {
+        if (!SpanLoads.isUniform(state.loads())) {
             // Only an uneven load can give the axial force a peak between the ends.
             Extremes extremes = new DeflectedAxis(beam, state, section.reportRoll()).extremes();
             greatest = greaterInSize(
@@ -183,31 +183,39 @@ public final class Beam implements Prismatic {
 
     @Override
     public Extremes extremes(ElementState state) {
-        return new DeflectedAxis(bend(state, false), state, section.reportRoll()).extremes();
+        return new DeflectedAxis(bent(state), state, section.reportRoll()).extremes();
     }
 
     @Override
     public double greatest(ElementState state, ToDoubleFunction<SectionForces> measure) {
-        return new DeflectedAxis(bend(state, false), state, section.reportRoll()).greatest(measure);
+        return new DeflectedAxis(bent(state), state, section.reportRoll()).greatest(measure);
     }
 
     @Override
     public List<Station> profile(ElementState state) {
         int intervals = 2 * ((PROFILE_INTERVALS / 2 + divisions - 1) / divisions);
-        return new DeflectedAxis(bend(state, false), state, section.reportRoll()).stations(intervals);
+        return new DeflectedAxis(bent(state), state, section.reportRoll()).stations(intervals);
     }
 
     @Override
     public List<String> warnings(ElementState state) {
-        return new BeamLimits(section, bend(state, false), state).exceeded(List.of(start, end), divisions);
+        return new BeamLimits(section, bent(state), state).exceeded(start, end, divisions);
     }
 
-    private BentBeam bend(ElementState state, boolean withTangent) {
+    /** The beam in a state. It is not solved again if this thread has just done so. */
+    private BentBeam bent(ElementState state) {
+        BentBeam beam = BentBeam.workspace();
+        return beam.holds(this, state) ? beam : bend(state);
+    }
+
+    private BentBeam bend(ElementState state) {
         double expansion =
                 1 + section.material().thermalExpansion() * state.loads().temperature();
         if (!(state.unstressedLength() > 0 && expansion > 0)) {
             throw new ElementFailure("has been shortened to nothing");
         }
-        return new BentBeam(section, ChordFrame.of(state, start, end, withTangent), state);
+        BentBeam beam = BentBeam.workspace();
+        beam.solve(this, section, start, end, state);
+        return beam;
     }
 }

@@ -39,7 +39,7 @@ final class BeamLimits {
         this.state = state;
     }
 
-    List<String> exceeded(List<Joint> joints, int divisions) {
+    List<String> exceeded(Joint start, Joint end, int divisions) {
         List<String> warnings = new ArrayList<>();
         if (isSteep()) {
             warnings.add("bends too sharply for its forces and its shape to be accurate: give it more divisions");
@@ -48,7 +48,7 @@ final class BeamLimits {
             warnings.add("carries a moment at which it may buckle sideways and twist, and is too coarsely divided to"
                     + " show that: give it more divisions");
         }
-        if (divisions < SHORT_PIECES && (isSkew(0, joints.get(0)) || isSkew(1, joints.get(1)))) {
+        if (divisions < SHORT_PIECES && (isSkew(0, start) || isSkew(1, end))) {
             warnings.add("has twisted against a hinge that is also released in rx, which makes its end moments"
                     + " inaccurate unless its pieces are short: give it " + SHORT_PIECES + " divisions or more");
         }
@@ -56,8 +56,16 @@ final class BeamLimits {
     }
 
     private boolean isSteep() {
+        double bound = 0;
+        for (int plane = 0; plane < beam.balance.count(); plane++) {
+            bound += beam.balance.plane(plane).turnBound();
+        }
+        if (bound <= STEEPEST) {
+            return false;
+        }
+        SectionTurn turn = new SectionTurn(beam);
         for (int step = 0; step <= INTERVALS; step++) {
-            if (beam.turn((double) step / INTERVALS).length() > STEEPEST) {
+            if (turn.at((double) step / INTERVALS).length() > STEEPEST) {
                 return true;
             }
         }
@@ -72,8 +80,9 @@ final class BeamLimits {
         }
         double limit = LATERAL_BUCKLING * Math.sqrt(weak * section.torsion() / (1 - weak / strong)) / beam.length();
         // No moment exceeds that at the start plus all forces on the longest lever. This spares most searches.
-        double forces = beam.force(0).length() + beam.loads().size(state.unstressedLength());
-        if (beam.moment(0).length() + forces * beam.length() <= limit) {
+        double forces = beam.localForce(0).length()
+                + new SpanLoads(state.loads(), section.material().weight()).size(state.unstressedLength());
+        if (beam.localMoment(0).length() + forces * beam.length() <= limit) {
             return false;
         }
         Extremes extremes = new DeflectedAxis(beam, state, 0).extremes();
@@ -89,7 +98,7 @@ final class BeamLimits {
             return false;
         }
         Axes carried = ChordFrame.carried(state, node);
-        Axes own = beam.axes(node);
+        Axes own = beam.axes(node, beam.endTurn(node));
         double alignment =
                 joint.holdsZ() ? carried.y().dot(own.y()) : carried.z().dot(own.z());
         return alignment < Math.cos(SWIVEL);

@@ -1,10 +1,11 @@
 package org.tautline.mechanics.beam;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Rotation;
 import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Vector3;
@@ -17,213 +18,266 @@ import org.tautline.mechanics.Vector3;
  * where l is the chord's length, φ the twist, Λ = L0 (1 + αΔT), and x the nodes' positions. The mean force P along the
  * chord makes it stationary and is condensed out. The energy depends only on how the nodes and the loads stand to each
  * other, so forces and moments balance exactly.
+ *
+ * <p>Each thread has one of these as its workspace. It holds a beam only until the thread turns to the next, and
+ * further questions about the same beam in the same state are answered without solving it again.
  */
 final class BentBeam {
-    private static final int FREEDOMS = 12;
+    private static final ThreadLocal<BentBeam> WORKSPACE = ThreadLocal.withInitial(BentBeam::new);
 
-    private final ChordFrame frame;
-    private final SpanLoads loads;
-    private final Jet unstressed;
-    private final Jet warm;
-    private final List<BendingPlane> planes = new ArrayList<>();
-    private final List<Vector3> directions = new ArrayList<>();
+    /** Below this square of an angle, the series in {@link #inSection} reach round-off. */
+    private static final double SMALL_SQUARE = 1e-3;
 
-    /** The shear rigidity of each plane; zero if it has no shear deformation. */
-    private final double[] shearRigidities = new double[2];
+    final ChordFrame frame = new ChordFrame();
+    final LoadSeries loads = new LoadSeries();
+    final BendingPlane towardsY = new BendingPlane(true, loads);
+    final BendingPlane towardsZ = new BendingPlane(false, loads);
+    final AxialBalance balance = new AxialBalance();
 
-    private final AxialBalance balance;
-    private final Jet energy;
+    /** The derivatives of the energy to the terms of the load series. */
+    final MutableVector[] loadGradients = LoadSeries.vectors(SlopeShapes.DEGREE + 1);
 
-    BentBeam(BeamSection section, ChordFrame frame, ElementState state) {
-        this.frame = frame;
-        boolean secondOrder = frame.length().isSecondOrder();
-        loads = new SpanLoads(state.loads(), section.material().weight());
-        unstressed = Jet.variable(Jet.LENGTH, state.unstressedLength(), secondOrder);
-        double expansion = section.material().thermalExpansion() * state.loads().temperature();
-        warm = unstressed.times(1 + expansion);
-        Jet perLength = unstressed.inverse(0);
-        List<Jet> axial = loads.along(frame.x(), unstressed, warm);
-        BeamEnd.Slopes start = frame.start();
-        BeamEnd.Slopes end = frame.end();
-        addPlane(
-                perLength.times(section.bendingZ()),
-                section.shearY(),
-                frame.y(),
-                axial,
-                start.towardsY(),
-                end.towardsY());
-        addPlane(
-                perLength.times(section.bendingY()),
-                section.shearZ(),
-                frame.z(),
-                axial,
-                start.towardsZ(),
-                end.towardsZ());
+    /** The derivative of the energy to the chord, in the frame's axes. */
+    final MutableVector chordForce = new MutableVector();
 
-        Jet gap = frame.length().times(1);
-        gap.add(-1, warm);
-        Jet stretch = gap.withValue(state.stretch(0, 1, unstressed.value()) - unstressed.value() * expansion);
-        Jet flexibility = unstressed.times(1 / section.axial());
-        double length = warm.value();
-        balance = new AxialBalance(planes, stretch.value() / length, flexibility.value() / (length * length));
+    private final BeamTangent tangent = new BeamTangent(this, frame);
+    private final MutableVector scratch = new MutableVector();
+    private @Nullable BeamSection section;
+    private double unstressed;
+    private double length;
 
-        Jet force = Jet.variable(Jet.FORCE, balance.value() / length, secondOrder);
-        energy = force.times(stretch);
-        energy.add(-0.5, force.times(force), flexibility);
-        energy.add(section.torsion() / 2, frame.twist().times(frame.twist()), perLength);
-        Jet geometric = force.times(warm);
-        for (BendingPlane.Shape shape : balance.shapes()) {
-            shape.addEnergy(energy, geometric);
+    /** The beam that is held, if it may be asked about again; the fields that follow are the rest of its state. */
+    private @Nullable Beam solved;
+
+    private MemberLoads solvedLoads = MemberLoads.NONE;
+    private Rotation startRotation = Rotation.NONE;
+    private Rotation endRotation = Rotation.NONE;
+    private final double[] chord = new double[3];
+    private double stretch;
+    private final double[] memory = new double[ChordFrame.MEMORY];
+
+    private BentBeam() {}
+
+    static BentBeam workspace() {
+        return WORKSPACE.get();
+    }
+
+    /** Whether the last beam that was solved is this one, in this very state. */
+    boolean holds(Beam beam, ElementState state) {
+        return solved == beam
+                && state.coarse() == state
+                && state.loads() == solvedLoads
+                && state.rotation(0) == startRotation
+                && state.rotation(1) == endRotation
+                && state.unstressedLength() == unstressed
+                && state.chord(0, 1, 0) == chord[0]
+                && state.chord(0, 1, 1) == chord[1]
+                && state.chord(0, 1, 2) == chord[2]
+                && state.stretch(0, 1, unstressed) == stretch
+                && Arrays.equals(state.committed(), memory);
+    }
+
+    void solve(Beam beam, BeamSection own, Joint start, Joint end, ElementState state) {
+        solved = null;
+        section = own;
+        unstressed = state.unstressedLength();
+        double thermal = own.material().thermalExpansion() * state.loads().temperature();
+        length = unstressed * (1 + thermal);
+        frame.measure(state, start, end);
+        loads.expand(state.loads(), own.material().weight(), unstressed, 1 + thermal, frame);
+        balance.clear();
+        towardsY.setEnd(0, start.holdsZ(), frame.start.slopeY);
+        towardsY.setEnd(1, end.holdsZ(), frame.end.slopeY);
+        addPlane(towardsY, own.bendingZ(), own.shearY());
+        towardsZ.setEnd(0, start.holdsY(), frame.start.slopeZ);
+        towardsZ.setEnd(1, end.holdsY(), frame.end.slopeZ);
+        addPlane(towardsZ, own.bendingY(), own.shearZ());
+        stretch = state.stretch(0, 1, unstressed);
+        balance.settle((stretch - unstressed * thermal) / length, unstressed / (own.axial() * length * length));
+        findForces();
+        note(beam, state);
+    }
+
+    private void note(Beam beam, ElementState state) {
+        solvedLoads = state.loads();
+        startRotation = state.rotation(0);
+        endRotation = state.rotation(1);
+        for (int axis = 0; axis < 3; axis++) {
+            chord[axis] = state.chord(0, 1, axis);
+        }
+        System.arraycopy(state.committed(), 0, memory, 0, memory.length);
+        solved = state.coarse() == state ? beam : null;
+    }
+
+    private void addPlane(BendingPlane plane, double bending, double shear) {
+        if (bending > 0) {
+            plane.prepare(bending / unstressed, shear * unstressed);
+            balance.add(plane);
+        } else {
+            Arrays.fill(plane.endMoments, 0);
         }
     }
 
-    private void addPlane(
-            Jet stiffness,
-            double shearRigidity,
-            JetVector towards,
-            List<Jet> axial,
-            @Nullable Jet start,
-            @Nullable Jet end) {
-        if (stiffness.value() > 0) {
-            shearRigidities[planes.size()] = shearRigidity;
-            planes.add(new BendingPlane(
-                    stiffness,
-                    unstressed.times(shearRigidity),
-                    axial,
-                    loads.along(towards, unstressed, warm),
-                    start,
-                    end));
-            directions.add(towards.value());
+    /** By virtual work. What the ends leave of the loads' moment on the frame is carried by torque and by shear. */
+    private void findForces() {
+        for (int term = 1; term <= loads.degree; term++) {
+            loadGradients[term].set(0, 0, 0);
         }
-    }
-
-    /** The force that a node puts on the beam. */
-    Vector3 force(int node) {
-        return gradient(Jet.CHORD).times(node == 0 ? -1 : 1).minus(loads.share(node, unstressed.value()));
-    }
-
-    /** The moment that a node puts on the beam. */
-    Vector3 moment(int node) {
-        return gradient(Jet.SPINS + 3 * node);
-    }
-
-    private Vector3 gradient(int first) {
-        return new Vector3(energy.first(first), energy.first(first + 1), energy.first(first + 2));
+        for (int plane = 0; plane < balance.count(); plane++) {
+            balance.plane(plane).addLoadGradients(loadGradients);
+        }
+        MutableVector onFrame = scratch;
+        onFrame.set(0, 0, 0);
+        for (int term = 1; term <= loads.degree; term++) {
+            onFrame.addCross(loadGradients[term], loads.terms[term]);
+        }
+        BeamEnd start = frame.start;
+        BeamEnd end = frame.end;
+        start.bend(towardsY.endMoments[0], towardsZ.endMoments[0]);
+        end.bend(towardsY.endMoments[1], towardsZ.endMoments[1]);
+        double torque = torsionalStiffness() * frame.twist;
+        double unbalanced = onFrame.x - start.moment.x - end.moment.x;
+        start.twist(frame.startShare * unbalanced - torque);
+        end.twist((1 - frame.startShare) * unbalanced + torque);
+        chordForce.set(
+                balance.value() / length,
+                (onFrame.z - start.moment.z - end.moment.z) * frame.perLength,
+                (start.moment.y + end.moment.y - onFrame.y) * frame.perLength);
     }
 
     void addTo(ElementResponse response) {
         for (int node = 0; node < 2; node++) {
-            response.addForce(node, force(node));
-            moment(node).addTo(response.forces(), 6 * node + 3);
+            globalForce(node).addTo(1, response.forces(), 6 * node, 1);
+            scratch.set(moment(node));
+            frame.toGlobal(scratch);
+            scratch.addTo(1, response.forces(), 6 * node + 3, 1);
         }
         if (balance.buckles()) {
             response.markUnstable();
         }
         if (response.wantsDerivatives()) {
-            addDerivatives(response.tangent(), response.lengthDerivative());
+            tangent.addTo(response);
         }
     }
 
-    private void addDerivatives(double[] tangent, double[] lengthDerivative) {
-        for (int row = 0; row < FREEDOMS; row++) {
-            for (int column = 0; column < FREEDOMS; column++) {
-                double entry = condensed(variable(row), variable(column));
-                tangent[row * FREEDOMS + column] += sign(row) * sign(column) * entry;
-            }
-            lengthDerivative[row] += sign(row) * condensed(variable(row), Jet.LENGTH);
-        }
-        for (int node = 0; node < 2; node++) {
-            loads.sharePerLength(node).times(-1).addTo(lengthDerivative, 6 * node);
-            // Turns do not commute, so a moment about fixed axes changes by this much more than the Hessian says.
-            Vector3 half = moment(node).times(0.5);
-            int first = 6 * node + 3;
-            for (int axis = 0; axis < 3; axis++) {
-                half.cross(Vector3.axis(axis)).addTo(tangent, (first + axis) * FREEDOMS + first);
-            }
-        }
+    private MutableVector globalForce(int node) {
+        scratch.set(chordForce);
+        frame.toGlobal(scratch);
+        scratch.scale(node == 0 ? -1 : 1);
+        scratch.add(-1, loads.shares[node]);
+        return scratch;
     }
 
-    /** A second derivative of the energy, with the axial force following. */
-    private double condensed(int one, int other) {
-        double throughForce = energy.second(one, Jet.FORCE) * energy.second(other, Jet.FORCE);
-        return energy.second(one, other) - throughForce / energy.second(Jet.FORCE, Jet.FORCE);
+    private MutableVector moment(int node) {
+        return node == 0 ? frame.start.moment : frame.end.moment;
     }
 
-    private static int variable(int freedom) {
-        return freedom % 3 + (freedom % 6 < 3 ? Jet.CHORD : Jet.SPINS + 3 * (freedom / 6));
+    /** The force that a node puts on the beam, in the frame's axes. */
+    Vector3 localForce(int node) {
+        scratch.set(loads.shares[node]);
+        frame.toLocal(scratch);
+        scratch.scale(-1);
+        scratch.add(node == 0 ? -1 : 1, chordForce);
+        return scratch.value();
     }
 
-    /** Moving the first node shortens the chord. */
-    private static int sign(int freedom) {
-        return freedom < 3 ? -1 : 1;
+    /** The moment that a node puts on the beam, in the frame's axes. */
+    Vector3 localMoment(int node) {
+        return moment(node).value();
     }
 
-    ChordFrame frame() {
-        return frame;
+    Vector3 toLocal(Vector3 global) {
+        scratch.set(global.x(), global.y(), global.z());
+        frame.toLocal(scratch);
+        return scratch.value();
     }
 
-    SpanLoads loads() {
-        return loads;
+    Vector3 toGlobal(Vector3 local) {
+        scratch.set(local.x(), local.y(), local.z());
+        frame.toGlobal(scratch);
+        return scratch.value();
+    }
+
+    BeamSection section() {
+        return Objects.requireNonNull(section);
+    }
+
+    /** GJ / L0. */
+    double torsionalStiffness() {
+        return section().torsion() / unstressed;
+    }
+
+    double unstressed() {
+        return unstressed;
     }
 
     /** The length at its temperature, with no tension. */
     double length() {
-        return warm.value();
+        return length;
     }
 
-    /** The unit vector along the chord. */
-    Vector3 along() {
-        return frame.x().value();
-    }
-
-    /** The turn of the section against the chord, as the slope that it would give with no shear strain. */
-    Vector3 turn(double at) {
-        double[] shapes = SlopeShapes.unsheared(at);
-        Vector3 turn = Vector3.ZERO;
-        for (int plane = 0; plane < planes.size(); plane++) {
-            turn = turn.plus(
-                    directions.get(plane).times(balance.shapes().get(plane).turn(shapes)));
-        }
-        return turn;
-    }
-
-    /**
-     * The slope of the axis against the chord, as a vector across it. The shear strain comes from the section force at
-     * that place, and not from the shapes, so it has its true jump under a point load.
-     */
-    Vector3 slope(double at, Vector3 force) {
-        Vector3 slope = turn(at);
-        for (int plane = 0; plane < planes.size(); plane++) {
-            if (shearRigidities[plane] > 0) {
-                Vector3 across = directions.get(plane);
-                double rigidity = shearRigidities[plane] * unstressed.value() / length();
-                double tension = force.dot(along());
-                slope = slope.plus(
-                        across.times((force.dot(across) - tension * slope.dot(across)) / (rigidity + tension)));
-            }
-        }
-        return slope;
+    /** The turn of the section at a node against the chord, as the slope that it would give with no shear strain. */
+    Vector3 endTurn(int node) {
+        return new Vector3(
+                0,
+                section().bendingZ() > 0 ? towardsY.turnAt(node) : 0,
+                section().bendingY() > 0 ? towardsZ.turnAt(node) : 0);
     }
 
     /** The section forces at a node, in the beam's axes after a further {@code roll}. */
     SectionForces endForces(int node, double roll) {
         int sign = node == 0 ? -1 : 1;
-        return inSection(node, roll, force(node).times(sign), moment(node).times(sign));
+        return inSection(
+                node,
+                endTurn(node),
+                roll,
+                localForce(node).times(sign),
+                localMoment(node).times(sign));
     }
 
-    /** A force and a moment in the axes of the section at a place, after a further {@code roll}. */
-    SectionForces inSection(double at, double roll, Vector3 force, Vector3 moment) {
-        Axes axes = axes(at).rolled(roll);
-        Vector3 x = axes.x();
-        Vector3 y = axes.y();
-        Vector3 z = axes.z();
-        return new SectionForces(force.dot(x), force.dot(y), force.dot(z), moment.dot(x), moment.dot(y), moment.dot(z));
+    /**
+     * A force and a moment that are given in the frame's axes, in those of a section. These have been twisted about the
+     * chord, and then swung by the section's {@code turn}.
+     */
+    SectionForces inSection(double at, Vector3 turn, double roll, Vector3 force, Vector3 moment) {
+        double square = turn.dot(turn);
+        // For the angle t of the swing, sin t / t and (1 − cos t) / t².
+        double sine;
+        double versine;
+        if (square < SMALL_SQUARE) {
+            sine = 1 - square * (1.0 / 6 - square * (1.0 / 120 - square * (1.0 / 5040)));
+            versine = 0.5 - square * (1.0 / 24 - square * (1.0 / 720 - square * (1.0 / 40320)));
+        } else {
+            double angle = Math.sqrt(square);
+            sine = Math.sin(angle) / angle;
+            versine = 2 * Math.pow(Math.sin(angle / 2), 2) / square;
+        }
+        double cosine = 1 - square * versine;
+        double twist = (at - 0.5) * frame.twist + roll;
+        double c = Math.cos(twist);
+        double s = Math.sin(twist);
+        double forceAcross = turn.dot(force);
+        double forceShare = sine * force.x() + versine * forceAcross;
+        double vy = force.y() - forceShare * turn.y();
+        double vz = force.z() - forceShare * turn.z();
+        double momentAcross = turn.dot(moment);
+        double momentShare = sine * moment.x() + versine * momentAcross;
+        double my = moment.y() - momentShare * turn.y();
+        double mz = moment.z() - momentShare * turn.z();
+        return new SectionForces(
+                cosine * force.x() + sine * forceAcross,
+                c * vy + s * vz,
+                c * vz - s * vy,
+                cosine * moment.x() + sine * momentAcross,
+                c * my + s * mz,
+                c * mz - s * my);
     }
 
-    /** The axes of the section at a place. */
-    Axes axes(double at) {
-        return new Axes(along(), frame.y().value())
-                .rolled((at - 0.5) * frame.twist().value())
-                .turned(Rotation.about(along().cross(turn(at))));
+    /** The axes of the section at a place, in global ones. */
+    Axes axes(double at, Vector3 turn) {
+        Vector3 along = frame.x.value();
+        return new Axes(along, frame.y.value())
+                .rolled((at - 0.5) * frame.twist)
+                .turned(Rotation.about(along.cross(toGlobal(turn))));
     }
 }

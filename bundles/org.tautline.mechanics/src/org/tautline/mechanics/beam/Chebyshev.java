@@ -11,11 +11,11 @@ import java.util.function.DoubleFunction;
  * exactly. So it finds a peak wherever that lies, which no set of sample points does.
  */
 final class Chebyshev {
-    /** Enough for a beam under uniform load and a moderate axial force. The degree is doubled until it suffices. */
-    private static final int FIRST_DEGREE = 16;
+    /** Enough for a beam under uniform load and a small axial force. The degree is doubled until it suffices. */
+    private static final int FIRST_DEGREE = 10;
 
     /** More than twice the degree of a beam's slope, so it also holds the products of two slopes. */
-    private static final int LAST_DEGREE = 64;
+    private static final int LAST_DEGREE = 80;
 
     /** A series has converged if this many last terms are negligible. A symmetric function lacks every other one. */
     private static final int TAIL = 3;
@@ -26,11 +26,17 @@ final class Chebyshev {
     /** Bisection alone reaches {@link #ROOT_TOLERANCE} in 35 steps. */
     private static final int MOST_ROOT_STEPS = 100;
 
-    /** cos(π j / {@link #LAST_DEGREE}) over a whole turn. */
-    private static final double[] COSINES = new double[2 * LAST_DEGREE];
+    /** cos(π j k / {@link #LAST_DEGREE}), at [j][k]. */
+    private static final double[][] COSINES = new double[LAST_DEGREE + 1][LAST_DEGREE + 1];
 
     static {
-        Arrays.setAll(COSINES, j -> Math.cos(Math.PI * j / LAST_DEGREE));
+        double[] turn = new double[2 * LAST_DEGREE];
+        Arrays.setAll(turn, j -> Math.cos(Math.PI * j / LAST_DEGREE));
+        for (int j = 0; j <= LAST_DEGREE; j++) {
+            for (int k = 0; k <= LAST_DEGREE; k++) {
+                COSINES[j][k] = turn[j * k % turn.length];
+            }
+        }
     }
 
     private final double from;
@@ -55,7 +61,7 @@ final class Chebyshev {
             // Every other point is one of the degree before.
             boolean first = degree == FIRST_DEGREE;
             for (int j = first ? 0 : stride; j <= LAST_DEGREE; j += first ? stride : 2 * stride) {
-                values[j] = function.apply(j == 0 ? to : placeOf(COSINES[j], from, to));
+                values[j] = function.apply(j == 0 ? to : placeOf(COSINES[j][1], from, to));
             }
             List<Chebyshev> series = new ArrayList<>();
             boolean converged = true;
@@ -78,11 +84,18 @@ final class Chebyshev {
     private static double[] transform(double[][] values, int component, int degree) {
         int stride = LAST_DEGREE / degree;
         double[] terms = new double[degree + 1];
-        for (int j = 0; j <= LAST_DEGREE; j += stride) {
-            double weighted = values[j][component] * (j % LAST_DEGREE == 0 ? 1 : 2) / degree;
-            for (int k = 0; weighted != 0 && k <= degree; k++) {
-                terms[k] += weighted * COSINES[j * k % (2 * LAST_DEGREE)];
+        // The points lie in pairs about the middle. Even terms come from their sums, and odd ones from their
+        // differences.
+        for (int j = 0; j <= LAST_DEGREE / 2; j += stride) {
+            double weight = (j == 0 || j == LAST_DEGREE / 2 ? 1.0 : 2.0) / degree;
+            double sum = weight * (values[j][component] + values[LAST_DEGREE - j][component]);
+            double difference = weight * (values[j][component] - values[LAST_DEGREE - j][component]);
+            double[] cosines = COSINES[j];
+            for (int k = 0; k < degree; k += 2) {
+                terms[k] += sum * cosines[k];
+                terms[k + 1] += difference * cosines[k + 1];
             }
+            terms[degree] += sum * cosines[degree];
         }
         terms[0] /= 2;
         terms[degree] /= 2;

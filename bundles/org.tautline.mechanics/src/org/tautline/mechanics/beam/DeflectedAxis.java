@@ -2,9 +2,7 @@ package org.tautline.mechanics.beam;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.tautline.mechanics.ElementState;
@@ -17,6 +15,7 @@ import org.tautline.mechanics.beam.PeakSearch.Point;
 /**
  * The deflected curve of a beam and its section forces, at any place along it. The curve is the integral of the slope.
  * The moments come from statics on that curve, not from its curvature, so they have their true kinks under point loads.
+ * Vectors are in the axes of the {@link ChordFrame} until they are given out.
  */
 final class DeflectedAxis {
     /** Over the beam's length. A station this close to another would only crowd it. */
@@ -38,8 +37,11 @@ final class DeflectedAxis {
     private final BentBeam beam;
     private final ElementState state;
     private final double roll;
+    private final SpanLoads loads;
+    private final SectionTurn turn;
     private final Vector3 startForce;
-    private final NavigableMap<Double, Stretch> stretches = new TreeMap<>();
+    private final Vector3 startDisplacement;
+    private final List<Stretch> stretches = new ArrayList<>();
     private final PeakSearch search;
 
     /** What the integrals leave open at the far end. It is spread linearly along the beam. */
@@ -52,29 +54,33 @@ final class DeflectedAxis {
         this.beam = beam;
         this.state = state;
         this.roll = roll;
-        startForce = beam.force(0);
-        SortedSet<Double> ends = beam.loads().breaks();
+        loads = new SpanLoads(state.loads(), beam.section().material().weight());
+        turn = new SectionTurn(beam);
+        startForce = beam.localForce(0);
+        startDisplacement = state.displacement(0);
+        SortedSet<Double> ends = loads.breaks();
         ends.add(1.0);
         ends.remove(0.0);
         double length = beam.length();
-        double force = startForce.length() + beam.loads().size(state.unstressedLength());
-        double moment =
-                force * length + beam.moment(0).length() + beam.moment(1).length();
+        double force = startForce.length() + loads.size(state.unstressedLength());
+        double moment = force * length
+                + beam.localMoment(0).length()
+                + beam.localMoment(1).length();
         double[] negligible = {length, length, length, moment, moment, moment};
         for (int i = 0; i < negligible.length; i++) {
             // The rates are kept finer than the search resolves, so that it sees no error of theirs.
             negligible[i] *= PeakSearch.RESOLUTION / 100;
         }
         double[] reached = new double[negligible.length];
-        beam.moment(0).times(-1).copyTo(reached, MOMENT);
+        beam.localMoment(0).times(-1).copyTo(reached, MOMENT);
         double from = 0;
         for (double to : ends) {
-            stretches.put(from, integrate(from, to, reached, negligible));
+            stretches.add(integrate(from, to, reached, negligible));
             from = to;
         }
         Vector3 ownMovement = state.displacement(1).minus(state.displacement(0));
-        displacementGap = ownMovement.minus(Vector3.of(reached, DEFLECTION));
-        momentGap = beam.moment(1).minus(Vector3.of(reached, MOMENT));
+        displacementGap = ownMovement.minus(beam.toGlobal(Vector3.of(reached, DEFLECTION)));
+        momentGap = beam.localMoment(1).minus(Vector3.of(reached, MOMENT));
         double movement = state.displacement(0).length() + ownMovement.length();
         search = new PeakSearch(force + moment / length, moment, length + movement);
     }
@@ -93,44 +99,70 @@ final class DeflectedAxis {
     /** The derivatives of the deflection and of the moment. A slope also draws the axis in along the chord. */
     private double[] rates(double at, boolean pastPointLoad) {
         Vector3 force = force(at, pastPointLoad);
-        Vector3 slope = beam.slope(at, force);
-        Vector3 along = beam.along();
-        double[] rates = new double[6];
-        slope.minus(along.times(slope.dot(slope) / 2)).times(beam.length()).copyTo(rates, DEFLECTION);
-        along.plus(slope).cross(force).times(-beam.length()).copyTo(rates, MOMENT);
-        return rates;
+        Vector3 turned = turn.at(at);
+        BeamSection section = beam.section();
+        double y = section.bendingZ() > 0 ? slope(turned.y(), force.y(), force.x(), section.shearY()) : 0;
+        double z = section.bendingY() > 0 ? slope(turned.z(), force.z(), force.x(), section.shearZ()) : 0;
+        double length = beam.length();
+        return new double[] {
+            -length * (y * y + z * z) / 2,
+            length * y,
+            length * z,
+            length * (z * force.y() - y * force.z()),
+            length * (force.z() - z * force.x()),
+            length * (y * force.x() - force.y())
+        };
+    }
+
+    /**
+     * The slope of the axis against the chord in one plane. The shear strain comes from the section force at that place,
+     * and not from the shapes, so it has its true jump under a point load.
+     */
+    private double slope(double turned, double shear, double tension, double shearRigidity) {
+        return shearRigidity > 0
+                ? turned + (shear - tension * turned) / (shearRigidity * beam.unstressed() / beam.length() + tension)
+                : turned;
     }
 
     private Vector3 force(double at, boolean pastPointLoad) {
-        return startForce
-                .plus(beam.loads().upTo(at, pastPointLoad, state.unstressedLength()))
-                .times(-1);
+        Vector3 load = beam.toLocal(loads.upTo(at, pastPointLoad, state.unstressedLength()));
+        return new Vector3(-startForce.x() - load.x(), -startForce.y() - load.y(), -startForce.z() - load.z());
     }
 
     private Point point(Stretch stretch, double at, boolean pastPointLoad) {
         if (at == 0 || at == 1) {
             // At the nodes the values are known with no error of integration.
             int node = (int) at;
-            boolean inside = beam.loads().hasPointLoadAt(at) && pastPointLoad == (node == 0);
-            Vector3 moment = beam.moment(node).times(2 * node - 1);
-            SectionForces forces =
-                    inside ? beam.inSection(at, roll, force(at, pastPointLoad), moment) : beam.endForces(node, roll);
+            boolean inside = loads.hasPointLoadAt(at) && pastPointLoad == (node == 0);
+            Vector3 moment = beam.localMoment(node).times(2 * node - 1);
+            SectionForces forces = inside
+                    ? beam.inSection(at, beam.endTurn(node), roll, force(at, pastPointLoad), moment)
+                    : beam.endForces(node, roll);
             return new Point(at, forces, state.displacement(node));
         }
         Vector3 moment = stretch.vector(MOMENT, at).plus(momentGap.times(at));
         return new Point(
                 at,
-                beam.inSection(at, roll, force(at, pastPointLoad), moment),
-                state.displacement(0).plus(stretch.vector(DEFLECTION, at)).plus(displacementGap.times(at)));
+                beam.inSection(at, turn.at(at), roll, force(at, pastPointLoad), moment),
+                startDisplacement
+                        .plus(beam.toGlobal(stretch.vector(DEFLECTION, at)))
+                        .plus(displacementGap.times(at)));
     }
 
     private Point point(double at, boolean pastPointLoad) {
-        return point(stretches.floorEntry(at).getValue(), at, pastPointLoad);
+        int index = stretches.size() - 1;
+        while (stretches.get(index).from > at) {
+            index--;
+        }
+        return point(stretches.get(index), at, pastPointLoad);
     }
 
     private List<Point> candidates() {
-        List<Point> points = new ArrayList<>(List.of(point(0, false), point(1, true)));
-        for (Stretch stretch : stretches.values()) {
+        List<Point> points = new ArrayList<>();
+        if (loads.hasPointLoadAt(0) || loads.hasPointLoadAt(1)) {
+            points.addAll(List.of(point(0, false), point(1, true)));
+        }
+        for (Stretch stretch : stretches) {
             points.addAll(search.candidates(stretch.from, stretch.to, at -> point(stretch, at, at < stretch.to)));
         }
         return points;
@@ -140,7 +172,7 @@ final class DeflectedAxis {
         double greatest = Math.max(
                 measure.applyAsDouble(point(0, false).forces()),
                 measure.applyAsDouble(point(1, true).forces()));
-        for (Stretch stretch : stretches.values()) {
+        for (Stretch stretch : stretches) {
             DoubleUnaryOperator along = at ->
                     measure.applyAsDouble(point(stretch, at, at < stretch.to).forces());
             greatest = Math.max(greatest, PeakSearch.greatest(stretch.from, stretch.to, along));
@@ -157,7 +189,7 @@ final class DeflectedAxis {
      * wherever a section force has its least or its greatest value.
      */
     List<Station> stations(int intervals) {
-        SortedSet<Double> places = beam.loads().breaks();
+        SortedSet<Double> places = loads.breaks();
         places.add(0.0);
         places.add(1.0);
         for (int step = 1; step < intervals; step++) {
@@ -167,7 +199,7 @@ final class DeflectedAxis {
         List<Station> stations = new ArrayList<>();
         for (double at : places) {
             stations.add(station(point(at, false)));
-            if (beam.loads().hasPointLoadAt(at)) {
+            if (loads.hasPointLoadAt(at)) {
                 stations.add(station(point(at, true)));
             }
         }

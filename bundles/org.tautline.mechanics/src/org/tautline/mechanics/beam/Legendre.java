@@ -12,16 +12,25 @@ final class Legendre {
 
     /** The values of the polynomials of degree 0 to {@code degree}. */
     static double[] values(int degree, double at) {
-        double x = 2 * at - 1;
         double[] values = new double[degree + 1];
+        fill(at, values);
+        return values;
+    }
+
+    /** Fills an array with the values of the polynomials from degree 0 on. */
+    static void fill(double at, double[] values) {
+        double x = 2 * at - 1;
         values[0] = 1;
         values[1] = x;
-        for (int k = 1; k < degree; k++) {
-            // Bonnet's recurrence, arranged so that no division has to wait for the value before.
-            double rising = x * values[k];
-            values[k + 1] = rising + k / (k + 1.0) * (rising - values[k - 1]);
+        for (int k = 1; k + 1 < values.length; k++) {
+            values[k + 1] = next(k, x, values[k], values[k - 1]);
         }
-        return values;
+    }
+
+    /** Bonnet's recurrence for degree k + 1, arranged so that no division has to wait for the value before. */
+    static double next(int k, double x, double value, double before) {
+        double rising = x * value;
+        return rising + k / (k + 1.0) * (rising - before);
     }
 
     /** The rule that is exact for polynomials of degree below 2 × count. */

@@ -63,9 +63,14 @@ public final class PeakSearch {
 
     /** The ends of a smooth stretch, and every point between them at which a force or a displacement turns. */
     public List<Point> candidates(double from, double to, DoubleFunction<Point> stretch) {
-        List<Point> points = new ArrayList<>(List.of(stretch.apply(from), stretch.apply(to)));
+        Point first = stretch.apply(from);
+        Point last = stretch.apply(to);
+        List<Point> points = new ArrayList<>();
+        points.add(first);
+        points.add(last);
         double margin = AT_END * (to - from);
-        for (Chebyshev series : Chebyshev.fit(from, to, at -> stretch.apply(at).values(), negligible)) {
+        DoubleFunction<double[]> values = at -> (at == from ? first : at == to ? last : stretch.apply(at)).values();
+        for (Chebyshev series : Chebyshev.fit(from, to, values, negligible)) {
             for (double at : series.turningPoints()) {
                 if (at > from + margin && at < to - margin) {
                     points.add(stretch.apply(at));
@@ -120,11 +125,22 @@ public final class PeakSearch {
 
     /** The extremes among one or more points. */
     public static Extremes extremes(List<Point> points) {
-        Extremes all = Extremes.of(points.get(0).forces, points.get(0).displacement);
+        double[] least = points.get(0).values();
+        double[] greatest = least.clone();
         for (Point point : points) {
-            all = all.and(Extremes.of(point.forces, point.displacement));
+            double[] values = point.values();
+            for (int i = 0; i < values.length; i++) {
+                least[i] = Math.min(least[i], values[i]);
+                greatest[i] = Math.max(greatest[i], values[i]);
+            }
         }
-        return all;
+        return new Extremes(bound(least), bound(greatest));
+    }
+
+    private static Extremes.Bound bound(double[] values) {
+        return new Extremes.Bound(
+                new SectionForces(values[0], values[1], values[2], values[3], values[4], values[5]),
+                Vector3.of(values, FORCES));
     }
 
     /** The places at which a section force is least or greatest among one or more points. */
