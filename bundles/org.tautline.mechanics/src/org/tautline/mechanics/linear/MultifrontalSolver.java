@@ -13,6 +13,12 @@ final class MultifrontalSolver implements LinearSolver {
     /** The batches in progress may take one part in this many of the heap. */
     private static final int HEAP_PARTS = 4;
 
+    /** The relative error of an entry after assembly and elimination: a few roundings. */
+    private static final double ROUND_OFF = 8 * Math.ulp(1.0);
+
+    /** How often a matrix is factored again without a negative pivot that was round-off. */
+    private static final int MOST_REPEATS = 12;
+
     private static final byte NEGATIVE = 1;
     private static final byte VANISHED = 2;
 
@@ -49,6 +55,38 @@ final class MultifrontalSolver implements LinearSolver {
     public Pivots factor(boolean symmetric, double[] floor, double[] substitute) {
         matrix.requireSize(floor);
         matrix.requireSize(substitute);
+        double[] least = floor;
+        for (int tried = 0; ; tried++) {
+            Pivots pivots = eliminate(symmetric, least, substitute);
+            if (pivots.negative().length == 0 || tried == MOST_REPEATS || !isRoundOff(pivots.negative()[0])) {
+                return pivots;
+            }
+            least = least.clone();
+            least[pivots.negative()[0]] = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /**
+     * Whether a pivot has the sign of its round-off. A pivot is the stiffness along its mode, and after a small pivot
+     * that mode moves other unknowns far more than its own, so it inherits the errors of their entries, magnified.
+     */
+    private boolean isRoundOff(int unknown) {
+        double[] mode = mode(unknown);
+        double greatest = 0;
+        double pivot = 0;
+        for (int column = 0; column < unknowns.length; column++) {
+            int other = unknowns[column];
+            if (other == unknown) {
+                pivot = 1 / inverses[column];
+            } else if (Math.abs(mode[other]) > 1) {
+                double diagonal = matrix.values()[matrix.indexOf(other, other)];
+                greatest = Math.max(greatest, mode[other] * mode[other] * Math.abs(diagonal));
+            }
+        }
+        return Math.abs(pivot) <= ROUND_OFF * greatest;
+    }
+
+    private Pivots eliminate(boolean symmetric, double[] floor, double[] substitute) {
         factors = null;
         byte[] kinds = new byte[unknowns.length];
         factors = (symmetric ? symmetricFactorisation : generalFactorisation).run((column, pivot) -> {

@@ -172,6 +172,24 @@ class FailureTest {
         Rig.failure(rig.load(Rig.moment(east, 1, 0, 0)), Failure.Kind.MECHANISM, "rx");
     }
 
+    /** The spin of a bent shaft has a small pivot and then one of pure round-off, whose sign must not matter. */
+    @Test
+    void freeSpinOfABentShaftIsNoInstabilityUnderAnyLoad() {
+        for (int divisions = 1; divisions <= 4; divisions++) {
+            for (double load = 0.5; load <= 5; load += 0.5) {
+                Rig rig = Rig.space();
+                int west = rig.pinned("west", 0, 0, 0);
+                int east = rig.node("east", 6, 0, 0);
+                rig.fix(east, Freedom.UY, Freedom.UZ);
+                int beam = rig.beam("shaft", Rig.JOIST, west, east, divisions);
+
+                Outcome bent = rig.load(new Action.OnMember(beam, MemberLoads.ofUniform(new Vector3(0, 0, -load))));
+
+                assertEquals(3 * load, Rig.answer(bent).reactionForce(west).z(), 1e-6);
+            }
+        }
+    }
+
     @Test
     void nodeBetweenSkewHingesNeedsNoSupport() {
         Rig rig = Rig.space();
