@@ -24,6 +24,7 @@ public final class BuiltInAnalyses implements PlugIn {
                 AnalysisType.class,
                 Literals.CHECK,
                 new EnvelopeType((check, input) -> CheckTask.of((Check) check, input)));
+        registrar.add(AnalysisType.class, Literals.PATH_ANALYSIS, MechanicsTask.type(PathTask::of));
         registrar.rule("org.tautline.solver.series", new SeriesRule());
     }
 }

@@ -124,7 +124,13 @@ class ExamplesTest {
     /** Each command of a page is run on copies of the examples, and must print the lines that the page shows. */
     @ParameterizedTest
     @ValueSource(
-            strings = {"tutorial-stayed-bridge", "tutorial-suspension-bridge", "tutorial-lost-guy", "command-line"})
+            strings = {
+                "tutorial-stayed-bridge",
+                "tutorial-suspension-bridge",
+                "tutorial-lost-guy",
+                "command-line",
+                "path"
+            })
     void theManualShowsWhatTheCommandsPrint(String page) throws IOException {
         Matcher session = SESSION.matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")));
         int commands = 0;

@@ -132,6 +132,13 @@ public final class StageSolver {
                 * mesh.elementCount(member);
     }
 
+    /** Hands the stage over at its start, to an analysis that finds its own way along the loads. */
+    public OpenStage open() {
+        Ramp held = opening;
+        opening = null;
+        return new OpenStage(tangent, held == null ? setup.ramp() : held, withHistory, convergence);
+    }
+
     /** Solves the stage as it is. */
     public Equilibrium solve() throws NoAnswer {
         return follow(setup.configuration(), setup.ramp(), setup.changed(), null);

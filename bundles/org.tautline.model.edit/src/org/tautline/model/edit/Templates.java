@@ -18,6 +18,7 @@ import org.tautline.model.Material;
 import org.tautline.model.Member;
 import org.tautline.model.Over;
 import org.tautline.model.Part;
+import org.tautline.model.PathAnalysis;
 import org.tautline.model.Quantity;
 import org.tautline.model.Section;
 import org.tautline.model.Stage;
@@ -73,6 +74,11 @@ public final class Templates {
                     check.getOver().add(over);
                 }
             }
+        } else if (object instanceof PathAnalysis path) {
+            path.setFreedom(Freedom.UZ);
+            structure.getLoadCases().stream()
+                    .limit(1)
+                    .forEach(loadCase -> path.getApplies().add(apply(loadCase)));
         } else if (object instanceof Target target) {
             target.getTerms().add((Term) create(structure, Literals.TERM, selection));
         }

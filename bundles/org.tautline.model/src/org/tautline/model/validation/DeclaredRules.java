@@ -25,6 +25,7 @@ import org.tautline.model.MemberLoad;
 import org.tautline.model.Node;
 import org.tautline.model.NodeLoad;
 import org.tautline.model.Over;
+import org.tautline.model.PathAnalysis;
 import org.tautline.model.PointLoad;
 import org.tautline.model.Section;
 import org.tautline.model.Settlement;
@@ -84,6 +85,7 @@ final class DeclaredRules {
         bind("carried", LineLoad.class, LoadRules::lineLoad);
         bind("stages", StaticAnalysis.class, (analysis, report) -> new StageRules(index, analysis, report).check());
         bind("start", ContinuingAnalysis.class, StartRules::check);
+        bind("path", PathAnalysis.class, new PathRules(index)::check);
         bind("jack", Jack.class, AnalysisRules::jack);
         bind("term", Term.class, new AnalysisRules(index)::term);
         bind("over", Over.class, AnalysisRules::over);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.Analysis;
 import org.tautline.model.Apply;
 import org.tautline.model.Freedom;
@@ -16,7 +17,6 @@ import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Settlement;
 import org.tautline.model.Stage;
-import org.tautline.model.StaticAnalysis;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
@@ -25,19 +25,28 @@ import org.tautline.model.meta.StartChain;
 /** Follows the stages of one static analysis, and checks that each acts only on what is there. */
 final class StageRules {
     private final ModelIndex index;
-    private final StaticAnalysis analysis;
+    private final Analysis analysis;
     private final Report report;
     private final Set<EObject> toCome = new HashSet<>();
     private final Set<EObject> broughtIn = new HashSet<>();
     private final Set<EObject> gone = new HashSet<>();
 
-    StageRules(ModelIndex index, StaticAnalysis analysis, Report report) {
+    StageRules(ModelIndex index, Analysis analysis, Report report) {
         this.index = index;
         this.analysis = analysis;
         this.report = report;
     }
 
-    void check() {
+    /** Checks an analysis with no stages of its own, which applies loads to its start state after it removes members. */
+    void checkOnStart(List<Apply> applies, @Nullable EReference removed) {
+        goToStart();
+        if (removed != null) {
+            takeOut(analysis, removed, "removes");
+        }
+        applies.forEach(this::loads);
+    }
+
+    private void goToStart() {
         List<StartChain.Link> before = StartChain.before(analysis);
         // The first analysis of the chain decides what is absent at the outset.
         Analysis first = before.isEmpty() ? analysis : before.get(0).analysis();
@@ -46,7 +55,11 @@ final class StageRules {
             toCome.addAll(stage.getAddSupports());
         }
         before.forEach(link -> link.stages().forEach(this::replay));
-        for (Stage stage : analysis.getStages()) {
+    }
+
+    void check() {
+        goToStart();
+        for (Stage stage : StartChain.stagesOf(analysis)) {
             takeOut(stage, Literals.STAGE__REMOVE, "removes");
             takeOut(stage, Literals.STAGE__RELEASE_SUPPORTS, "releases");
             bringIn(stage, Literals.STAGE__ACTIVATE, "activates");
@@ -66,7 +79,7 @@ final class StageRules {
         stage.getAddSupports().forEach(toCome::remove);
     }
 
-    private void takeOut(Stage stage, EReference list, String verb) {
+    private void takeOut(EObject stage, EReference list, String verb) {
         for (EObject item : new LinkedHashSet<>(Features.targets(stage, list))) {
             if (isAbsent(item)) {
                 report.error(stage, list, Names.describe(stage) + " " + verb + " " + absence(item) + ".");

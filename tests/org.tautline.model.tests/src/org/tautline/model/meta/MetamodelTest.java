@@ -33,7 +33,9 @@ class MetamodelTest {
             }
             if (element instanceof EAttribute number && (Features.isReal(number) || Features.isWhole(number))) {
                 assertTrue(
-                        Features.dimension(number).isPresent() || "value".equals(number.getName()), number.getName());
+                        Features.dimension(number).isPresent()
+                                || List.of("value", "until").contains(number.getName()),
+                        number.getName());
             }
         });
     }
