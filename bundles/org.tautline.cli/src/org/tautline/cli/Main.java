@@ -14,11 +14,16 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the arguments, runs a command, and turns whatever goes wrong into a message and an exit status. */
-final class Main {
+public final class Main {
     private static final List<Command> COMMANDS =
             List.of(new SolveCommand(), new CheckCommand(), new ImportCommand(), new ExportCommand());
 
     private Main() {}
+
+    /** The entry on a plain class path. Under Equinox it is {@link Application}. */
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.ofProcess(), arguments));
+    }
 
     static int run(Terminal terminal, String... arguments) {
         try {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -29,6 +28,10 @@ public final class EquinoxAdapter implements PlugIn {
 
     @Override
     public void register(Registrar registrar) {
+        if (EquinoxAdapter.class.getClassLoader() == ClassLoader.getSystemClassLoader()) {
+            // On a plain class path the service loader sees every plug-in, and OSGi's classes may be missing.
+            return;
+        }
         Bundle model = FrameworkUtil.getBundle(EquinoxAdapter.class);
         if (model == null) {
             return;
@@ -81,7 +84,7 @@ public final class EquinoxAdapter implements PlugIn {
     private static void addRule(IConfigurationElement rule, Registrar registrar) {
         try {
             registrar.rule(attribute(rule, "id"), (Rule<?>) rule.createExecutableExtension("class"));
-        } catch (CoreException | RuntimeException | LinkageError broken) {
+        } catch (Exception | LinkageError broken) {
             registrar
                     .contributions()
                     .faults
