@@ -130,7 +130,12 @@ public final class Configuration {
 
     /** The further turn about global axes that a small step of six values a node gives a node. */
     public Vector3 turnIn(double[] step, int node) {
-        return RotationChart.turn(chartOrigin(node), Vector3.of(step, 6 * node + 3));
+        return turnBy(node, Vector3.of(step, 6 * node + 3));
+    }
+
+    /** The same for a small change of the node's rotational unknowns. */
+    public Vector3 turnBy(int node, Vector3 change) {
+        return RotationChart.turn(chartOrigin(node), change);
     }
 
     /** The rotation vector at which a node's rotational unknowns are measured. */

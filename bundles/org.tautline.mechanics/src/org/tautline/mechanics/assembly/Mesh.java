@@ -62,6 +62,35 @@ public final class Mesh {
         }
     }
 
+    /**
+     * A mesh in which some elements of another are cut further.
+     *
+     * @param finer all the elements, member by member
+     * @param added where the nodes that follow the other's are drawn
+     */
+    public Mesh(Mesh coarse, List<FiniteElement> finer, List<Vector3> added) {
+        structure = coarse.structure;
+        extent = coarse.extent;
+        nodeCount = coarse.nodeCount + added.size();
+        drawn = Arrays.copyOf(coarse.drawn, 6 * nodeCount);
+        for (int index = 0; index < added.size(); index++) {
+            added.get(index).copyTo(drawn, 6 * (coarse.nodeCount + index));
+        }
+        elements = finer.toArray(FiniteElement[]::new);
+        firstElement = new int[coarse.firstElement.length];
+        memberOfInnerNode = new int[nodeCount - structure.nodes().size()];
+        for (int element = 0; element < elements.length; element++) {
+            firstElement[elements[element].member + 1] = element + 1;
+            for (int node : elements[element].nodes) {
+                if (isInner(node)) {
+                    memberOfInnerNode[node - structure.nodes().size()] = elements[element].member;
+                }
+            }
+        }
+        turnsFromDrawn.or(coarse.turnsFromDrawn);
+        turnsFromDrawn.set(coarse.nodeCount, nodeCount, structure.plane());
+    }
+
     private int cut(int index, int firstInnerNode) {
         Member member = structure.members().get(index);
         int count = member.pieces().size();

@@ -1,5 +1,6 @@
 package org.tautline.mechanics.assembly;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import org.tautline.mechanics.structure.Freedom;
@@ -30,6 +31,14 @@ public final class Restraints {
                 preload[at] += support.spring(freedom) * standing[freedom.ordinal()];
             }
         });
+    }
+
+    /** The same supports on a mesh that has further nodes. */
+    public Restraints(Restraints other, Mesh finer) {
+        supportedNodes.or(other.supportedNodes);
+        fixed.or(other.fixed);
+        stiffness = Arrays.copyOf(other.stiffness, 6 * finer.nodeCount);
+        preload = Arrays.copyOf(other.preload, stiffness.length);
     }
 
     public boolean acts(int freedom) {

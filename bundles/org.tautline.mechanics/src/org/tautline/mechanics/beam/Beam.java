@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
@@ -15,7 +16,9 @@ import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.structure.Flexural;
 import org.tautline.mechanics.structure.Freedom;
+import org.tautline.mechanics.structure.Interior;
 import org.tautline.mechanics.structure.Prismatic;
 import org.tautline.mechanics.structure.Rigidities;
 
@@ -24,7 +27,7 @@ import org.tautline.mechanics.structure.Rigidities;
  * ChordFrame} takes out the rigid motion, and {@link BentBeam} solves second-order beam theory within it. The beam
  * remembers only how its section stood against each node when it was put in, and its twist.
  */
-public final class Beam implements Prismatic {
+public final class Beam implements Prismatic, Flexural {
     /** The intervals of a whole member's profile: enough for a smooth curve. Each piece has an even number. */
     private static final int PROFILE_INTERVALS = 20;
 
@@ -200,6 +203,41 @@ public final class Beam implements Prismatic {
     @Override
     public List<String> warnings(ElementState state) {
         return new BeamLimits(section, bent(state), state).exceeded(start, end, divisions);
+    }
+
+    @Override
+    public @Nullable Interior interior(ElementState state) {
+        return new BeamInterior(this, section, state);
+    }
+
+    @Override
+    public Shapes shapes(ElementState state) {
+        return new CubicShapes(section, start, end, state);
+    }
+
+    @Override
+    public boolean holdsTwist(int node) {
+        return node == 0 ? start.holdsX() && !startOnlyGuides : end.holdsX();
+    }
+
+    boolean spinsFreely() {
+        return !start.holdsX() && !end.holdsX();
+    }
+
+    /** One of two or more pieces in a row that stand for this beam. */
+    Beam piece(int index, int count) {
+        Joint near = spinsFreely() ? new Joint(true, start.holdsY(), start.holdsZ()) : start;
+        return new Beam(
+                section,
+                index == 0 ? near : Joint.RIGID,
+                index == count - 1 ? end : Joint.RIGID,
+                index == 0 && (startOnlyGuides || spinsFreely()),
+                divisions * count);
+    }
+
+    /** It holds until this thread next solves a beam. */
+    DeflectedAxis deflectedAxis(ElementState state) {
+        return new DeflectedAxis(bent(state), state, section.reportRoll());
     }
 
     /** The beam in a state. It is not solved again if this thread has just done so. */

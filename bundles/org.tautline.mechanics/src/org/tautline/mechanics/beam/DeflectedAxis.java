@@ -157,6 +157,15 @@ final class DeflectedAxis {
         return point(stretches.get(index), at, pastPointLoad);
     }
 
+    Vector3 displacementAt(double at) {
+        return point(at, false).displacement();
+    }
+
+    /** The section's axes, in global ones. */
+    Axes axesAt(double at) {
+        return beam.axes(at, turn.at(at));
+    }
+
     private List<Point> candidates() {
         List<Point> points = new ArrayList<>();
         if (loads.hasPointLoadAt(0) || loads.hasPointLoadAt(1)) {

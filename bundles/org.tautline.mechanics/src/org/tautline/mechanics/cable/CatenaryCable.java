@@ -2,6 +2,7 @@ package org.tautline.mechanics.cable;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -18,12 +19,14 @@ import org.tautline.mechanics.cable.chain.StraightLink;
 import org.tautline.mechanics.cable.span.CatenaryPiece;
 import org.tautline.mechanics.cable.span.CatenarySpan;
 import org.tautline.mechanics.cable.span.Span;
+import org.tautline.mechanics.structure.Divisible;
+import org.tautline.mechanics.structure.Interior;
 
 /**
  * The exact elastic catenary under a uniform line load in any direction: a {@link CatenarySpan}. Under point loads it is
  * a {@link Chain} of catenaries, which is exact too.
  */
-public final class CatenaryCable extends SaggingCable {
+public final class CatenaryCable extends SaggingCable implements Divisible {
     private static final ThreadLocal<Span> WORKSPACE = ThreadLocal.withInitial(CatenarySpan::new);
 
     /** Where the chain's next guess starts in the memory. */
@@ -99,5 +102,10 @@ public final class CatenaryCable extends SaggingCable {
                 .hang(state.chord(0, 1), Vector3.of(state.trial(), CHAIN_GUESS));
         shape.guess().copyTo(state.trial(), CHAIN_GUESS);
         return shape;
+    }
+
+    @Override
+    public @Nullable Interior interior(ElementState state) {
+        return CableInterior.catenary(this, section, state);
     }
 }

@@ -3,8 +3,8 @@ package org.tautline.mechanics.cable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
-import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -19,12 +19,14 @@ import org.tautline.mechanics.cable.chain.Joints;
 import org.tautline.mechanics.cable.chain.Link;
 import org.tautline.mechanics.cable.chain.StraightLink;
 import org.tautline.mechanics.cable.span.Span;
+import org.tautline.mechanics.structure.Divisible;
+import org.tautline.mechanics.structure.Interior;
 
 /**
  * A {@link Chain} of equal straight cables inside one element, each with half of its load at either end. A point load
  * or a change of section adds a joint. The memory holds the chain's next guess, then each segment's plastic strain.
  */
-public final class DiscreteCable implements Element {
+public final class DiscreteCable implements Divisible {
     /**
      * With no hardening at all, segments that yield together could share the stretch in any way. This much makes the
      * answer unique, and adds 10⁻¹² EA to the force at 1% of plastic strain.
@@ -170,12 +172,20 @@ public final class DiscreteCable implements Element {
     }
 
     private CrossSection sectionOf(Joints joints, int link) {
-        double middle = joints.at(link) + joints.share(link) / 2;
+        return sectionAt(joints.at(link) + joints.share(link) / 2);
+    }
+
+    private CrossSection sectionAt(double at) {
         for (Part part : parts) {
-            if (middle < part.upTo) {
+            if (at < part.upTo) {
                 return part.section;
             }
         }
         return section;
+    }
+
+    @Override
+    public @Nullable Interior interior(ElementState state) {
+        return CableInterior.chain(this, this::sectionAt, state);
     }
 }

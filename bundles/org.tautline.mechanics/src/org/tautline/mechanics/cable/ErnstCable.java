@@ -1,6 +1,7 @@
 package org.tautline.mechanics.cable;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementResponse;
@@ -11,12 +12,14 @@ import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.cable.span.Roots;
 import org.tautline.mechanics.cable.span.Slackness;
 import org.tautline.mechanics.cable.span.Span;
+import org.tautline.mechanics.structure.Divisible;
+import org.tautline.mechanics.structure.Interior;
 
 /**
  * A straight cable that its sag softens: L = L0 (1 + αΔT + T / EA) − q² L0³ / 24T², whose tangent is Ernst's modulus.
  * The line load q is taken across the chord as installed, whose direction is the element's memory.
  */
-public final class ErnstCable extends AxialMember {
+public final class ErnstCable extends AxialMember implements Divisible {
     /** A load across the chord below this share of the whole load is the round-off of a load along it. */
     private static final double ALONG_THE_CHORD = 1e-15;
 
@@ -143,5 +146,10 @@ public final class ErnstCable extends AxialMember {
             }
             root = next;
         }
+    }
+
+    @Override
+    public @Nullable Interior interior(ElementState state) {
+        return CableInterior.shallow(this, section, state);
     }
 }

@@ -1,6 +1,7 @@
 package org.tautline.mechanics.cable;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -8,9 +9,11 @@ import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.cable.span.ParabolicSpan;
 import org.tautline.mechanics.cable.span.Span;
+import org.tautline.mechanics.structure.Divisible;
+import org.tautline.mechanics.structure.Interior;
 
 /** Maeda's sagging cable, a {@link ParabolicSpan}. With no span or no load it is a straight cable that stays elastic. */
-public final class ParabolicCable extends SaggingCable {
+public final class ParabolicCable extends SaggingCable implements Divisible {
     private static final ThreadLocal<Span> WORKSPACE = ThreadLocal.withInitial(ParabolicSpan::new);
 
     public ParabolicCable(CrossSection section) {
@@ -46,5 +49,10 @@ public final class ParabolicCable extends SaggingCable {
             return new StraightCable(elastic).lengthFor(given, state);
         }
         return super.lengthFor(given, state);
+    }
+
+    @Override
+    public @Nullable Interior interior(ElementState state) {
+        return CableInterior.shallow(this, section, state);
     }
 }

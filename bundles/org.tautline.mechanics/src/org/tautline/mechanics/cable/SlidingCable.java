@@ -3,8 +3,8 @@ package org.tautline.mechanics.cable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
-import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -19,13 +19,15 @@ import org.tautline.mechanics.cable.sliding.SlipMemory;
 import org.tautline.mechanics.cable.sliding.SpanChain;
 import org.tautline.mechanics.cable.span.CatenarySpan;
 import org.tautline.mechanics.cable.span.ParabolicSpan;
+import org.tautline.mechanics.structure.Divisible;
+import org.tautline.mechanics.structure.Interior;
 
 /**
  * One cable through several nodes, of which the inner ones are rollers: the third and fourth models of Maeda, Hayashi
  * and Maeda (1976), made complete. The spans' unstressed lengths are unknowns inside the element. They have a fixed
  * sum, and at each roller the tensions are equal or, with friction, within the capstan law.
  */
-public final class SlidingCable implements Element {
+public final class SlidingCable implements Divisible {
     private final Reeving reeving;
 
     /** The shape of the spans. */
@@ -167,5 +169,10 @@ public final class SlidingCable implements Element {
 
     private Sharing shared(ElementState state) {
         return Sharing.find(reeving, state, SlipMemory.of(state));
+    }
+
+    @Override
+    public @Nullable Interior interior(ElementState state) {
+        return SlidingInterior.of(reeving, shared(state).run(), state);
     }
 }

@@ -64,6 +64,10 @@ final class SolvedState implements Equilibrium {
         return way;
     }
 
+    DofMap dofs() {
+        return dofs;
+    }
+
     Configuration configuration() {
         return configuration;
     }

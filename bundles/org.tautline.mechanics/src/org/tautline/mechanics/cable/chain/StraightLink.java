@@ -15,6 +15,9 @@ import org.tautline.mechanics.cable.span.Symmetric3;
 public record StraightLink(
         double length, CrossSection section, double expansion, double plasticStrain, double hardening) implements Link {
 
+    /** A link whose force is within round-off of its yield force answers a small movement elastically. */
+    private static final double ON_THE_LINE = 1e-11;
+
     /** A link that does not yield, whatever its material. */
     public static StraightLink elastic(double length, CrossSection section, double expansion) {
         return new StraightLink(length, section, expansion, 0, 1);
@@ -62,7 +65,7 @@ public record StraightLink(
         Symmetric3 elastic = Symmetric3.identity(compliance());
         double force = tension.length();
         double overload = overload(force);
-        if (overload <= 0) {
+        if (overload <= ON_THE_LINE * force) {
             return elastic;
         }
         Vector3 along = tension.unit();

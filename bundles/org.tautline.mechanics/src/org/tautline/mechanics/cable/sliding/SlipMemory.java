@@ -57,6 +57,13 @@ public final class SlipMemory {
         }
     }
 
+    /** Gives the spans other lengths in a memory. */
+    public static void share(double[] memory, double... lengths) {
+        for (int span = 0; span < lengths.length; span++) {
+            memory[at(span, LENGTH)] = lengths[span];
+        }
+    }
+
     /** Writes the memory that follows a committed one. */
     public static void remember(SpanChain run, double[] committed, double[] trial) {
         System.arraycopy(committed, 0, trial, 0, committed.length);
