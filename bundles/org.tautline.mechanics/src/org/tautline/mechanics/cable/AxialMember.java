@@ -16,7 +16,7 @@ import org.tautline.mechanics.cable.span.Span;
  * A straight member with one axial force. Half of its weight and uniform load goes to each end; other loads are shared
  * by the lever rule.
  */
-abstract class AxialMember implements Element {
+public abstract class AxialMember implements Element {
     final CrossSection section;
 
     AxialMember(CrossSection section) {

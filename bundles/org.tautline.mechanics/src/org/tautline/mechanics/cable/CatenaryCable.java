@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Station;
@@ -68,6 +69,19 @@ public final class CatenaryCable extends SaggingCable implements Divisible {
     @Override
     public List<Station> profile(ElementState state) {
         return hasPointLoad(state.loads()) ? hang(state).profile(state.position(0)) : super.profile(state);
+    }
+
+    @Override
+    public double lengthFor(Given given, ElementState state) {
+        if (!hasPointLoad(state.loads())) {
+            return super.lengthFor(given, state);
+        }
+        LengthSearch.requirePossible(given, state.chord(0, 1), false);
+        state.setMemory(new double[CHAIN_GUESS + 3], new double[CHAIN_GUESS + 3]);
+        return LengthSearch.find(given, state.pathLength(), length -> {
+            state.setUnstressedLength(length);
+            return hang(state).report();
+        });
     }
 
     private static boolean hasPointLoad(MemberLoads loads) {

@@ -52,9 +52,9 @@ public final class StageSolver {
     private static final double NEGLIGIBLE = 1e-4;
 
     private final StageSequence sequence;
-    private final Erection.Setup setup;
-    private final Convergence convergence;
-    private final Tangent tangent;
+    final Erection.Setup setup;
+    final Convergence convergence;
+    final Tangent tangent;
     private final DofMap dofs;
     private final Mesh mesh;
     private final int[] withHistory;
@@ -69,7 +69,7 @@ public final class StageSolver {
     /** The stage's own ramp with its holding forces, while the tangent has not left its start. */
     private @Nullable Ramp opening;
 
-    private int iterations;
+    int iterations;
 
     StageSolver(StageSequence sequence, Erection.Setup setup, SparsityPattern pattern, Convergence convergence) {
         this.sequence = sequence;

@@ -166,7 +166,7 @@ final class OmissionRules {
     }
 
     /** Such as "node A", "node A and node B", or "node A, node B, node C and 4 more". */
-    private static String mention(List<? extends EObject> items) {
+    static String mention(List<? extends EObject> items) {
         Stream<String> rest =
                 items.size() > MOST_NAMED ? Stream.of(items.size() - MOST_NAMED + " more") : Stream.empty();
         List<String> words = Stream.concat(items.stream().limit(MOST_NAMED).map(Names::mention), rest)

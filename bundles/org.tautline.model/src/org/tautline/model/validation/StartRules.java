@@ -41,7 +41,8 @@ final class StartRules {
             report.error(
                     analysis,
                     Literals.CONTINUING_ANALYSIS__START_FROM,
-                    starts + ", which leaves no state to go on from. Name a static analysis or a shape finding.");
+                    starts
+                            + ", which leaves no state to go on from. Name a static analysis, a shape finding or a form finding.");
         } else if (stage != null && !stage.eIsProxy() && stage.eContainer() != start) {
             report.error(
                     analysis,

@@ -10,6 +10,7 @@ import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.model.Analysis;
 import org.tautline.model.ContinuingAnalysis;
+import org.tautline.model.FormFinding;
 import org.tautline.model.Member;
 import org.tautline.model.ShapeFinding;
 import org.tautline.model.StaticAnalysis;
@@ -75,6 +76,10 @@ public final class ElementRule implements Rule<Member> {
     private static boolean installsAsDrawn(Analysis analysis, Member member) {
         if (StartChain.startOf(analysis).isPresent()) {
             return false;
+        }
+        if (analysis instanceof FormFinding form) {
+            return form.getPrestresses().stream()
+                    .noneMatch(prestress -> prestress.getMembers().contains(member));
         }
         if (!(analysis instanceof StaticAnalysis statics)) {
             return analysis instanceof ShapeFinding || analysis instanceof ContinuingAnalysis;

@@ -8,6 +8,7 @@ import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.structure.Action;
 import org.tautline.model.Apply;
+import org.tautline.model.AreaLoad;
 import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Load;
@@ -73,6 +74,12 @@ public final class Loads extends TautlineSwitch<Boolean> {
         }
         Vector3 atEnd = intensity.times(load.getEndFactor());
         return onEach(load, MemberLoads.of(new MemberLoads.Partial(load.getFrom(), load.getTo(), intensity, atEnd)));
+    }
+
+    @Override
+    public Boolean caseAreaLoad(AreaLoad load) {
+        AreaLoads.add(translation, load, factor, actions);
+        return true;
     }
 
     @Override

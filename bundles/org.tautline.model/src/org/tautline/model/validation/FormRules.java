@@ -1,0 +1,97 @@
+package org.tautline.model.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EAttribute;
+import org.tautline.model.AxialMember;
+import org.tautline.model.Cable;
+import org.tautline.model.FormFinding;
+import org.tautline.model.Given;
+import org.tautline.model.Member;
+import org.tautline.model.Prestress;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.meta.Geometry;
+import org.tautline.model.meta.MemberType;
+import org.tautline.model.meta.Names;
+
+/** The rules on a form finding and its prestress. */
+final class FormRules {
+    private static final List<EAttribute> FORCES = List.of(
+            Literals.PRESTRESS__FORCE_DENSITY, Literals.PRESTRESS__TENSION, Literals.PRESTRESS__HORIZONTAL_TENSION);
+
+    private FormRules() {}
+
+    static void form(FormFinding form, Report report) {
+        Map<Member, Prestress> stated = new HashMap<>();
+        for (Prestress prestress : form.getPrestresses()) {
+            List<AxialMember> twice = new ArrayList<>();
+            for (AxialMember member : prestress.getMembers()) {
+                Prestress other = stated.put(member, prestress);
+                if (other != null && other != prestress) {
+                    twice.add(member);
+                }
+            }
+            if (!twice.isEmpty()) {
+                report.error(
+                        prestress,
+                        Literals.PRESTRESS__MEMBERS,
+                        Names.describe(form) + " has more than one prestress for " + OmissionRules.mention(twice)
+                                + ". List a member in only one.");
+            }
+        }
+        List<Member> forgotten = report.structure().getMembers().stream()
+                .filter(member ->
+                        member instanceof Cable cable && cable.getGiven() == Given.CHORD && !stated.containsKey(member))
+                .toList();
+        if (!stated.isEmpty() && !forgotten.isEmpty()) {
+            report.warning(
+                    form,
+                    null,
+                    Names.describe(form) + " has no prestress for " + OmissionRules.mention(forgotten)
+                            + ". Such a cable keeps the length with which it is drawn, and may hold the form back."
+                            + " List it in a prestress, or give it its length.");
+        }
+    }
+
+    static void prestress(Prestress prestress, Report report) {
+        List<EAttribute> stated = FORCES.stream().filter(prestress::eIsSet).toList();
+        if (stated.size() != 1) {
+            report.error(
+                    prestress,
+                    stated.isEmpty() ? FORCES.get(0) : stated.get(1),
+                    Names.describe(prestress) + " must state just one of forceDensity, tension and horizontalTension.");
+            return;
+        }
+        EAttribute force = stated.get(0);
+        double value = (Double) prestress.eGet(force);
+        String start = Names.describe(prestress) + " has " + Stated.value(prestress, force, value);
+        List<AxialMember> members =
+                prestress.getMembers().stream().filter(ModelIndex::exists).toList();
+        BiConsumer<Predicate<AxialMember>, String> refuse = (faulty, reason) -> {
+            List<AxialMember> found = members.stream().filter(faulty).toList();
+            if (!found.isEmpty()) {
+                report.error(
+                        prestress,
+                        force,
+                        start + ", which " + OmissionRules.mention(found) + " cannot have: " + reason);
+            }
+        };
+        refuse.accept(
+                member -> member.getNodes().size() > 2,
+                "a prestress is for a member between two nodes. Use one for each span.");
+        refuse.accept(
+                member -> !MemberType.of(member).givens().contains(Given.TENSION),
+                "its type cannot be given a tension.");
+        refuse.accept(member -> value <= 0 && !MemberType.of(member).compression(), "a cable needs more than 0.");
+        refuse.accept(
+                member -> force == Literals.PRESTRESS__HORIZONTAL_TENSION
+                        && member.getNodes().size() == 2
+                        && Geometry.isPlumb(
+                                member.getNodes().get(0), member.getNodes().get(1)),
+                "a plumb member has none. Give it a tension or a force density.");
+    }
+}
