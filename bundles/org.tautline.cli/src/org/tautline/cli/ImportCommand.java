@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.tautline.exchange.Exchange;
+import org.tautline.exchange.common.Account;
 import org.tautline.exchange.common.ImportOptions;
 import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.common.TextDecoder;
 import org.tautline.model.ForceUnit;
+import org.tautline.model.LeftOut;
 import org.tautline.model.LengthUnit;
 import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage.Literals;
@@ -90,8 +92,17 @@ final class ImportCommand implements Command {
         Notes notes = new Notes();
         Structure model = Exchange.read(List.of(sources), options, notes);
         TautFile.save(model, file);
-        notes.lines().forEach(terminal::complain);
-        List<Problem> problems = CheckedModel.of(model).problems();
+        terminal.complain(Account.read(model));
+        for (Account.Part part : Account.parts(notes)) {
+            terminal.complain(part.heading());
+            part.notes().forEach(note -> terminal.complain(note.line()));
+        }
+        List<Problem> problems = CheckedModel.of(model).problems().stream()
+                .filter(problem -> !(problem.object() instanceof LeftOut))
+                .toList();
+        if (!problems.isEmpty()) {
+            terminal.complain("To mend in the model:");
+        }
         problems.stream().limit(MOST_PROBLEMS).forEach(problem -> terminal.complain(problem.format(file.toString())));
         if (problems.size() > MOST_PROBLEMS || problems.stream().anyMatch(Problem::isError)) {
             terminal.complain(file + " is written. 'tautline check' lists all that is left to mend in it.");

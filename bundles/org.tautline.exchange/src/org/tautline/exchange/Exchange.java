@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.tautline.exchange.common.Account;
 import org.tautline.exchange.common.ExportOptions;
 import org.tautline.exchange.common.FileLocation;
 import org.tautline.exchange.common.ImportOptions;
@@ -16,6 +17,7 @@ import org.tautline.exchange.opensees.OpenSeesImport;
 import org.tautline.exchange.tables.TableFormat;
 import org.tautline.model.Structure;
 import org.tautline.model.io.UnreadableFileException;
+import org.tautline.model.io.WholeFiles;
 import org.tautline.solver.Monitor;
 
 /** The one way in and out, for the command line and the wizards. */
@@ -48,11 +50,13 @@ public final class Exchange {
                         "A drawing or a script is imported by itself. Only tables can come from several files.");
             }
         }
-        return switch (extension(sources.get(0))) {
+        Structure model = switch (extension(sources.get(0))) {
             case "dxf" -> DxfImport.read(sources.get(0), options, notes);
             case "tcl" -> OpenSeesImport.read(sources.get(0), options, notes);
             default -> TableFormat.read(sources, options, notes);
         };
+        Account.keepOmissions(model, notes);
+        return model;
     }
 
     /** Whether an export has to solve the model first. */
@@ -69,20 +73,25 @@ public final class Exchange {
     public static void write(
             Structure model, String file, Path target, ExportOptions options, Notes notes, Monitor monitor)
             throws IOException {
-        switch (extension(target)) {
-            case "csv" -> TableFormat.writeCsv(model, target, notes);
-            case "xlsx" -> TableFormat.writeXlsx(model, target, notes);
-            case "tcl" -> OpenSeesExport.write(SolvedStage.of(model, file, options, monitor), target, notes);
-            case "dxf" -> {
-                if (options.deformed()) {
-                    DxfExport.deformed(SolvedStage.of(model, file, options, monitor), options.scale(), target, notes);
-                } else {
-                    DxfExport.drawn(model, target, notes);
-                }
-            }
+        WholeFiles.replace(target, content(model, file, target, options, notes, monitor));
+    }
+
+    /** What {@link #write} puts in its file. */
+    static WholeFiles.Content content(
+            Structure model, String file, Path target, ExportOptions options, Notes notes, Monitor monitor)
+            throws IOException {
+        return switch (extension(target)) {
+            case "csv" -> TableFormat.csv(model, target, notes);
+            case "xlsx" -> TableFormat.xlsx(model, target, notes);
+            case "tcl" -> OpenSeesExport.script(SolvedStage.of(model, file, options, monitor), target, notes);
+            case "dxf" ->
+                options.deformed()
+                        ? DxfExport.deformed(
+                                SolvedStage.of(model, file, options, monitor), options.scale(), target, notes)
+                        : DxfExport.drawn(model, target, notes);
             default ->
                 throw new IOException(
                         "Cannot export to " + target + ": the extensions are " + String.join(", ", TARGETS) + ".");
-        }
+        };
     }
 }

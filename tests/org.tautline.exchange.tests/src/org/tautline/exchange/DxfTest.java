@@ -77,6 +77,53 @@ class DxfTest extends ExchangeTestBase {
         assertRefused(file("d.dxf", "AutoCAD Binary DXF\r\n"), "d.dxf", "text (ASCII)");
     }
 
+    @Test
+    void hiddenLinesAreListedAndNotRead() throws IOException {
+        Path file = drawing(
+                "0 SECTION 2 TABLES 0 LAYER 2 cold 70 1 62 1 0 LAYER 2 dark 70 0 62 -1 0 ENDSEC 0 SECTION 2 BLOCKS 0 BLOCK 2 b "
+                        + GUY.replace("3000", "7") + "0 ENDBLK 0 ENDSEC",
+                GUY + GUY.replace("Guys", "COLD") + GUY.replace("Guys", "dark") + GUY.replace("Guys", "x 60 1")
+                        + "0 INSERT 8 cold 2 b 10 0 20 0 0 ARC 8 dark");
+        Structure model = read(file);
+        assertEquals(1, model.getMembers().size());
+        assertEquals(List.of(), model.getLeftOuts());
+        assertNoted(
+                "\"COLD\", which is frozen",
+                "\"dark\", which is frozen or switched off",
+                "invisible",
+                "on the frozen layer");
+        options = new ImportOptions(null, null, null, null, Map.of("dark", "bar"), OptionalDouble.empty(), false);
+        assertHas(read(file), "taut:Bar", "<leftOut source='d.dxf:");
+    }
+
+    @Test
+    void nestedBlocksAreScaledTurnedAndRepeated() throws IOException {
+        Structure model = read(
+                drawing(
+                        "0 SECTION 2 BLOCKS 0 BLOCK 2 inner 10 100 20 0 30 0 0 LINE 8 0 10 100 20 0 30 0 11 110 21 0 31 5 0 ENDBLK"
+                                + " 0 BLOCK 2 outer 10 0 20 0 0 INSERT 8 0 2 INNER 10 1000 20 0 41 2 43 3 50 90 0 ENDBLK 0 ENDSEC",
+                        "0 INSERT 8 Stays 66 1 2 outer 10 0 20 7 41 -1 70 2 44 50 0 ATTRIB 8 0 0 SEQEND 0 INSERT 8 Deck 2 inner 10 30 20 0 230 -1"));
+        assertEquals(
+                List.of(
+                        "Beam[[-30.0, 0.0, 0.0], [-40.0, 0.0, -5.0]]",
+                        "CatenaryCable[[-1000.0, 7.0, 0.0], [-1000.0, 27.0, 15.0]]",
+                        "CatenaryCable[[-950.0, 7.0, 0.0], [-950.0, 27.0, 15.0]]"),
+                shapes(model));
+    }
+
+    @Test
+    void blocksWithoutEndAreRefusedBeforeTheyAreExpanded() throws IOException {
+        String insert = "0 INSERT 2 b 10 0 20 0";
+        assertRefused(
+                drawing("0 SECTION 2 BLOCKS 0 BLOCK 2 b " + insert + " 0 ENDBLK 0 ENDSEC", insert),
+                "d.dxf:",
+                "holds itself");
+        assertRefused(
+                drawing("0 SECTION 2 BLOCKS 0 BLOCK 2 b " + GUY + "0 ENDBLK 0 ENDSEC", insert + " 70 30000 71 30000"),
+                "d.dxf:",
+                "limit");
+    }
+
     private static List<String> shapes(Structure model) {
         return model.getMembers().stream()
                 .map(member -> member.eClass().getName()
@@ -88,11 +135,15 @@ class DxfTest extends ExchangeTestBase {
     }
 
     private Path drawing(String entities) throws IOException {
+        return drawing("", entities);
+    }
+
+    private Path drawing(String sections, String entities) throws IOException {
         return file(
                 "d.dxf",
                 String.join(
                         "\n",
-                        Values.words("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 999 - 0 SECTION 2 ENTITIES "
-                                + entities + " 0 ENDSEC 0 EOF")));
+                        Values.words("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 999 - " + sections
+                                + " 0 SECTION 2 ENTITIES " + entities + " 0 ENDSEC 0 EOF")));
     }
 }

@@ -1,6 +1,8 @@
 package org.tautline.exchange.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,8 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.tautline.editor.Editors;
 import org.tautline.exchange.Exchange;
+import org.tautline.exchange.common.Account;
 import org.tautline.exchange.common.ImportOptions;
 import org.tautline.exchange.common.Notes;
+import org.tautline.model.LeftOut;
 import org.tautline.model.Structure;
 import org.tautline.model.io.TautFile;
 import org.tautline.model.validation.CheckedModel;
@@ -104,30 +108,27 @@ final class PreviewPage extends FormPage {
     }
 
     private static String describe(CheckedModel checked, Notes notes) {
-        Structure read = checked.structure();
-        String counts = "Nodes: " + read.getNodes().size() + "    Members: "
-                + read.getMembers().size() + "    Supports: "
-                + read.getSupports().size() + "    Load cases: "
-                + read.getLoadCases().size() + "    Units: " + read.getLengthUnit() + ", " + read.getForceUnit();
-        return counts
-                + section(
-                        "Left out or assumed",
-                        notes.lines().stream()
-                                .map(line -> line.replaceFirst("^[^\"]*?([^\\\\/]*): warning:", "$1:"))
-                                .toList())
-                + section(
-                        "To mend in the editor",
-                        checked.problems().stream().map(Problem::message).toList());
+        StringBuilder text = new StringBuilder(Account.read(checked.structure()));
+        List<Account.Part> parts = new ArrayList<>(Account.parts(notes));
+        // A page is read from its top, so the gravest comes first.
+        Collections.reverse(parts);
+        for (Account.Part part : parts) {
+            text.append(section(
+                    part.heading(),
+                    part.notes().stream()
+                            .map(note -> note.place().withoutFolder() + ": " + note.text())
+                            .toList()));
+        }
+        List<String> problems = checked.problems().stream()
+                .filter(problem -> !(problem.object() instanceof LeftOut))
+                .map(Problem::message)
+                .toList();
+        return text + (problems.isEmpty() ? "" : section("To mend in the editor:", problems));
     }
 
     private static String section(String title, List<String> lines) {
-        return lines.isEmpty()
-                ? ""
-                : lines.stream()
-                        .limit(MOST_LINES)
-                        .collect(Collectors.joining(
-                                "\n• ",
-                                "\n\n" + title + ":\n• ",
-                                lines.size() > MOST_LINES ? "\nand " + (lines.size() - MOST_LINES) + " more" : ""));
+        return "\n\n" + title
+                + lines.stream().limit(MOST_LINES).map(line -> "\n• " + line).collect(Collectors.joining())
+                + (lines.size() > MOST_LINES ? "\nand " + (lines.size() - MOST_LINES) + " more" : "");
     }
 }

@@ -12,6 +12,11 @@ public record FileLocation(String file, int line) {
         return new UnreadableFileException(file, line, message);
     }
 
+    /** The place as it reads on any machine. */
+    public String withoutFolder() {
+        return toString().substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
     @Override
     public String toString() {
         return line > 0 ? file + ":" + line : file;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,9 +24,11 @@ import org.tautline.model.meta.Numbers;
 /**
  * The entities of a text DXF file, which is a list of pairs of lines: a group code and a value.
  *
+ * @param blockEntities those of all blocks, each block's after its {@code BLOCK}
+ * @param tableEntries those of all tables, the layers among them
  * @param insertionUnits the header's {@code $INSUNITS}, or 0
  */
-record DxfEntities(List<Entity> entities, int insertionUnits) {
+record DxfEntities(List<Entity> entities, List<Entity> blockEntities, List<Entity> tableEntries, int insertionUnits) {
     private static final Pattern CODE_PAGE = Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+ANSI_(\\d+)");
     private static final Pattern UNICODE_VERSION = Pattern.compile("\\$ACADVER\\s+1\\s+AC10(2[1-9]|[3-9])");
     private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
@@ -60,8 +63,15 @@ record DxfEntities(List<Entity> entities, int insertionUnits) {
         }
 
         String layer() {
-            String name = group(8).map(Group::value).orElse("0");
-            return ESCAPE.matcher(name)
+            return text(8, "0");
+        }
+
+        String name() {
+            return text(2, "");
+        }
+
+        private String text(int code, String absent) {
+            return ESCAPE.matcher(group(code).map(Group::value).orElse(absent))
                     .replaceAll(escape ->
                             Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
         }
@@ -69,7 +79,10 @@ record DxfEntities(List<Entity> entities, int insertionUnits) {
 
     static DxfEntities read(Path file, ImportOptions options, Notes notes) throws UnreadableFileException {
         Iterator<String> lines = text(file, options, notes).lines().iterator();
-        List<Entity> entities = new ArrayList<>();
+        List<Entity> drawn = new ArrayList<>();
+        List<Entity> inBlocks = new ArrayList<>();
+        List<Entity> inTables = new ArrayList<>();
+        Map<String, List<Entity>> sections = Map.of("ENTITIES", drawn, "BLOCKS", inBlocks, "TABLES", inTables);
         String section = "";
         Group previous = new Group(-1, "", new FileLocation(file.toString(), 0));
         int units = 0;
@@ -84,17 +97,18 @@ record DxfEntities(List<Entity> entities, int insertionUnits) {
                     lines.hasNext() ? lines.next().strip() : "",
                     new FileLocation(file.toString(), line + 1));
             String word = group.code() == 0 ? group.value().toUpperCase(Locale.ROOT) : "";
+            List<Entity> entities = sections.get(section);
             if ("EOF".equals(word)) {
-                return new DxfEntities(entities, units);
+                return new DxfEntities(drawn, inBlocks, inTables, units);
             } else if (previous.code() == 0 && "SECTION".equalsIgnoreCase(previous.value())) {
                 section = group.value().toUpperCase(Locale.ROOT);
             } else if ("ENDSEC".equals(word)) {
                 section = "";
             } else if ("$INSUNITS".equals(previous.value()) && "HEADER".equals(section)) {
                 units = (int) group.number();
-            } else if ("ENTITIES".equals(section) && group.code() == 0) {
+            } else if (entities != null && group.code() == 0) {
                 entities.add(new Entity(word, group.place(), new ArrayList<>()));
-            } else if ("ENTITIES".equals(section) && !entities.isEmpty()) {
+            } else if (entities != null && !entities.isEmpty()) {
                 entities.get(entities.size() - 1).groups().add(group);
             }
             previous = group;

@@ -34,7 +34,7 @@ public final class DxfExport {
     }
 
     /** Writes the straight lines between the nodes as drawn. */
-    public static void drawn(Structure model, Path target, Notes notes) throws IOException {
+    public static WholeFiles.Content drawn(Structure model, Path target, Notes notes) {
         List<Shape> shapes = new ArrayList<>();
         for (Member member : model.getMembers()) {
             List<Node> nodes = member.getNodes();
@@ -53,13 +53,13 @@ public final class DxfExport {
                                 .toList()));
             }
         }
-        write(model, shapes, target, notes);
+        return content(model, shapes, target, notes);
     }
 
     /** Writes the members of a solved stage as they bend and hang. */
-    public static void deformed(SolvedStage solved, double scale, Path target, Notes notes) throws IOException {
+    public static WholeFiles.Content deformed(SolvedStage solved, double scale, Path target, Notes notes) {
         DeformedShape deformed = new DeformedShape(solved.results().drawing(), solved.state(), scale);
-        write(
+        return content(
                 solved.model(),
                 solved.state().members().stream()
                         .map(member -> new Shape(
@@ -75,11 +75,11 @@ public final class DxfExport {
                 notes);
     }
 
-    private static void write(Structure model, List<Shape> shapes, Path target, Notes notes) throws IOException {
+    private static WholeFiles.Content content(Structure model, List<Shape> shapes, Path target, Notes notes) {
         notes.add(
                 new FileLocation(target.toString(), 0),
                 "A drawing holds the shape alone: no ids, properties, supports or loads.");
-        WholeFiles.replace(target, stream -> {
+        return stream -> {
             DxfExport file =
                     new DxfExport(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII)));
             file.head(
@@ -90,7 +90,7 @@ public final class DxfExport {
             }
             file.groups(0, "ENDSEC", 0, "EOF");
             file.out.flush();
-        });
+        };
     }
 
     private void head(LengthUnit unit, List<String> layers) throws IOException {

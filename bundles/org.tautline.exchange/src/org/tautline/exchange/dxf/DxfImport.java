@@ -71,13 +71,15 @@ public final class DxfImport {
     public static Map<String, String> layers(Path file) throws UnreadableFileException {
         MemberWords words = new MemberWords();
         Map<String, String> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (DxfPath path : DxfPath.of(
-                DxfEntities.read(file, ImportOptions.DEFAULT, new Notes()).entities(), new Notes())) {
+        for (DxfPath path :
+                DxfPaths.of(DxfEntities.read(file, ImportOptions.DEFAULT, new Notes()), Map.of(), new Notes())) {
             layers.computeIfAbsent(
                     path.layer(),
-                    layer -> words.suggestedBy(layer)
-                            .orElse(Literals.CATENARY_CABLE)
-                            .getName());
+                    layer -> path.hidden()
+                            ? SKIP
+                            : words.suggestedBy(layer)
+                                    .orElse(Literals.CATENARY_CABLE)
+                                    .getName());
         }
         return layers;
     }
@@ -98,7 +100,7 @@ public final class DxfImport {
                             + ", as chosen.");
         }
         Map<String, List<DxfPath>> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        DxfPath.of(drawing.entities(), notes)
+        DxfPaths.of(drawing, options.layers(), notes)
                 .forEach(path -> layers.computeIfAbsent(path.layer(), layer -> new ArrayList<>())
                         .add(path));
         for (String layer : options.layers().keySet()) {
@@ -123,8 +125,16 @@ public final class DxfImport {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("");
+        if (paths.get(0).hidden() && (chosen.isEmpty() || SKIP.equalsIgnoreCase(chosen))) {
+            paths.forEach(
+                    path -> notes.skip(
+                            path.place(),
+                            "A line on layer " + Names.quote(layer)
+                                    + ", which is frozen or switched off, is left out. To read the layer, give it a type with --layer NAME=TYPE."));
+            return;
+        }
         if (SKIP.equalsIgnoreCase(chosen)) {
-            notes.add(place, "The layer " + Names.quote(layer) + " is skipped, as chosen.");
+            notes.skip(place, "The layer " + Names.quote(layer) + " is skipped, as chosen.");
             return;
         }
         MemberWords words = new MemberWords();
@@ -155,7 +165,7 @@ public final class DxfImport {
             if (nodes.isEmpty() || nodes.get(nodes.size() - 1) != node) {
                 nodes.add(node);
             } else {
-                notes.add(path.place(), "A line shorter than the distance for merging is left out.");
+                notes.skip(path.place(), "A line shorter than the distance for merging is left out.");
             }
         }
         int span = MemberType.of(type).maxNodes() > 2 ? Math.max(2, nodes.size()) : 2;
@@ -168,7 +178,7 @@ public final class DxfImport {
                 member.setSection(section);
                 model.getMembers().add(member);
             } else {
-                notes.add(path.place(), "A line that repeats another of its layer is left out.");
+                notes.skip(path.place(), "A line that repeats another of its layer is left out.");
             }
         }
     }
@@ -195,8 +205,7 @@ public final class DxfImport {
 
     private void finish(FileLocation place) throws UnreadableFileException {
         if (model.getMembers().isEmpty()) {
-            throw place.error(
-                    "The drawing has no lines or polylines to read. Those in blocks have to be exploded first.");
+            throw place.error("The drawing has no visible lines or polylines in model space.");
         }
         if (model.getNodes().stream().allMatch(node -> node.getY() == 0)) {
             model.setPlane(true);

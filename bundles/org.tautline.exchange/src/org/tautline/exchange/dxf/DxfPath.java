@@ -9,45 +9,28 @@ import org.tautline.exchange.dxf.DxfEntities.Entity;
 import org.tautline.exchange.dxf.DxfEntities.Group;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.io.UnreadableFileException;
-import org.tautline.model.meta.Names;
 
-/** A line or polyline, as its corners in world coordinates. A closed one ends where it starts. */
-record DxfPath(String layer, FileLocation place, List<Vector3> points) {
+/**
+ * A line or polyline, as its corners in world coordinates. A closed one ends where it starts.
+ *
+ * @param hidden whether its layer is frozen or switched off
+ */
+record DxfPath(String layer, boolean hidden, FileLocation place, List<Vector3> points) {
     private static final int CLOSED = 1;
     private static final int SPATIAL = 8;
     private static final int MESHES = 16 | 64;
     private static final int CONTROL_POINT = 16;
     private static final int BULGE = 42;
 
-    static List<DxfPath> of(List<Entity> entities, Notes notes) throws UnreadableFileException {
-        List<DxfPath> paths = new ArrayList<>();
-        for (int i = 0; i < entities.size(); i++) {
-            Entity entity = entities.get(i);
-            int first = i + 1;
-            while (i + 1 < entities.size()
-                    && List.of("VERTEX", "SEQEND").contains(entities.get(i + 1).type())
-                    && "POLYLINE".equals(entity.type())) {
-                i++;
-            }
-            List<Vector3> points = entity.number(67, 0) == 1
-                    ? List.of()
-                    : switch (entity.type()) {
-                        case "LINE" -> List.of(entity.point(10), entity.point(11));
-                        case "LWPOLYLINE" -> light(entity, notes);
-                        case "POLYLINE" -> heavy(entity, entities.subList(first, i + 1), notes);
-                        default -> List.of();
-                    };
-            if (points.size() > 1) {
-                paths.add(new DxfPath(entity.layer(), entity.place(), points));
-            } else {
-                notes.add(
-                        entity.place(),
-                        "An entity " + Names.quote(entity.type()) + " on layer " + Names.quote(entity.layer())
-                                + " is left out: only lines and polylines in model space are read."
-                                + ("INSERT".equals(entity.type()) ? " Explode the block first." : ""));
-            }
-        }
-        return paths;
+    /** The corners of the first entity, which its vertices follow; none if it is no line or polyline. */
+    static List<Vector3> corners(List<Entity> withVertices, Notes notes) throws UnreadableFileException {
+        Entity entity = withVertices.get(0);
+        return switch (entity.type()) {
+            case "LINE" -> List.of(entity.point(10), entity.point(11));
+            case "LWPOLYLINE" -> light(entity, notes);
+            case "POLYLINE" -> heavy(entity, withVertices.subList(1, withVertices.size()), notes);
+            default -> List.of();
+        };
     }
 
     private static List<Vector3> light(Entity entity, Notes notes) throws UnreadableFileException {
@@ -103,8 +86,8 @@ record DxfPath(String layer, FileLocation place, List<Vector3> points) {
         }
     }
 
-    /** A flat polyline has axes of its own, which follow from its normal by DXF's arbitrary axis algorithm. */
-    private static UnaryOperator<Vector3> toWorld(Entity entity) throws UnreadableFileException {
+    /** A flat entity has axes of its own, which follow from its normal by DXF's arbitrary axis algorithm. */
+    static UnaryOperator<Vector3> toWorld(Entity entity) throws UnreadableFileException {
         Vector3 normal = new Vector3(entity.number(210, 0), entity.number(220, 0), entity.number(230, 1));
         if (normal.length() == 0) {
             throw entity.place().error("This " + entity.type() + " has no direction of extrusion.");

@@ -71,7 +71,7 @@ public final class OpenSeesExport {
         stageActions = new StageActions(solved);
     }
 
-    public static void write(SolvedStage solved, Path target, Notes notes) throws IOException {
+    public static WholeFiles.Content script(SolvedStage solved, Path target, Notes notes) throws IOException {
         if (solved.analysis() instanceof SeriesAnalysis) {
             throw new IOException("Cannot export " + solved.title()
                     + ": OpenSees has no series method. Add a static analysis of the same loads.");
@@ -93,7 +93,7 @@ public final class OpenSeesExport {
                         "Exported by Tautline: " + Objects.toString(model.getName(), "model") + ", " + solved.title())
                 + TclScript.comment("Units: " + model.getLengthUnit() + ", " + model.getForceUnit())
                 + notes.messages().stream().map(TclScript::comment).collect(Collectors.joining());
-        WholeFiles.replace(target, stream -> stream.write((head + "\n" + body).getBytes(StandardCharsets.UTF_8)));
+        return stream -> stream.write((head + "\n" + body).getBytes(StandardCharsets.UTF_8));
     }
 
     private String body() {

@@ -8,14 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tautline.model.io.WholeFiles;
 import org.tautline.model.units.UnitChoice;
 import org.tautline.solver.io.ResultsFile;
@@ -35,7 +36,7 @@ public final class ResultFolder {
     private static final int LONGEST_STEM = 60;
 
     private final Path folder;
-    private final List<String> written = new ArrayList<>();
+    private final Map<Path, WholeFiles.Content> contents = new LinkedHashMap<>();
 
     private ResultFolder(Path folder) {
         this.folder = folder;
@@ -65,6 +66,7 @@ public final class ResultFolder {
     /** The same, with the report in a reader's units. The other files are for programs, and keep those of the model. */
     public static void write(Results results, Path folder, UnitChoice units) throws IOException {
         prepare(folder);
+<<<<<<< HEAD
         ResultFolder files = new ResultFolder(folder);
         files.removeEarlier();
         try {
@@ -82,14 +84,63 @@ public final class ResultFolder {
                 if (OWN_NAME.matcher(name).matches()) {
                     Files.deleteIfExists(folder.resolve(name));
                 }
+=======
+        Map<Path, WholeFiles.Content> contents = contents(results, folder);
+        List<Path> earlier = earlier(folder);
+        WholeFiles.replaceAll(contents);
+        // A cutting list of an earlier run must not stay beside the results of one that found none.
+        for (Path file : earlier) {
+            if (!contents.containsKey(file) && !isAmong(file, contents.keySet())) {
+                Files.deleteIfExists(file);
+>>>>>>> a500719 (End each import with an account, expand DXF blocks, and fail well on a full disk)
             }
         }
     }
 
+<<<<<<< HEAD
     private void writeAll(Results results, UnitChoice units) throws IOException {
         WholeFiles.replace(folder.resolve("results.json"), out -> ResultsJson.write(results, out));
         ResultsFile.save(results, folder.resolve("results." + ResultsFile.EXTENSION));
         text(REPORT, out -> HtmlReport.write(results, units, out));
+=======
+    /** What each file of the folder is to hold. */
+    static Map<Path, WholeFiles.Content> contents(Results results, Path folder) {
+        ResultFolder files = new ResultFolder(folder);
+        files.addAll(results);
+        String names = files.contents.keySet().stream()
+                .map(file -> file.getFileName() + "\n")
+                .collect(Collectors.joining());
+        files.text(LIST, out -> out.write(names));
+        return files.contents;
+    }
+
+    /** Where a file system ignores case, an earlier name may be that of a file just written. */
+    private static boolean isAmong(Path file, Set<Path> written) throws IOException {
+        for (Path other : written) {
+            if (other.toString().equalsIgnoreCase(file.toString())
+                    && Files.exists(file)
+                    && Files.isSameFile(file, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Path> earlier(Path folder) throws IOException {
+        Path list = folder.resolve(LIST);
+        return !Files.isRegularFile(list)
+                ? List.of()
+                : Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
+                        .filter(name -> OWN_NAME.matcher(name).matches())
+                        .map(folder::resolve)
+                        .toList();
+    }
+
+    private void addAll(Results results) {
+        contents.put(folder.resolve("results.json"), out -> ResultsJson.write(results, out));
+        contents.put(folder.resolve("results." + ResultsFile.EXTENSION), out -> ResultsFile.write(results, out));
+        text(REPORT, out -> HtmlReport.write(results, out));
+>>>>>>> a500719 (End each import with an account, expand DXF blocks, and fail well on a full disk)
         for (Map.Entry<String, CsvSheet> sheet : CsvSheet.of(results).entrySet()) {
             text(sheet.getKey() + ".csv", sheet.getValue()::write);
         }
@@ -117,12 +168,11 @@ public final class ResultFolder {
         void writeTo(Writer out) throws IOException;
     }
 
-    private void text(String name, Text text) throws IOException {
-        WholeFiles.replace(folder.resolve(name), stream -> {
+    private void text(String name, Text text) {
+        contents.put(folder.resolve(name), stream -> {
             try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
                 text.writeTo(out);
             }
         });
-        written.add(name);
     }
 }

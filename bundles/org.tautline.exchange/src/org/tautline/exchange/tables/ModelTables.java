@@ -111,9 +111,11 @@ final class ModelTables {
 
     /** The columns that a table is recognised by. */
     private static boolean isAlwaysShown(EStructuralFeature feature) {
-        return feature.getEContainingClass() == Literals.NODE
-                || feature.isRequired()
+        return feature.isRequired()
                 || List.of(
+                                Literals.NODE__X,
+                                Literals.NODE__Y,
+                                Literals.NODE__Z,
                                 Literals.MEMBER__NODES,
                                 Literals.SUPPORT__FIXED,
                                 Literals.SECTION__AREA,

@@ -1,6 +1,5 @@
 package org.tautline.exchange.tables;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,14 +79,14 @@ public final class TableFormat {
         return model;
     }
 
-    public static void writeCsv(Structure model, Path target, Notes notes) throws IOException {
+    public static WholeFiles.Content csv(Structure model, Path target, Notes notes) {
         List<ModelTables.Written> tables = ModelTables.of(model, new FileLocation(target.toString(), 0), notes);
-        WholeFiles.replace(target, stream -> CsvFiles.write(tables, stream));
+        return stream -> CsvFiles.write(tables, stream);
     }
 
-    public static void writeXlsx(Structure model, Path target, Notes notes) throws IOException {
+    public static WholeFiles.Content xlsx(Structure model, Path target, Notes notes) {
         List<ModelTables.Written> tables = ModelTables.of(model, new FileLocation(target.toString(), 0), notes);
-        WholeFiles.replace(target, stream -> XlsxFiles.write(tables, stream));
+        return stream -> XlsxFiles.write(tables, stream);
     }
 
     private static List<SheetTable> tables(List<Path> files, ImportOptions options, Notes notes)

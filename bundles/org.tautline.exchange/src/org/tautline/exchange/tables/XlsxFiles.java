@@ -1,5 +1,6 @@
 package org.tautline.exchange.tables;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -69,11 +70,14 @@ final class XlsxFiles {
     }
 
     static void write(List<ModelTables.Written> tables, OutputStream stream) throws IOException {
-        try (Workbook workbook = new Workbook(stream, "Tautline", "1.0")) {
+        // The library never returns from closing a workbook whose stream has failed, so it writes to memory.
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(packed, "Tautline", "1.0")) {
             for (ModelTables.Written table : tables) {
                 write(table, workbook);
             }
         }
+        packed.writeTo(stream);
     }
 
     private static void write(ModelTables.Written table, Workbook workbook) throws IOException {

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tautline.model.LeftOut;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Stage;
@@ -37,6 +38,9 @@ public final class Labels {
         String name = object instanceof Structure structure
                 ? structure.getName()
                 : object instanceof Stage stage ? stage.getName() : null;
+        if (object instanceof LeftOut leftOut) {
+            name = leftOut.getWhat();
+        }
         if (name != null && !name.isBlank()) {
             return name;
         }

@@ -41,6 +41,7 @@ public final class QuickFixes {
             Map.entry("anchored", OmissionFixes::anchored),
             Map.entry("joined", OmissionFixes::joined),
             Map.entry("applied", OmissionFixes::applied),
+            Map.entry("accepted", QuickFixes::accept),
             Map.entry("connected", QuickFixes::delete),
             Map.entry("geometry", QuickFixes::delete),
             Map.entry("carried", QuickFixes::delete));
@@ -60,6 +61,10 @@ public final class QuickFixes {
         Ids ids = new Ids(Models.structureOf(item));
         String id = Names.id(item).isEmpty() ? ids.fresh(item.eClass()) : ids.fresh(Names.id(item));
         return List.of(set("Give it the id " + id, item, Literals.IDENTIFIED__ID, id));
+    }
+
+    private static List<QuickFix> accept(Problem problem) {
+        return List.of(set("Accept that it is left out", problem.object(), Literals.LEFT_OUT__ACCEPTED, true));
     }
 
     private static List<QuickFix> reference(Problem problem) {

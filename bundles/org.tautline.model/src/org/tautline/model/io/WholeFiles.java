@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -13,6 +14,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
 
 /** Reads and replaces whole files, with errors in words. */
@@ -61,7 +64,45 @@ public final class WholeFiles {
      * @throws IOException with a message that names the file and the cause
      */
     public static void replace(Path file, Content content) throws IOException {
+        replaceAll(Map.of(file, content));
+    }
+
+    /**
+     * Writes files that belong together. None is replaced until all have been written in full, so a disk that fills
+     * up leaves no mixture of old and new.
+     *
+     * @throws IOException with a message that names the file and the cause
+     */
+    public static void replaceAll(Map<Path, Content> files) throws IOException {
+        Map<Path, Draft> drafts = new LinkedHashMap<>();
+        Path current = null;
         try {
+            try {
+                for (Map.Entry<Path, Content> file : files.entrySet()) {
+                    current = file.getKey();
+                    Draft draft = Draft.of(current);
+                    drafts.put(current, draft);
+                    draft.write(file.getValue());
+                }
+                for (Map.Entry<Path, Draft> draft : drafts.entrySet()) {
+                    current = draft.getKey();
+                    draft.getValue().commit();
+                }
+            } finally {
+                for (Draft draft : drafts.values()) {
+                    Files.deleteIfExists(draft.path());
+                }
+            }
+        } catch (IOException failure) {
+            throw new IOException("Cannot write " + current + ": " + reason(failure) + ".", failure);
+        } catch (UncheckedIOException failure) {
+            throw new IOException("Cannot write " + current + ": " + reason(failure.getCause()) + ".", failure);
+        }
+    }
+
+    /** A new file beside the one that it is to replace. */
+    private record Draft(Path path, Path target) {
+        static Draft of(Path file) throws IOException {
             boolean exists = Files.exists(file);
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
             if (exists && !Files.isRegularFile(target)) {
@@ -70,33 +111,30 @@ public final class WholeFiles {
             if (exists && !Files.isWritable(target)) {
                 throw new IOException("it is read-only");
             }
-            Path draft = target.resolveSibling(".tautline-" + UUID.randomUUID() + ".tmp");
-            try {
-                write(draft, content);
-                if (exists
-                        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException failure) {
-            throw new IOException("Cannot write " + file + ": " + reason(failure) + ".", failure);
+            return new Draft(target.resolveSibling(".tautline-" + UUID.randomUUID() + ".tmp"), target);
         }
-    }
 
-    private static void write(Path draft, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel)) {
-                @Override
-                public void close() throws IOException {
-                    flush();
-                }
-            };
-            content.writeTo(stream);
-            stream.close();
-            channel.force(true);
+        void write(Content content) throws IOException {
+            try (FileChannel channel =
+                    FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel)) {
+                    @Override
+                    public void close() throws IOException {
+                        flush();
+                    }
+                };
+                content.writeTo(stream);
+                stream.close();
+                channel.force(true);
+            }
+        }
+
+        void commit() throws IOException {
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(path, Files.getPosixFilePermissions(target));
+            }
+            Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 

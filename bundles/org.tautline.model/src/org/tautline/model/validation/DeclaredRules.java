@@ -19,6 +19,7 @@ import org.tautline.model.DisplacementLimit;
 import org.tautline.model.FormFinding;
 import org.tautline.model.Identified;
 import org.tautline.model.Jack;
+import org.tautline.model.LeftOut;
 import org.tautline.model.LineLoad;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Material;
@@ -80,6 +81,7 @@ final class DeclaredRules {
         bind("anchored", Node.class, omissions::anchored);
         bind("joined", Member.class, omissions::joined);
         bind("applied", LoadCase.class, omissions::applied);
+        bind("accepted", LeftOut.class, ImportRules::accepted);
         LoadRules loads = new LoadRules(index);
         bind("carried", NodeLoad.class, loads::nodeLoad);
         bind("carried", Settlement.class, loads::settlement);
