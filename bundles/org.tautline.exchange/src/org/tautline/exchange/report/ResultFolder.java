@@ -66,47 +66,21 @@ public final class ResultFolder {
     /** The same, with the report in a reader's units. The other files are for programs, and keep those of the model. */
     public static void write(Results results, Path folder, UnitChoice units) throws IOException {
         prepare(folder);
-<<<<<<< HEAD
-        ResultFolder files = new ResultFolder(folder);
-        files.removeEarlier();
-        try {
-            files.writeAll(results, units);
-        } finally {
-            files.text(LIST, out -> out.write(String.join("\n", files.written) + "\n"));
-        }
-    }
-
-    /** A cutting list of an earlier run must not stay beside the results of one that found none. */
-    private void removeEarlier() throws IOException {
-        Path list = folder.resolve(LIST);
-        if (Files.isRegularFile(list)) {
-            for (String name : Files.readAllLines(list, StandardCharsets.ISO_8859_1)) {
-                if (OWN_NAME.matcher(name).matches()) {
-                    Files.deleteIfExists(folder.resolve(name));
-                }
-=======
-        Map<Path, WholeFiles.Content> contents = contents(results, folder);
+        Map<Path, WholeFiles.Content> contents = contents(results, folder, units);
         List<Path> earlier = earlier(folder);
         WholeFiles.replaceAll(contents);
         // A cutting list of an earlier run must not stay beside the results of one that found none.
         for (Path file : earlier) {
             if (!contents.containsKey(file) && !isAmong(file, contents.keySet())) {
                 Files.deleteIfExists(file);
->>>>>>> a500719 (End each import with an account, expand DXF blocks, and fail well on a full disk)
             }
         }
     }
 
-<<<<<<< HEAD
-    private void writeAll(Results results, UnitChoice units) throws IOException {
-        WholeFiles.replace(folder.resolve("results.json"), out -> ResultsJson.write(results, out));
-        ResultsFile.save(results, folder.resolve("results." + ResultsFile.EXTENSION));
-        text(REPORT, out -> HtmlReport.write(results, units, out));
-=======
     /** What each file of the folder is to hold. */
-    static Map<Path, WholeFiles.Content> contents(Results results, Path folder) {
+    static Map<Path, WholeFiles.Content> contents(Results results, Path folder, UnitChoice units) {
         ResultFolder files = new ResultFolder(folder);
-        files.addAll(results);
+        files.addAll(results, units);
         String names = files.contents.keySet().stream()
                 .map(file -> file.getFileName() + "\n")
                 .collect(Collectors.joining());
@@ -136,11 +110,10 @@ public final class ResultFolder {
                         .toList();
     }
 
-    private void addAll(Results results) {
+    private void addAll(Results results, UnitChoice units) {
         contents.put(folder.resolve("results.json"), out -> ResultsJson.write(results, out));
         contents.put(folder.resolve("results." + ResultsFile.EXTENSION), out -> ResultsFile.write(results, out));
-        text(REPORT, out -> HtmlReport.write(results, out));
->>>>>>> a500719 (End each import with an account, expand DXF blocks, and fail well on a full disk)
+        text(REPORT, out -> HtmlReport.write(results, units, out));
         for (Map.Entry<String, CsvSheet> sheet : CsvSheet.of(results).entrySet()) {
             text(sheet.getKey() + ".csv", sheet.getValue()::write);
         }

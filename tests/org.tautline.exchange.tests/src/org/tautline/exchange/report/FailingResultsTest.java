@@ -16,6 +16,7 @@ import org.tautline.exchange.common.ExportOptions;
 import org.tautline.exchange.common.SolvedStage;
 import org.tautline.model.io.TautFile;
 import org.tautline.model.io.WholeFiles;
+import org.tautline.model.units.UnitChoice;
 import org.tautline.solver.Monitor;
 import org.tautline.solver.results.Results;
 
@@ -25,7 +26,7 @@ class FailingResultsTest {
 
     @Test
     void everyResultFileFailsWithTheCauseAndLeavesTheOldFile() throws IOException {
-        Map<Path, WholeFiles.Content> contents = ResultFolder.contents(results(), folder);
+        Map<Path, WholeFiles.Content> contents = ResultFolder.contents(results(), folder, UnitChoice.AUTOMATIC);
         assertTrue(contents.size() > 5);
         for (Map.Entry<Path, WholeFiles.Content> file : contents.entrySet()) {
             FailingDisk.assertFailsWell(file.getValue(), file.getKey());
@@ -35,7 +36,8 @@ class FailingResultsTest {
     @Test
     void folderKeepsAllOfTheEarlierRunIfOneFileCannotBeWritten() throws IOException {
         Results results = results();
-        List<Path> files = List.copyOf(ResultFolder.contents(results, folder).keySet());
+        List<Path> files = List.copyOf(
+                ResultFolder.contents(results, folder, UnitChoice.AUTOMATIC).keySet());
         List<Path> earlier = files.subList(0, files.size() - 2);
         for (Path file : earlier) {
             Files.writeString(file, "old");
