@@ -16,6 +16,9 @@ public final class BuiltInAnalyses implements PlugIn {
         registrar.add(AnalysisType.class, Literals.STATIC_ANALYSIS, MechanicsTask.type(StaticTask::of));
         registrar.add(AnalysisType.class, Literals.SHAPE_FINDING, MechanicsTask.type(ShapeTask::of));
         registrar.add(AnalysisType.class, Literals.FORM_FINDING, MechanicsTask.type(FormTask::of));
+        registrar.add(AnalysisType.class, Literals.COMBINATIONS, MechanicsTask.type(CombinationsTask::of));
+        registrar.add(AnalysisType.class, Literals.CABLE_LOSS, MechanicsTask.type(CableLossTask::of));
+        registrar.add(AnalysisType.class, Literals.MOVING_LOAD, MechanicsTask.type(MovingLoadTask::of));
         registrar.add(AnalysisType.class, Literals.SERIES_ANALYSIS, MechanicsTask.type(SeriesTask::of));
         registrar.add(
                 AnalysisType.class,

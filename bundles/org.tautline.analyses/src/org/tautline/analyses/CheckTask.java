@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -23,6 +24,7 @@ import org.tautline.solver.AnalysisInput;
 import org.tautline.solver.AnalysisTask;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.MemberState;
 import org.tautline.solver.results.ResultFlag;
 import org.tautline.solver.results.ResultPart;
@@ -32,6 +34,8 @@ import org.tautline.solver.results.State;
 import org.tautline.solver.results.Strength;
 import org.tautline.solver.results.Subject;
 import org.tautline.solver.results.Verdict;
+import org.tautline.solver.run.TaskContext;
+import org.tautline.solver.translate.Capacity;
 
 /**
  * An envelope with a verdict. It passes only if every case has an answer, something was checked, and all that was
@@ -76,9 +80,10 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
     private record Worst<T>(T item, double value, String name) {}
 
     /** A member in the case that governs it. */
-    private record Rated(MemberState state, double limit, String name, boolean yielded) {
+    private record Rated(
+            int member, double utilisation, Strength basis, double limit, String name, boolean yielded, String caveat) {
         double ratio() {
-            return state.utilisation() / limit;
+            return utilisation / limit;
         }
 
         /** Without hardening, a member that yields stays at a utilisation of 1, however far it is overloaded. */
@@ -87,7 +92,7 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
         }
 
         String remark() {
-            return yielded ? "has yielded" : state.basis().axialOnly() ? Strength.AXIAL_ONLY : "";
+            return yielded ? "has yielded" : basis.axialOnly() ? Strength.AXIAL_ONLY : caveat;
         }
     }
 
@@ -124,12 +129,16 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
         List<EnvelopeTask.Case> cases = envelope.cases(context);
         Map<EnvelopeTask.Case, State> states = new LinkedHashMap<>();
         cases.forEach(one -> one.state(context).ifPresent(state -> states.put(one, state)));
+        List<SweptRanges> swept =
+                envelope.sources(context).stream().map(SweptRanges::new).toList();
         Map<Integer, Rated> rated = rate(states);
-        List<ResultTable> tables = List.of(members(rated.values()), displacements(states), leastTensions(states));
+        swept.forEach(source -> rate(source, (TaskContext) context, rated));
+        List<ResultTable> tables =
+                List.of(members(rated.values()), displacements(states, swept), leastTensions(states, swept));
         boolean passed = states.size() == Set.copyOf(cases).size()
                 && tables.stream().anyMatch(table -> !table.subjects().isEmpty())
                 && tables.stream().allMatch(table -> Verdict.failures(table).isEmpty());
-        context.addEnvelope(EnvelopeTask.gather(cases, context)
+        context.addEnvelope(envelope.gather(context)
                 .with(new ResultFlag(Verdict.PASSED, "Passed", passed))
                 .with(tables.toArray(ResultPart[]::new))
                 .with(unchecked(context.drawing(), states.values(), rated.keySet())));
@@ -144,10 +153,13 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
                     rated.merge(
                             member.member(),
                             new Rated(
-                                    member,
+                                    member.member(),
+                                    member.utilisation(),
+                                    member.basis(),
                                     member.basis().rope() ? cableLimit : stressLimit,
                                     one.name(),
-                                    member.yielded()),
+                                    member.yielded(),
+                                    ""),
                             CheckTask::worse);
                 }
             }
@@ -155,32 +167,73 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
         return rated;
     }
 
+    private void rate(SweptRanges source, TaskContext context, Map<Integer, Rated> rated) {
+        Set<Integer> beams = source.envelope.members().stream()
+                .filter(range -> "my".equals(range.quantity()))
+                .map(range -> range.index())
+                .collect(Collectors.toSet());
+        for (int member = 0; member < context.drawing().members().size(); member++) {
+            Capacity capacity = context.capacity(member);
+            Optional<SweptRanges.Reading> found = source.utilisation(member, capacity);
+            if (found.isPresent()) {
+                boolean rope = capacity.stretches().stream().anyMatch(stretch -> stretch.breakingForce() > 0);
+                boolean beam = beams.contains(member);
+                Strength basis = new Strength(Double.NaN, beam && (rope || !capacity.hasSectionModuli()), rope);
+                String caveat = source.envelope.isLinearised()
+                        ? Envelope.LINEARISED
+                        : beam && !source.statesUtilisation(member) ? "extremes taken together" : "";
+                rated.merge(
+                        member,
+                        new Rated(
+                                member,
+                                found.get().value(),
+                                basis,
+                                rope ? cableLimit : stressLimit,
+                                found.get().name(),
+                                false,
+                                caveat),
+                        CheckTask::worse);
+            }
+        }
+    }
+
     /** Of equal cases, the first governs. */
     private static Rated worse(Rated earlier, Rated later) {
         Rated worse = later.ratio() > earlier.ratio() ? later : earlier;
-        return new Rated(worse.state, worse.limit, worse.name, earlier.yielded || later.yielded);
+        return new Rated(
+                worse.member,
+                worse.utilisation,
+                worse.basis,
+                worse.limit,
+                worse.name,
+                earlier.yielded || later.yielded,
+                worse.caveat);
     }
 
     private static ResultTable members(Collection<Rated> rated) {
         List<Rated> rows = rated.stream()
                 .sorted(Comparator.comparing(Rated::passed).thenComparingDouble(row -> -row.ratio()))
                 .toList();
-        return ResultTable.bySubject(
-                        Verdict.CHECKS, "Check of members", rows, row -> Subject.member(row.state.member()))
+        return ResultTable.bySubject(Verdict.CHECKS, "Check of members", rows, row -> Subject.member(row.member))
                 .number(ResultQuantity.of(Verdict.RATIO, "Ratio", "1"), Rated::ratio)
                 .flag(Verdict.PASSED, "Passed", Rated::passed)
                 .text("case", "Case", Rated::name)
-                .number(ResultQuantity.of("utilisation", "Utilisation", "1"), row -> row.state.utilisation())
+                .number(ResultQuantity.of("utilisation", "Utilisation", "1"), Rated::utilisation)
                 .number(ResultQuantity.of("limit", "Limit", "1"), Rated::limit)
-                .text("of", "Of", row -> row.state.basis().rope() ? "breaking force" : "yield stress")
+                .text("of", "Of", row -> row.basis.rope() ? "breaking force" : "yield stress")
                 .text(Verdict.REMARK, "Remark", Rated::remark)
                 .build();
     }
 
-    private ResultTable displacements(Map<EnvelopeTask.Case, State> states) {
+    private ResultTable displacements(Map<EnvelopeTask.Case, State> states, List<SweptRanges> swept) {
         ToDoubleFunction<Worst<Movable>> ratio = row -> row.value / row.item.limit;
         List<Worst<Movable>> rows = movables.stream()
-                .map(movable -> worst(movable, movable::displacement, 1, states))
+                .map(movable -> worst(
+                        movable,
+                        movable::displacement,
+                        1,
+                        states,
+                        swept.stream().flatMap(source -> source.displacement(movable.subject, movable.axes).stream())))
                 .sorted(Comparator.comparingDouble(ratio).reversed())
                 .toList();
         return ResultTable.about("displacementChecks", "Check of displacements", rows, row -> row.item.subject)
@@ -193,10 +246,15 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
                 .build();
     }
 
-    private ResultTable leastTensions(Map<EnvelopeTask.Case, State> states) {
+    private ResultTable leastTensions(Map<EnvelopeTask.Case, State> states, List<SweptRanges> swept) {
         Predicate<Worst<Taut>> passed = row -> row.value > 0 && row.value >= row.item.limit;
         List<Worst<Taut>> rows = tauts.stream()
-                .map(taut -> worst(taut, taut::leastTension, -1, states))
+                .map(taut -> worst(
+                        taut,
+                        taut::leastTension,
+                        -1,
+                        states,
+                        swept.stream().flatMap(source -> source.leastTension(taut.member).stream())))
                 .sorted(Comparator.<Worst<Taut>, Boolean>comparing(passed::test)
                         .thenComparingDouble(row -> row.value - row.item.limit))
                 .toList();
@@ -211,12 +269,17 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
 
     /** The case in which a value times a sign is greatest. A limit on what is in no case is not met. */
     private static <T> Worst<T> worst(
-            T item, ToDoubleFunction<State> measure, int sign, Map<EnvelopeTask.Case, State> states) {
-        return states.entrySet().stream()
+            T item,
+            ToDoubleFunction<State> measure,
+            int sign,
+            Map<EnvelopeTask.Case, State> states,
+            Stream<SweptRanges.Reading> swept) {
+        Stream<Worst<T>> solved = states.entrySet().stream()
                 .map(entry -> new Worst<>(
                         item,
                         measure.applyAsDouble(entry.getValue()),
-                        entry.getKey().name()))
+                        entry.getKey().name()));
+        return Stream.concat(solved, swept.map(reading -> new Worst<>(item, reading.value(), reading.name())))
                 .filter(one -> !Double.isNaN(one.value))
                 .max(Comparator.comparingDouble(one -> sign * one.value))
                 .orElse(new Worst<>(item, Double.NaN, "in no case"));

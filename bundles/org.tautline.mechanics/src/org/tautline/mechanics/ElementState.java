@@ -111,6 +111,15 @@ public final class ElementState {
         return length;
     }
 
+    /** The length of those lines as they were drawn. */
+    public double drawnPathLength() {
+        double length = 0;
+        for (int node = 1; node < nodeCount(); node++) {
+            length += drawnChord(node - 1, node).length();
+        }
+        return length;
+    }
+
     /** How a node has turned since it was drawn. */
     public Rotation rotation(int node) {
         return rotations[node];

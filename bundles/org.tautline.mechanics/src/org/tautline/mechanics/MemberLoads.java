@@ -2,6 +2,8 @@ package org.tautline.mechanics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Everything that acts along one member. Directions are global, intensities are per unstressed length, and positions
@@ -10,6 +12,8 @@ import java.util.List;
  * @param selfWeight the factor on the section's weight
  * @param uniform the line load over the whole member, besides its weight
  * @param temperature the temperature change in kelvin
+ * @param alongChord the part of the line loads that is meant per length of the drawn chord, or null. The solver rescales
+ *     it to the unstressed length, so an element need not read it.
  */
 public record MemberLoads(
         double selfWeight,
@@ -17,7 +21,8 @@ public record MemberLoads(
         double temperature,
         List<Partial> partials,
         List<Point> points,
-        List<OnSpan> spans) {
+        List<OnSpan> spans,
+        @Nullable MemberLoads alongChord) {
 
     public static final MemberLoads NONE = ofSelfWeight(0);
 
@@ -39,6 +44,17 @@ public record MemberLoads(
         partials = List.copyOf(partials);
         points = List.copyOf(points);
         spans = List.copyOf(spans);
+    }
+
+    /** Loads whose intensities are all per unstressed length. */
+    public MemberLoads(
+            double selfWeight,
+            Vector3 uniform,
+            double temperature,
+            List<Partial> partials,
+            List<Point> points,
+            List<OnSpan> spans) {
+        this(selfWeight, uniform, temperature, partials, points, spans, null);
     }
 
     public static MemberLoads ofSelfWeight(double factor) {
@@ -70,6 +86,21 @@ public record MemberLoads(
         return new Vector3(uniform.x(), uniform.y(), uniform.z() - selfWeight * weight);
     }
 
+    /** These line loads, with their intensities taken per length of the drawn chord. */
+    public MemberLoads perChordLength() {
+        return withAlongChord(this);
+    }
+
+    /** The same loads per unstressed length, for a member whose drawn chord is this many times that length. */
+    public MemberLoads perUnstressedLength(double chordOverLength) {
+        MemberLoads part = alongChord;
+        return part == null ? this : withAlongChord(null).plus(chordOverLength - 1, part);
+    }
+
+    private MemberLoads withAlongChord(@Nullable MemberLoads part) {
+        return new MemberLoads(selfWeight, uniform, temperature, partials, points, spans, part);
+    }
+
     /** These loads and {@code factor} times the others. */
     public MemberLoads plus(double factor, MemberLoads other) {
         List<Partial> allPartials = new ArrayList<>(partials);
@@ -84,13 +115,17 @@ public record MemberLoads(
         for (OnSpan load : other.spans) {
             allSpans.add(new OnSpan(load.span, load.intensity.times(factor)));
         }
+        MemberLoads part = other.alongChord;
         return new MemberLoads(
                 selfWeight + factor * other.selfWeight,
                 uniform.plus(other.uniform.times(factor)),
                 temperature + factor * other.temperature,
                 allPartials,
                 allPoints,
-                allSpans);
+                allSpans,
+                part == null
+                        ? alongChord
+                        : Objects.requireNonNullElse(alongChord, NONE).plus(factor, part));
     }
 
     /** The loads on one of {@code count} equal pieces. A point load on a joint goes to the piece that starts there. */
@@ -112,6 +147,14 @@ public record MemberLoads(
                 ownPoints.add(new Point(load.at * count - piece, load.force));
             }
         }
-        return new MemberLoads(selfWeight, uniform, temperature, ownPartials, ownPoints, spans);
+        MemberLoads part = alongChord;
+        return new MemberLoads(
+                selfWeight,
+                uniform,
+                temperature,
+                ownPartials,
+                ownPoints,
+                spans,
+                part == null ? null : part.onPiece(piece, count));
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tautline.exchange.common.SolvedStage;
@@ -22,6 +23,8 @@ import org.tautline.model.Stage;
 import org.tautline.model.StaticAnalysis;
 import org.tautline.model.Support;
 import org.tautline.model.Temperature;
+import org.tautline.model.loading.LoadedStretch;
+import org.tautline.model.loading.Weather;
 import org.tautline.model.meta.Defaults;
 import org.tautline.model.meta.StartChain;
 
@@ -43,6 +46,10 @@ final class StageActions {
     private final Set<Support> absent = new HashSet<>();
     private final Set<EObject> late = new HashSet<>();
     private final double selfWeight;
+    private final Weather weather = new Weather();
+    private final Map<Member, List<Map.Entry<LoadedStretch, double[]>>> windAndIce;
+    /** Of each member in place, its drawn length over its unstressed length. */
+    private final Map<Member, Double> chordOverLength = new HashMap<>();
 
     StageActions(SolvedStage solved) {
         Analysis analysis = solved.analysis();
@@ -56,6 +63,14 @@ final class StageActions {
         } else if (solved.stage() > 0) {
             solved.model().getLoadCases().forEach(loadCase -> add(loadCase, 1));
         }
+        windAndIce = weather.lineLoads().entrySet().stream()
+                .collect(Collectors.groupingBy(load -> load.getKey().member()));
+        solved.state()
+                .members()
+                .forEach(state -> chordOverLength.put(
+                        solved.model().getMembers().get(state.member()),
+                        solved.results().drawing().drawnLength(state.member())
+                                / state.forces().unstressedLength()));
     }
 
     /** Whether the model itself says what acts in an analysis and in those that it starts from. */
@@ -101,9 +116,20 @@ final class StageActions {
         for (Factored each : on(member, LineLoad.class)) {
             LineLoad load = (LineLoad) each.load();
             if (at >= load.getFrom() && at <= load.getTo() && (!load.isSetSpan() || load.getSpan() == span)) {
+                double[] direction = {load.getQx(), load.getQy(), load.getQz()};
+                double projection = load.isProjected()
+                        ? LoadedStretch.spansOf(member).get(span).projection(direction) * chordOverLength.get(member)
+                        : 1;
                 sum = sum.plus(each.vector("q")
+                        .times(projection)
                         .times(1
                                 + (load.getEndFactor() - 1) * (at - load.getFrom()) / (load.getTo() - load.getFrom())));
+            }
+        }
+        for (Map.Entry<LoadedStretch, double[]> load : windAndIce.getOrDefault(member, List.of())) {
+            LoadedStretch stretch = load.getKey();
+            if (Math.max(stretch.span(), 0) == span && at >= stretch.from() && at < stretch.to()) {
+                sum = sum.plus(Vector3.of(load.getValue(), 0));
             }
         }
         return sum;
@@ -119,6 +145,7 @@ final class StageActions {
     }
 
     private void add(LoadCase loadCase, double factor) {
+        weather.add(loadCase, factor, 0);
         for (Load load : loadCase.getLoads()) {
             load.eCrossReferences()
                     .forEach(target -> loads.computeIfAbsent(target, key -> new ArrayList<>())

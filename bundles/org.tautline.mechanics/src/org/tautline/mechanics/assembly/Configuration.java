@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Rotation;
 import org.tautline.mechanics.Vector3;
 
@@ -200,7 +201,11 @@ public final class Configuration {
             state.setRotation(local, rotations[nodes[local]]);
         }
         state.setUnstressedLength(loading.lengths()[element]);
-        state.setLoads(loading.memberLoads()[element]);
+        MemberLoads loads = loading.memberLoads()[element];
+        state.setLoads(
+                loads.alongChord() == null || state.unstressedLength() == 0
+                        ? loads
+                        : loads.perUnstressedLength(state.drawnPathLength() / state.unstressedLength()));
         state.setMemory(committed[element], trial[element]);
         Configuration base = coarse;
         if (base != null) {

@@ -16,6 +16,7 @@ import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.structure.Continuous;
 import org.tautline.mechanics.structure.Flexural;
 import org.tautline.mechanics.structure.Freedom;
 import org.tautline.mechanics.structure.Interior;
@@ -27,7 +28,7 @@ import org.tautline.mechanics.structure.Rigidities;
  * ChordFrame} takes out the rigid motion, and {@link BentBeam} solves second-order beam theory within it. The beam
  * remembers only how its section stood against each node when it was put in, and its twist.
  */
-public final class Beam implements Prismatic, Flexural {
+public final class Beam implements Prismatic, Continuous, Flexural {
     /** The intervals of a whole member's profile: enough for a smooth curve. Each piece has an even number. */
     private static final int PROFILE_INTERVALS = 20;
 
@@ -198,6 +199,13 @@ public final class Beam implements Prismatic, Flexural {
     public List<Station> profile(ElementState state) {
         int intervals = 2 * ((PROFILE_INTERVALS / 2 + divisions - 1) / divisions);
         return new DeflectedAxis(bent(state), state, section.reportRoll()).stations(intervals);
+    }
+
+    @Override
+    public Cuts cuts(ElementState state) {
+        BentBeam kept = BentBeam.toKeep();
+        kept.solve(this, section, start, end, state);
+        return new DeflectedAxis(kept, state, section.reportRoll())::station;
     }
 
     @Override

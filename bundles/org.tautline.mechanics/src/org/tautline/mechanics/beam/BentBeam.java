@@ -62,6 +62,11 @@ final class BentBeam {
         return WORKSPACE.get();
     }
 
+    /** One that no other beam will replace. */
+    static BentBeam toKeep() {
+        return new BentBeam();
+    }
+
     /** Whether the last beam that was solved is this one, in this very state. */
     boolean holds(Beam beam, ElementState state) {
         return solved == beam

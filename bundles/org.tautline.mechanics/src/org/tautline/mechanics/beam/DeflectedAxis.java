@@ -221,6 +221,10 @@ final class DeflectedAxis {
         }
     }
 
+    Station station(double at, boolean pastPointLoad) {
+        return station(point(at, pastPointLoad));
+    }
+
     private Station station(Point point) {
         Vector3 fromStart = point.displacement().minus(state.displacement(0));
         Vector3 position =

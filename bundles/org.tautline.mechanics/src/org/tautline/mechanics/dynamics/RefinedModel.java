@@ -212,8 +212,15 @@ public final class RefinedModel {
             } else {
                 ownLengths[element] =
                         lengths[element] * (whole / start.loading().lengths()[origin.element]);
-                memberLoads[element] =
-                        PieceLoads.of(loads, origin, mesh.elements[element], ownLengths[element], nodeLoads);
+                memberLoads[element] = PieceLoads.of(
+                        loads.perUnstressedLength(start.configuration()
+                                        .stateOf(origin.element, loading)
+                                        .drawnPathLength()
+                                / whole),
+                        origin,
+                        mesh.elements[element],
+                        ownLengths[element],
+                        nodeLoads);
             }
         }
         return new Loading(nodeLoads, memberLoads, ownLengths);

@@ -35,6 +35,8 @@ final class LoadSums {
 
     /** Both sets of loads, with those that act at the same place joined into one. */
     static MemberLoads sum(MemberLoads one, MemberLoads other) {
+        MemberLoads first = one.alongChord();
+        MemberLoads second = other.alongChord();
         return new MemberLoads(
                 sum(one.selfWeight(), other.selfWeight()),
                 sum(one.uniform(), other.uniform()),
@@ -54,7 +56,8 @@ final class LoadSums {
                         one.spans(),
                         other.spans(),
                         MemberLoads.OnSpan::span,
-                        (a, b) -> new MemberLoads.OnSpan(a.span(), sum(a.intensity(), b.intensity()))));
+                        (a, b) -> new MemberLoads.OnSpan(a.span(), sum(a.intensity(), b.intensity()))),
+                first == null ? second : second == null ? first : sum(first, second));
     }
 
     private static <T> List<T> joined(List<T> one, List<T> other, Function<T, Object> place, BinaryOperator<T> sum) {

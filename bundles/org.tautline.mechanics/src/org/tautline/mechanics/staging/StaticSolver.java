@@ -1,5 +1,6 @@
 package org.tautline.mechanics.staging;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.equilibrium.StageOutcome;
 import org.tautline.mechanics.erection.StageSequence;
 import org.tautline.mechanics.erection.StageSolver;
+import org.tautline.mechanics.erection.Standing;
 import org.tautline.mechanics.shape.Jacking;
 import org.tautline.mechanics.structure.Action;
 import org.tautline.mechanics.structure.Stage;
@@ -38,6 +40,16 @@ public final class StaticSolver {
     public static Outcome continueFrom(
             StageOutcome start, OptionalDouble selfWeight, List<Stage> stages, Settings settings, Progress progress) {
         return solve(new StageSequence(start, selfWeight, stages, settings, progress), stages, progress);
+    }
+
+    /**
+     * The stage in which a member is lost suddenly. It is removed, and the forces that it put on its nodes act in reverse,
+     * times the dynamic factor less 1.
+     */
+    public static Stage lossOf(int member, double dynamicFactor, String name, StageOutcome start) {
+        List<Action> actions = new ArrayList<>(List.of(new Action.Remove(member)));
+        actions.addAll(Standing.of(start.state()).holding(member, dynamicFactor - 1));
+        return new Stage(name, actions);
     }
 
     private static Outcome solve(StageSequence sequence, List<Stage> stages, Progress progress) {

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tautline.model.Combination;
 import org.tautline.model.LeftOut;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
@@ -40,6 +41,9 @@ public final class Labels {
                 : object instanceof Stage stage ? stage.getName() : null;
         if (object instanceof LeftOut leftOut) {
             name = leftOut.getWhat();
+        }
+        if (object instanceof Combination combination) {
+            name = combination.getName();
         }
         if (name != null && !name.isBlank()) {
             return name;

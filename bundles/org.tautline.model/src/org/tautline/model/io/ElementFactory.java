@@ -81,7 +81,7 @@ final class ElementFactory {
                 && known.namespace.equals(namespaceOf(prefix, xsiType))) {
             return EcoreUtil.create(known.type);
         }
-        String name = xsiType.substring(xsiType.indexOf(':') + 1).strip();
+        String name = xsiType.strip().substring(xsiType.strip().indexOf(':') + 1);
         String namespace = namespaceOf(prefix, xsiType);
         Optional<EPackage> ePackage = Types.installed(namespace);
         EClassifier found = ePackage.isPresent() ? ePackage.get().getEClassifier(name) : null;

@@ -6,11 +6,14 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tautline.model.Analysis;
+import org.tautline.model.CableLoss;
 import org.tautline.model.Check;
+import org.tautline.model.Ice;
 import org.tautline.model.Material;
 import org.tautline.model.Section;
 import org.tautline.model.TautlinePackage;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.Wind;
 import org.tautline.model.catalogue.SteelGrade;
 
 /** The values that hold where a number is left out and its default depends on others. */
@@ -56,6 +59,20 @@ public final class Defaults {
                 : SectionValues.of(section).weight();
     }
 
+    /** The stated one, or else that of 900 kg/m³. */
+    public static double iceUnitWeight(Ice ice) {
+        return ice.isSetUnitWeight()
+                ? ice.getUnitWeight()
+                : Units.SI.convert(900 * 9.80665, Features.dimension(ice, Literals.ICE__UNIT_WEIGHT), Units.of(ice));
+    }
+
+    /** The stated one, or else 10 m. */
+    public static double referenceHeight(Wind wind) {
+        return wind.isSetReferenceHeight()
+                ? wind.getReferenceHeight()
+                : 10 / Units.of(wind).metres();
+    }
+
     /** The stated number, or else the grade's. */
     private static OptionalDouble ofGrade(Material material, EAttribute feature, ToDoubleFunction<SteelGrade> inSi) {
         if (material.eIsSet(feature)) {
@@ -87,8 +104,18 @@ public final class Defaults {
         if (object instanceof Material material) {
             return derived(material, feature);
         }
-        if (object instanceof Check && feature.getDefaultValue() instanceof Double limit) {
+        if ((object instanceof Check || object instanceof CableLoss)
+                && feature.getDefaultValue() instanceof Double limit) {
             return OptionalDouble.of(limit);
+        }
+        if (feature == Literals.COMBINATION__SELF_WEIGHT && object.eContainer() instanceof Analysis analysis) {
+            return OptionalDouble.of(StartChain.selfWeight(analysis));
+        }
+        if (feature == Literals.ICE__UNIT_WEIGHT) {
+            return OptionalDouble.of(iceUnitWeight((Ice) object));
+        }
+        if (feature == Literals.WIND__REFERENCE_HEIGHT) {
+            return OptionalDouble.of(referenceHeight((Wind) object));
         }
         if (object instanceof Analysis analysis && feature == Literals.STATIC_ANALYSIS__SELF_WEIGHT) {
             return OptionalDouble.of(StartChain.selfWeight(analysis));

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * The physical dimension of a number, as powers of force and length. Temperature, angle, time, frequency and mass
  * have fixed units, so they only show in the label.
  *
- * @param fixedUnit {@code K}, {@code rad}, {@code °}, {@code s}, {@code Hz}, {@code kg}, a product of these, or empty
+ * @param fixedUnit {@code K}, {@code rad}, {@code °}, {@code s}, {@code Hz}, {@code kg}, {@code m/s}, a product of these, or empty
  * @param fixedPower the power of the fixed unit
  */
 public record Dimension(int force, int length, String fixedUnit, int fixedPower) {
@@ -19,10 +19,23 @@ public record Dimension(int force, int length, String fixedUnit, int fixedPower)
     public static final Dimension FORCE = new Dimension(1, 0, "", 0);
     public static final Dimension STRESS = new Dimension(1, -2, "", 0);
 
-    private static final Pattern FACTOR =
-            Pattern.compile("\\G(^|[*/])(1|force|length|temperature|radian|degree|time|frequency|mass)(?:\\^(\\d))?");
-    private static final Map<String, String> FIXED_UNITS =
-            Map.of("temperature", "K", "radian", "rad", "degree", "°", "time", "s", "frequency", "Hz", "mass", "kg");
+    private static final Pattern FACTOR = Pattern.compile(
+            "\\G(^|[*/])(1|force|length|temperature|radian|degree|time|frequency|mass|speed)(?:\\^(\\d))?");
+    private static final Map<String, String> FIXED_UNITS = Map.of(
+            "temperature",
+            "K",
+            "radian",
+            "rad",
+            "degree",
+            "°",
+            "time",
+            "s",
+            "frequency",
+            "Hz",
+            "mass",
+            "kg",
+            "speed",
+            "m/s");
 
     /** Reads the metamodel's notation, such as {@code force/length^2}, {@code 1/temperature} or {@code 1}. */
     public static Dimension parse(String text) {

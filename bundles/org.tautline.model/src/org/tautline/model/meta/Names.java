@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.model.Combination;
 import org.tautline.model.Identified;
 import org.tautline.model.Stage;
 import org.tautline.model.Structure;
@@ -72,6 +73,9 @@ public final class Names {
         }
         if (object instanceof Stage stage && stage.getName() != null) {
             return kind + " " + quote(stage.getName());
+        }
+        if (object instanceof Combination combination && combination.getName() != null) {
+            return kind + " " + quote(combination.getName());
         }
         String id = id(object);
         if (!id.isEmpty()) {

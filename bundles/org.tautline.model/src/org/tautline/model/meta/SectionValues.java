@@ -240,6 +240,7 @@ public final class SectionValues {
             case TautlinePackage.SECTION__SECTION_MODULUS_Z -> sectionModulusZ();
             case TautlinePackage.SECTION__BREAKING_FORCE -> breakingForce();
             case TautlinePackage.SECTION__DIAMETER -> diameter();
+            case TautlinePackage.SECTION__DRAG -> section.getDrag();
             case TautlinePackage.SECTION__WEIGHT -> weight();
             case TautlinePackage.SECTION__MASS -> mass();
             case TautlinePackage.SECTION__WIDTH -> ofOutline(Literals.SECTION__WIDTH, Outline::width);

@@ -13,11 +13,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.model.AreaLoad;
 import org.tautline.model.AxialMember;
+import org.tautline.model.CableLoss;
+import org.tautline.model.Combination;
 import org.tautline.model.ContinuingAnalysis;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.DisplacementLimit;
 import org.tautline.model.FormFinding;
+import org.tautline.model.Ice;
 import org.tautline.model.Identified;
+import org.tautline.model.Influence;
 import org.tautline.model.Jack;
 import org.tautline.model.LeftOut;
 import org.tautline.model.LineLoad;
@@ -25,6 +29,7 @@ import org.tautline.model.LoadCase;
 import org.tautline.model.Material;
 import org.tautline.model.Member;
 import org.tautline.model.MemberLoad;
+import org.tautline.model.MovingLoad;
 import org.tautline.model.Node;
 import org.tautline.model.NodeLoad;
 import org.tautline.model.Over;
@@ -38,6 +43,8 @@ import org.tautline.model.Structure;
 import org.tautline.model.Support;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.Term;
+import org.tautline.model.WeatherLoad;
+import org.tautline.model.Wind;
 
 /**
  * The code of the rules that classes declare in annotations with the source {@code urn:tautline:rules}. A rule runs on
@@ -98,6 +105,15 @@ final class DeclaredRules {
         bind("term", Term.class, new AnalysisRules(index)::term);
         bind("over", Over.class, AnalysisRules::over);
         bind("limited", DisplacementLimit.class, AnalysisRules::limited);
+
+        WeatherRules weather = new WeatherRules();
+        bind("exposed", WeatherLoad.class, weather::exposed);
+        bind("wind", Wind.class, weather::wind);
+        bind("iceUnits", Ice.class, WeatherRules::iceUnits);
+        bind("combination", Combination.class, CombinationRules::combination);
+        bind("lost", CableLoss.class, CombinationRules::lost);
+        bind("lane", MovingLoad.class, LaneRules::lane);
+        bind("influence", Influence.class, new LaneRules(index)::influence);
     }
 
     void check(EObject object, Function<String, Report> reports) {

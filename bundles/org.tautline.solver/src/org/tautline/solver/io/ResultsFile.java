@@ -54,6 +54,7 @@ public final class ResultsFile {
             "AnalysisResult.parts",
             "AnalysisResult.startPoint",
             "Envelope.parts",
+            "Envelope.bands",
             "DrawnMember.releaseStart",
             "DrawnMember.releaseEnd",
             "DrawnMember.extras",

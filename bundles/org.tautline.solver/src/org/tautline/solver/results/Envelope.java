@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param missing the cases that found no answer; unless it is empty, the true extremes may lie further out
  * @param parts further results, such as the verdict of a check
+ * @param bands the extremes along its beams, for drawing; empty unless the run kept detail
  */
 public record Envelope(
         String id,
@@ -17,7 +18,11 @@ public record Envelope(
         List<Range> nodes,
         List<Range> reactions,
         List<Range> members,
-        List<ResultPart> parts) {
+        List<ResultPart> parts,
+        List<Band> bands) {
+    /** The key of the flag that an envelope has if some of its values are linearised, as those of a moving load are. */
+    public static final String LINEARISED = "linearised";
+
     /** The fields that the JSON of an envelope has besides its parts. */
     private static final Set<String> OWN_FIELDS =
             Set.of("id", "complete", "cases", "missing", "nodes", "reactions", "members", "units");
@@ -31,7 +36,28 @@ public record Envelope(
     public record Range(
             int index, String quantity, double least, String leastCase, double greatest, String greatestCase) {}
 
+    /** The extremes of one quantity at equal steps along a beam, from its first node to its last. */
+    public record Band(int member, String quantity, List<Double> least, List<Double> greatest) {
+        public Band {
+            least = List.copyOf(least);
+            greatest = List.copyOf(greatest);
+        }
+    }
+
+    /** An envelope with no bands. */
+    public Envelope(
+            String id,
+            List<String> cases,
+            List<String> missing,
+            List<Range> nodes,
+            List<Range> reactions,
+            List<Range> members,
+            List<ResultPart> parts) {
+        this(id, cases, missing, nodes, reactions, members, parts, List.of());
+    }
+
     public Envelope {
+        bands = List.copyOf(bands);
         cases = List.copyOf(cases);
         missing = List.copyOf(missing);
         nodes = List.copyOf(nodes);
@@ -50,7 +76,14 @@ public record Envelope(
                 nodes,
                 reactions,
                 members,
-                Stream.concat(parts.stream(), Stream.of(more)).toList());
+                Stream.concat(parts.stream(), Stream.of(more)).toList(),
+                bands);
+    }
+
+    /** Whether some of its values come from influence lines, and not from a state that was solved in full. */
+    public boolean isLinearised() {
+        return parts.stream()
+                .anyMatch(part -> part instanceof ResultFlag flag && LINEARISED.equals(flag.key()) && flag.value());
     }
 
     /** What to tell the engineer if cases are missing. */

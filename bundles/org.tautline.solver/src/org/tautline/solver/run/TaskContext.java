@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +14,7 @@ import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.equilibrium.StageOutcome;
 import org.tautline.mechanics.staging.StaticSolver;
 import org.tautline.mechanics.structure.Stage;
+import org.tautline.model.meta.Dimension;
 import org.tautline.solver.AnalysisContext;
 import org.tautline.solver.LoadStage;
 import org.tautline.solver.Monitor;
@@ -25,7 +27,6 @@ import org.tautline.solver.results.StageResult;
 import org.tautline.solver.results.StartPoint;
 import org.tautline.solver.results.State;
 import org.tautline.solver.results.Stop;
-import org.tautline.solver.results.UnitNames;
 import org.tautline.solver.translate.Capacity;
 import org.tautline.solver.translate.TranslatedStage;
 
@@ -128,6 +129,13 @@ public final class TaskContext implements AnalysisContext {
         return scheduler.await(id(), analysis).result();
     }
 
+    /** The envelope that another analysis gives under its own id, as a moving load does. */
+    public Optional<Envelope> envelopeOf(String analysis) {
+        return scheduler.await(id(), analysis).envelopes().stream()
+                .filter(envelope -> envelope.id().equals(analysis))
+                .findFirst();
+    }
+
     @Override
     public void checkpoint() {
         scheduler.checkpoint();
@@ -198,16 +206,24 @@ public final class TaskContext implements AnalysisContext {
 
     /** The mechanics know no unit by name, and leave a mark for it after each number in a message. */
     private Remark inUnits(Remark remark) {
-        UnitNames units = snapshot.units();
-        return new Remark(
-                Figures.inUnits(remark.message(), units.force(), units.length()), remark.nodes(), remark.members());
+        return new Remark(inUnits(remark.message()), remark.nodes(), remark.members());
+    }
+
+    public String unitOf(Dimension dimension) {
+        return snapshot.units().of(dimension);
+    }
+
+    /** A message of the mechanics, with the model's units. */
+    public String inUnits(String message) {
+        return Figures.inUnits(
+                message, snapshot.units().force(), snapshot.units().length());
     }
 
     boolean isUnevenlyLoaded(int member) {
         return snapshot.unevenlyLoaded().get(member);
     }
 
-    Capacity capacity(int member) {
+    public Capacity capacity(int member) {
         return snapshot.capacities().get(member);
     }
 

@@ -13,11 +13,14 @@ import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Load;
 import org.tautline.model.LoadCase;
+import org.tautline.model.Member;
 import org.tautline.model.MemberLoad;
 import org.tautline.model.NodeLoad;
 import org.tautline.model.PointLoad;
 import org.tautline.model.Settlement;
 import org.tautline.model.Temperature;
+import org.tautline.model.WeatherLoad;
+import org.tautline.model.loading.LoadedStretch;
 import org.tautline.model.util.TautlineSwitch;
 
 /** Turns a load case into actions, with its factor applied. */
@@ -33,17 +36,34 @@ public final class Loads extends TautlineSwitch<Boolean> {
         this.actions = actions;
     }
 
-    /** The actions of some applied load cases, in their order. The list may be added to. */
+    /**
+     * The actions of some load cases that one stage, combination or analysis applies. The list may be added to. Wind meets
+     * all the ice that acts by the end of that step.
+     */
     public static @NonNull List<@NonNull Action> of(Translation translation, List<Apply> applies) {
+        return of(translation, applies, 1, 0);
+    }
+
+    /** The same, times a factor, and with their wind turned by some degrees. */
+    public static @NonNull List<@NonNull Action> of(
+            Translation translation, List<Apply> applies, double factor, double turn) {
         List<@NonNull Action> actions = new ArrayList<>();
-        applies.forEach(apply -> add(translation, apply.getLoadCase(), apply.getFactor(), actions));
+        applies.forEach(apply -> addStated(translation, apply.getLoadCase(), factor * apply.getFactor(), actions));
+        actions.addAll(WeatherActions.of(translation, applies, factor, turn));
         return actions;
     }
 
-    /** Adds the actions of a load case. */
+    /** Adds the actions of a load case that acts alone. */
     public static void add(Translation translation, LoadCase loadCase, double factor, List<Action> actions) {
+        addStated(translation, loadCase, factor, actions);
+        actions.addAll(WeatherActions.alone(translation, loadCase, factor));
+    }
+
+    private static void addStated(Translation translation, LoadCase loadCase, double factor, List<Action> actions) {
         if (factor != 0) {
-            loadCase.getLoads().forEach(new Loads(translation, factor, actions)::doSwitch);
+            loadCase.getLoads().stream()
+                    .filter(load -> !(load instanceof WeatherLoad))
+                    .forEach(new Loads(translation, factor, actions)::doSwitch);
         }
     }
 
@@ -66,14 +86,41 @@ public final class Loads extends TautlineSwitch<Boolean> {
     @Override
     public Boolean caseLineLoad(LineLoad load) {
         Vector3 intensity = factored(load.getQx(), load.getQy(), load.getQz());
+        if (!load.isProjected()) {
+            return onEach(load, lineLoad(load, intensity));
+        }
+        for (Member member : load.getMembers()) {
+            actions.add(new Action.OnMember(
+                    translation.indexOf(member),
+                    projected(load, member, intensity).perChordLength()));
+        }
+        return true;
+    }
+
+    private static @NonNull MemberLoads lineLoad(LineLoad load, @NonNull Vector3 intensity) {
         if (load.isSetSpan()) {
-            return onEach(load, MemberLoads.of(new MemberLoads.OnSpan(load.getSpan(), intensity)));
+            return MemberLoads.of(new MemberLoads.OnSpan(load.getSpan(), intensity));
         }
         if (load.getFrom() == 0 && load.getTo() == 1 && load.getEndFactor() == 1) {
-            return onEach(load, MemberLoads.ofUniform(intensity));
+            return MemberLoads.ofUniform(intensity);
         }
         Vector3 atEnd = intensity.times(load.getEndFactor());
-        return onEach(load, MemberLoads.of(new MemberLoads.Partial(load.getFrom(), load.getTo(), intensity, atEnd)));
+        return MemberLoads.of(new MemberLoads.Partial(load.getFrom(), load.getTo(), intensity, atEnd));
+    }
+
+    /** A projected load per length of each drawn chord of a member. */
+    private static @NonNull MemberLoads projected(LineLoad load, @NonNull Member member, @NonNull Vector3 intensity) {
+        double[] direction = {load.getQx(), load.getQy(), load.getQz()};
+        MemberLoads sum = MemberLoads.NONE;
+        for (LoadedStretch stretch : LoadedStretch.spansOf(member)) {
+            Vector3 onChord = intensity.times(stretch.projection(direction));
+            if (stretch.span() == LoadedStretch.WHOLE) {
+                sum = lineLoad(load, onChord);
+            } else if (!load.isSetSpan() || load.getSpan() == stretch.span()) {
+                sum = sum.plus(1, WeatherActions.lineLoad(stretch, onChord));
+            }
+        }
+        return sum;
     }
 
     @Override

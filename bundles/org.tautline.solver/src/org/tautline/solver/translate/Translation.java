@@ -1,6 +1,5 @@
 package org.tautline.solver.translate;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,7 +19,6 @@ import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.Given;
 import org.tautline.mechanics.Vector3;
-import org.tautline.mechanics.structure.Action;
 import org.tautline.mechanics.structure.Freedom;
 import org.tautline.mechanics.structure.Member;
 import org.tautline.mechanics.structure.Node;
@@ -97,9 +95,7 @@ public final class Translation implements AnalysisInput {
 
     @Override
     public LoadStage stage(String name, List<Apply> applies, double factor) {
-        List<Action> actions = new ArrayList<>();
-        applies.forEach(apply -> Loads.add(this, apply.getLoadCase(), factor * apply.getFactor(), actions));
-        return new TranslatedStage(new Stage(name, actions));
+        return new TranslatedStage(new Stage(name, Loads.of(this, applies, factor, 0)));
     }
 
     /** What went wrong if a plug-in threw while it made an element. The structure cannot be solved then. */
