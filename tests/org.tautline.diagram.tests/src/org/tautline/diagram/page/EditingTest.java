@@ -266,20 +266,20 @@ class EditingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Node load,fx,20",
-        "Node load,my,20",
-        "Settlement,uz,0",
-        "Line load,qx,10",
-        "Point load,fx,5",
-        "Temperature,change,10",
-        "Length change,change,10"
+        "Node load,fx,20,1.5",
+        "Node load,my,20,1.5",
+        "Settlement,uz,0,0.0015",
+        "Line load,qx,10,1.5",
+        "Point load,fx,5,1.5",
+        "Temperature,change,10,1.5",
+        "Length change,change,10,0.0015"
     })
-    void loadMakesItsCaseAppliesItAndIsShown(String tool, String field, double z) {
+    void loadMakesItsCaseAppliesItAndIsShown(String tool, String field, double z, double inFile) {
         user.choose(tool);
         user.oneStep(() -> user.answer(Map.of(field, "1,5"), () -> user.click(user.at(0, 0, z))));
         var loadCase = user.structure().getLoadCases().get(0);
         var load = loadCase.getLoads().get(0);
-        assertEquals(1.5, load.eGet(load.eClass().getEStructuralFeature(field)));
+        assertEquals(inFile, load.eGet(load.eClass().getEStructuralFeature(field)));
         assertSame(
                 loadCase,
                 user.find(StaticAnalysis.class, "service")

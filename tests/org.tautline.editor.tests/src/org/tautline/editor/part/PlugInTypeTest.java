@@ -30,9 +30,9 @@ import org.tautline.model.TautlinePackage;
 /** A member type that exists only as an Ecore class gets all that the built-in ones have. */
 class PlugInTypeTest extends EditorFixture {
 
-    private static final String NAMESPACE = "urn:example:damper";
+    private static final String NAMESPACE = "urn:example:isolator";
 
-    private EClass damper;
+    private EClass isolator;
 
     @BeforeEach
     void install() {
@@ -40,15 +40,15 @@ class PlugInTypeTest extends EditorFixture {
         rate.setName("springRate");
         rate.setEType(EcorePackage.Literals.EDOUBLE);
         EcoreUtil.setAnnotation(rate, "urn:tautline:feature", "dimension", "force/length");
-        damper = EcoreFactory.eINSTANCE.createEClass();
-        damper.setName("Damper");
-        damper.getESuperTypes().add(TautlinePackage.Literals.CUSTOM_MEMBER);
-        damper.getEStructuralFeatures().add(rate);
+        isolator = EcoreFactory.eINSTANCE.createEClass();
+        isolator.setName("Isolator");
+        isolator.getESuperTypes().add(TautlinePackage.Literals.CUSTOM_MEMBER);
+        isolator.getEStructuralFeatures().add(rate);
         EPackage plugIn = EcoreFactory.eINSTANCE.createEPackage();
-        plugIn.setName("damper");
-        plugIn.setNsPrefix("damper");
+        plugIn.setName("isolator");
+        plugIn.setNsPrefix("isolator");
         plugIn.setNsURI(NAMESPACE);
-        plugIn.getEClassifiers().add(damper);
+        plugIn.getEClassifiers().add(isolator);
         EPackage.Registry.INSTANCE.put(NAMESPACE, plugIn);
     }
 
@@ -62,20 +62,20 @@ class PlugInTypeTest extends EditorFixture {
         open(HUNG_WEIGHT);
         editor.showPage(Editors.TREE_PAGE);
         select("A", "C");
-        choose("Add", "Member", "Damper");
+        choose("Add", "Member", "Isolator");
         EObject added = model.selection().get(0);
-        assertEquals(damper, added.eClass());
+        assertEquals(isolator, added.eClass());
         assertTrue(find(window(), Tree.class).stream()
                 .flatMap(tree -> Stream.of(tree.getSelection()))
                 .anyMatch(item -> item.getData() == added
-                        && item.getParentItem().getText().startsWith("Dampers")));
+                        && item.getParentItem().getText().startsWith("Isolators")));
 
         editor.showPage(TablePage.ID);
         assertTrue(find(window(), Table.class).stream()
                 .flatMap(table -> Stream.of(table.getColumns()))
                 .anyMatch(column -> column.getText().equals("Spring rate [kN/m]")));
 
-        editor.showProperties(damper.getEStructuralFeature("springRate"));
+        editor.showProperties(isolator.getEStructuralFeature("springRate"));
         settle();
         Control name = find(window(), Label.class).stream()
                 .filter(label -> label.getText().equals("Spring rate"))

@@ -174,7 +174,7 @@ class TablesTest extends EditorFixture {
         assertTrue(refusalOf("Id\tx\theight\nD\t1\t2\n").contains("\"height\""));
         assertTrue(refusalOf("Id\tx\nleft\t1\n").contains("has that id already"));
         assertTrue(refusalOf("Id\tx\nA\t1\nA\t2\n").contains("twice"));
-        assertTrue(refusalOf("D\t1\t2\t3\tnote\textra\n").contains("no column for \"extra\""));
+        assertTrue(refusalOf("D\t1\t2\t3\t0\tnote\textra\n").contains("no column for \"extra\""));
         assertFalse(editor.isDirty());
     }
 
@@ -194,8 +194,9 @@ class TablesTest extends EditorFixture {
         show(HUNG_WEIGHT, ObjectKind.NODES);
         set("B", "note", "=SUM(A1)\t\"x\"\nmore");
         String text = new Spreadsheet(',').write(model.structure(), grid.columns(), List.of(node("B")), true);
-        assertEquals("Id\tx [m]\ty [m]\tz [m]\tNote\nB\t40\t0\t-5\t\"'=SUM(A1)\t\"\"x\"\"\nmore\"\n", text);
-        assertEquals(node("B").getNote(), Spreadsheet.read(text).get(1).get(4));
+        assertEquals(
+                "Id\tx [m]\ty [m]\tz [m]\tMass [kg]\tNote\nB\t40\t0\t-5\t0\t\"'=SUM(A1)\t\"\"x\"\"\nmore\"\n", text);
+        assertEquals(node("B").getNote(), Spreadsheet.read(text).get(1).get(5));
     }
 
     @Test

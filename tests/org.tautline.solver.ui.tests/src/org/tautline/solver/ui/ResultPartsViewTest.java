@@ -71,7 +71,7 @@ class ResultPartsViewTest extends WorkbenchCase {
                 "response", "Response", FREQUENCY, ResultQuantity.of("u", "Amplitude", "length"), List.of(line)));
 
         assertSays(diagram(), "in its tables and plots");
-        assertTrue(texts(view(Ui.PLOTS_VIEW)).containsAll(List.of("Response: B", "Frequency [Hz]", "Amplitude [m]")));
-        assertEquals(List.of("0.1", "0.3"), column(table("Response: points"), "Amplitude [m]"));
+        assertTrue(texts(view(Ui.PLOTS_VIEW)).containsAll(List.of("Response: B", "Frequency [Hz]", "Amplitude [mm]")));
+        assertEquals(List.of("100", "300"), column(table("Response: points"), "Amplitude [mm]"));
     }
 }
