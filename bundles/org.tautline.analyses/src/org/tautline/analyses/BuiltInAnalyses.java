@@ -19,6 +19,9 @@ public final class BuiltInAnalyses implements PlugIn {
         registrar.add(AnalysisType.class, Literals.COMBINATIONS, MechanicsTask.type(CombinationsTask::of));
         registrar.add(AnalysisType.class, Literals.CABLE_LOSS, MechanicsTask.type(CableLossTask::of));
         registrar.add(AnalysisType.class, Literals.MOVING_LOAD, MechanicsTask.type(MovingLoadTask::of));
+        registrar.add(AnalysisType.class, Literals.MODAL_ANALYSIS, MechanicsTask.type(ModalTask::of));
+        registrar.add(AnalysisType.class, Literals.BUCKLING_ANALYSIS, MechanicsTask.type(BucklingTask::of));
+        registrar.add(AnalysisType.class, Literals.TENSION_FROM_FREQUENCY, MechanicsTask.type(TensionTask::of));
         registrar.add(AnalysisType.class, Literals.SERIES_ANALYSIS, MechanicsTask.type(SeriesTask::of));
         registrar.add(
                 AnalysisType.class,

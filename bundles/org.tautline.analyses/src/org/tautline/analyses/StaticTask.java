@@ -3,7 +3,9 @@ package org.tautline.analyses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tautline.mechanics.modes.ImperfectShape;
 import org.tautline.mechanics.staging.StaticSolver;
 import org.tautline.mechanics.structure.Action;
 import org.tautline.mechanics.structure.Stage;
@@ -30,7 +32,12 @@ import org.tautline.solver.translate.Translation;
  * @param lengthsFrom the id of the shape finding whose lengths it uses; empty for none
  */
 record StaticTask(
-        Structure structure, OptionalDouble selfWeight, List<Stage> stages, boolean continues, String lengthsFrom)
+        Structure structure,
+        OptionalDouble selfWeight,
+        List<Stage> stages,
+        boolean continues,
+        String lengthsFrom,
+        List<ModeImperfection> imperfections)
         implements MechanicsTask {
     private static final Stage SELF_WEIGHT = Stage.of("self-weight");
 
@@ -45,7 +52,8 @@ record StaticTask(
                 statics.isSetSelfWeight() ? OptionalDouble.of(statics.getSelfWeight()) : OptionalDouble.empty(),
                 stages.isEmpty() ? List.of(SELF_WEIGHT) : List.copyOf(stages),
                 statics.getStartFrom() != null,
-                Names.id(statics.getLengthsFrom()));
+                Names.id(statics.getLengthsFrom()),
+                statics.getImperfections().stream().map(ModeImperfection::of).toList());
     }
 
     /** The names of the stages in its results, if it runs to its end. */
@@ -96,7 +104,21 @@ record StaticTask(
             }
             cut = structure.withLengths(Objects.requireNonNull(source.shape()).lengths());
         }
+        List<Stage> built = new ArrayList<>(stages);
+        if (!imperfections.isEmpty()) {
+            Optional<Remark> fault = imperfections.stream()
+                    .flatMap(mode -> mode.fault(context).stream())
+                    .findFirst();
+            if (fault.isPresent()) {
+                return context.stopped(Stop.Cause.PREREQUISITE, fault.get());
+            }
+            ImperfectShape shape = ImperfectShape.of(
+                    cut,
+                    imperfections.stream().map(mode -> mode.scaled(context)).toList());
+            cut = shape.structure();
+            built.set(0, shape.builtIn(stages.get(0)));
+        }
         Recorder recorder = context.recorder(stages.stream().map(Stage::name).toList(), true);
-        return recorder.result(StaticSolver.run(cut, selfWeight.orElse(1), stages, context.settings(), recorder));
+        return recorder.result(StaticSolver.run(cut, selfWeight.orElse(1), built, context.settings(), recorder));
     }
 }

@@ -38,7 +38,7 @@ record Invocation(int status, String out, String err) {
         String[] steps = path.split("/", 2);
         for (JsonNode analysis : results.path("analyses")) {
             if (analysis.path("id").asText().equals(steps[0])) {
-                return analysis.at("/stages/" + steps[1]);
+                return analysis.at((Character.isDigit(steps[1].charAt(0)) ? "/stages/" : "/") + steps[1]);
             }
         }
         for (JsonNode envelope : results.path("envelopes")) {

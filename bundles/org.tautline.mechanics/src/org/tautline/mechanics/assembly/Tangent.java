@@ -251,6 +251,19 @@ public final class Tangent {
         return pattern.solver().factor(symmetric, floor, substitute);
     }
 
+    /** Factorises the symmetric part of the tangent, with a symmetric matrix that {@code extra} adds. */
+    public Pivots factorSymmetricPart(Consumer<SparsityPattern> extra) {
+        if (stiffened) {
+            assemble();
+        }
+        stiffened = true;
+        if (!symmetric) {
+            pattern.matrix.symmetrise();
+        }
+        extra.accept(pattern);
+        return pattern.solver().factor(true, floor, substitute);
+    }
+
     /** Factorises the tangent without the elements at some places in the DOF map's list. */
     public Pivots factorWithout(int[] slots) {
         return factorWith(

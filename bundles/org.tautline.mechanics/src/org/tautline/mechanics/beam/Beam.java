@@ -232,8 +232,8 @@ public final class Beam implements Prismatic, Continuous, Flexural {
         return !start.holdsX() && !end.holdsX();
     }
 
-    /** One of two or more pieces in a row that stand for this beam. */
-    Beam piece(int index, int count) {
+    @Override
+    public Beam piece(int index, int count) {
         Joint near = spinsFreely() ? new Joint(true, start.holdsY(), start.holdsZ()) : start;
         return new Beam(
                 section,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -53,6 +54,11 @@ public final class Refiner {
      * @param cuts by element of the start, fractions of its length from 0 to 1; empty for one that stays whole
      */
     public record Plan(double[][] cuts) {
+        /** How many pieces an element is cut into. */
+        public int pieces(int element) {
+            return Math.max(1, cuts[element].length - 1);
+        }
+
         /** The elements that this plan cuts into fewer pieces than the other. */
         public int[] coarserThan(Plan other) {
             return IntStream.range(0, cuts.length)
@@ -132,20 +138,21 @@ public final class Refiner {
 
     /** Divides the structure, with no more than about {@code mostPieces} pieces to an element. */
     public RefinedModel refine(Resolution resolution, int mostPieces) {
-        return refine(plan(resolution, mostPieces));
+        return refine(plan(resolution, element -> mostPieces));
     }
 
     public RefinedModel refine(Plan plan) {
         return new RefinedModel(this, plan);
     }
 
-    /** The same without dividing. */
-    public Plan plan(Resolution resolution, int mostPieces) {
+    /** Where to cut, with no more than about {@code mostPieces} pieces to each element of the start. */
+    public Plan plan(Resolution resolution, IntUnaryOperator mostPieces) {
         double[][] cuts = new double[interiors.length][];
         double[] whole = {};
         Arrays.setAll(cuts, element -> {
             Interior interior = interiors[element];
-            double[] own = interior == null ? whole : cuts(element, interior, resolution, mostPieces);
+            double[] own =
+                    interior == null ? whole : cuts(element, interior, resolution, mostPieces.applyAsInt(element));
             return own.length > 2 ? own : whole;
         });
         return new Plan(cuts);

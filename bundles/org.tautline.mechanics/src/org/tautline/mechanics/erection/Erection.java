@@ -16,6 +16,7 @@ import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.Given;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.assembly.Batches;
 import org.tautline.mechanics.assembly.Configuration;
 import org.tautline.mechanics.assembly.DofMap;
@@ -47,6 +48,9 @@ final class Erection {
     private final Map<Integer, double[]> standings = new TreeMap<>();
 
     private double selfWeight;
+
+    /** The bows with which beams are made. */
+    private Map<Integer, List<Vector3>> bows = Map.of();
 
     /** What an analysis that continues from another adds to the factor on the weight, in its first stage. */
     private double moreWeight;
@@ -92,6 +96,7 @@ final class Erection {
     Erection(Erection other) {
         mesh = other.mesh;
         selfWeight = other.selfWeight;
+        bows = other.bows;
         bare = other.bare.clone();
         applied = other.applied.clone();
         lengthChanges = other.lengthChanges.clone();
@@ -148,6 +153,7 @@ final class Erection {
         Set<Integer> supportsBefore = Set.copyOf(standings.keySet());
         stage.actions().forEach(this::rebuild);
         Configuration configuration = last.rounded();
+        stage.actions().forEach(action -> distort(action, configuration));
         Loading from = before.copy();
         Loading to = before.copy();
         BitSet fresh = (BitSet) arriving.clone();
@@ -239,6 +245,15 @@ final class Erection {
         return resized;
     }
 
+    private void distort(Action action, Configuration configuration) {
+        if (action instanceof Action.Imperfection shape) {
+            bows = shape.bows();
+            for (int node = 0; node < shape.nodes().size(); node++) {
+                configuration.place(node, shape.nodes().get(node), Vector3.ZERO);
+            }
+        }
+    }
+
     private void rebuild(Action action) {
         if (action instanceof Action.Activate activate) {
             arriving.set(activate.member());
@@ -276,6 +291,11 @@ final class Erection {
     /** Gives a member's elements their weight, unstressed length and memory. */
     private void make(int member, Configuration configuration, Ramp ramp) {
         mesh.spreadInnerNodes(member, configuration.movement);
+        List<Vector3> bow = bows.getOrDefault(member, List.of());
+        for (int joint = 1; joint < bow.size() - 1; joint++) {
+            int node = mesh.elements[mesh.firstElement(member) + joint].nodes()[0];
+            bow.get(joint).addTo(configuration.movement, 6 * node);
+        }
         int count = mesh.elementCount(member);
         Given given = mesh.structure.members().get(member).given();
         for (int index = 0; index < count; index++) {

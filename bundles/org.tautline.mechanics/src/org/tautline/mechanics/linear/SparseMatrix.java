@@ -87,6 +87,21 @@ public final class SparseMatrix {
         Arrays.fill(values, 0);
     }
 
+    /** Replaces the matrix by the mean of itself and its transpose. */
+    public void symmetrise() {
+        for (int column = 0; column < size(); column++) {
+            int index = columnStart[column];
+            for (int row : rowsOf(column)) {
+                if (row > column) {
+                    int mirror = indexOf(column, row);
+                    values[index] = (values[index] + values[mirror]) / 2;
+                    values[mirror] = values[index];
+                }
+                index++;
+            }
+        }
+    }
+
     /** Overwrites the result, which must be another array than x, with A x. */
     public void multiply(double[] x, double[] result) {
         requireSize(x);

@@ -1,5 +1,7 @@
 package org.tautline.mechanics.structure;
 
+import java.util.List;
+import java.util.Map;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Vector3;
 
@@ -34,4 +36,12 @@ public sealed interface Action {
 
     /** Places the nodes that no member held before this stage in line with the nodes that they join, and not as drawn. */
     record NewNodesFollow() implements Action {}
+
+    /**
+     * Builds the structure out of true and free of stress. It belongs to the first stage.
+     *
+     * @param nodes how far each is from where it is drawn
+     * @param bows for a member in several pieces, the offset from its chord of each end of each
+     */
+    record Imperfection(List<Vector3> nodes, Map<Integer, List<Vector3>> bows) implements Action {}
 }

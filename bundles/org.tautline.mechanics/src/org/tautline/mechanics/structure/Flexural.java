@@ -25,6 +25,9 @@ public interface Flexural extends Divisible {
 
     Shapes shapes(ElementState state);
 
+    /** One of two or more pieces in a row that stand for this element. */
+    Flexural piece(int index, int count);
+
     /** Whether a turn about the axis at this node turns the section with it. */
     boolean holdsTwist(int node);
 }

@@ -30,6 +30,10 @@ public record Structure(List<Node> nodes, List<Support> supports, List<Member> m
         List<Member> changed = new ArrayList<>(members);
         lengths.forEach(
                 (member, length) -> changed.set(member, members.get(member).withLength(length)));
-        return new Structure(nodes, supports, changed, plane);
+        return withMembers(changed);
+    }
+
+    public Structure withMembers(List<Member> others) {
+        return new Structure(nodes, supports, others, plane);
     }
 }

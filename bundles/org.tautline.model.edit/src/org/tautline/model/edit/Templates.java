@@ -20,6 +20,7 @@ import org.tautline.model.Over;
 import org.tautline.model.Part;
 import org.tautline.model.PathAnalysis;
 import org.tautline.model.Quantity;
+import org.tautline.model.Reading;
 import org.tautline.model.Section;
 import org.tautline.model.Stage;
 import org.tautline.model.StaticAnalysis;
@@ -28,6 +29,7 @@ import org.tautline.model.Support;
 import org.tautline.model.Target;
 import org.tautline.model.TautlineFactory;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.TensionFromFrequency;
 import org.tautline.model.Term;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.MemberType;
@@ -79,6 +81,8 @@ public final class Templates {
             structure.getLoadCases().stream()
                     .limit(1)
                     .forEach(loadCase -> path.getApplies().add(apply(loadCase)));
+        } else if (object instanceof TensionFromFrequency fitting) {
+            fitting.getReadings().add((Reading) create(structure, Literals.READING, selection));
         } else if (object instanceof Target target) {
             target.getTerms().add((Term) create(structure, Literals.TERM, selection));
         }
@@ -123,7 +127,7 @@ public final class Templates {
             if (fitting.isEmpty()
                     && !reference.isMany()
                     && !object.eIsSet(reference)
-                    && List.of(Literals.LOAD_CASE, Literals.SECTION, Literals.ANALYSIS)
+                    && List.of(Literals.LOAD_CASE, Literals.SECTION, Literals.ANALYSIS, Literals.BUCKLING_ANALYSIS)
                             .contains(wanted)) {
                 fitting = structure.eContents().stream()
                         .filter(wanted::isInstance)
