@@ -67,6 +67,43 @@ public sealed interface MemberResult {
         }
     }
 
+    /**
+     * A rigid link or a bearing, in global axes. It has no tension and no stress of its own.
+     *
+     * @param forces what it puts on each of its nodes but the first
+     * @param slide how far its second node has moved from the end of the rigid arm that the first carries
+     * @param turn how far that node has turned against the first, as a rotation vector
+     * @param lifted whether it has opened in a freedom in which it only pushes
+     */
+    record Joint(
+            double unstressedLength,
+            List<Vector3> forces,
+            List<Vector3> moments,
+            Vector3 slide,
+            Vector3 turn,
+            boolean lifted)
+            implements MemberResult {
+        public Joint {
+            forces = List.copyOf(forces);
+            moments = List.copyOf(moments);
+        }
+
+        @Override
+        public double tensionStart() {
+            return 0;
+        }
+
+        @Override
+        public double tensionEnd() {
+            return 0;
+        }
+
+        @Override
+        public double stress() {
+            return 0;
+        }
+    }
+
     /** A beam, with the section forces at its ends. */
     record Beam(double unstressedLength, SectionForces start, SectionForces end, double stress)
             implements MemberResult {

@@ -7,6 +7,7 @@ import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.equilibrium.Progress;
+import org.tautline.mechanics.structure.Coupling;
 
 /**
  * Evaluates the elements and sums their forces. Elements run on all cores, each into a response of its own, and the
@@ -21,11 +22,15 @@ public final class Assembler {
         FIRM_TANGENT
     }
 
+    /** A force below this share of the greatest that the stage has seen is round-off. */
+    private static final double NOISE = 1e-13;
+
     public final DofMap dofs;
     private final Progress progress;
     private final ElementResponse[] responses;
     private double cableShare = 1;
     private boolean sticking;
+    private double greatestMeeting;
     private @Nullable NodalForces latest;
     private @Nullable Dashpots dashpots;
 
@@ -51,11 +56,36 @@ public final class Assembler {
      * @throws MemberException if a member has no answer there
      */
     public NodalForces evaluate(Configuration configuration, Loading loading, Depth depth) {
-        Batches.run(responses.length, (from, to) -> evaluate(from, to, configuration, loading, depth));
-        progress.checkpoint();
-        NodalForces forces = sum(configuration, loading);
+        NodalForces forces = evaluate(configuration, loading, depth, ConstraintForces.NONE);
+        if (!dofs.constraints.isEmpty()) {
+            greatestMeeting = Math.max(
+                    greatestMeeting, Arrays.stream(forces.meeting()).max().orElse(0));
+            ConstraintForces found = dofs.constraints.forces(configuration, forces, NOISE * greatestMeeting);
+            found.handTo(configuration);
+            for (int slot : dofs.constraints.slots) {
+                evaluate(slot, slot + 1, configuration, loading, depth);
+            }
+            forces = sum(configuration, loading, found);
+        }
         latest = forces;
         return forces;
+    }
+
+    /** The forces close to another configuration, with the constraints' forces kept as they are there. */
+    public NodalForces evaluateNear(NodalForces other, Configuration configuration, Loading loading) {
+        latest = null;
+        return evaluate(configuration, loading, Depth.FORCES, other.constraints());
+    }
+
+    private NodalForces evaluate(Configuration configuration, Loading loading, Depth depth, ConstraintForces held) {
+        configuration.keepTo(dofs.constraints);
+        for (int slot : dofs.constraints.slots) {
+            Coupling.clearForces(configuration.trial[dofs.elements[slot]]);
+        }
+        held.handTo(configuration);
+        Batches.run(responses.length, (from, to) -> evaluate(from, to, configuration, loading, depth));
+        progress.checkpoint();
+        return sum(configuration, loading, held);
     }
 
     /** Whether the elements' responses still hold the end forces from which these were summed. */
@@ -172,7 +202,7 @@ public final class Assembler {
         }
     }
 
-    private NodalForces sum(Configuration configuration, Loading loading) {
+    private NodalForces sum(Configuration configuration, Loading loading, ConstraintForces held) {
         double[] net = loading.nodeLoads().clone();
         double[] meeting = new double[dofs.mesh.nodeCount];
         for (int freedom = 0; freedom < net.length; freedom++) {
@@ -194,7 +224,10 @@ public final class Assembler {
                 unstableMember = element.member();
             }
         }
-        return new NodalForces(net, outOfBalance(configuration, net), meeting, unstableMember);
+        double[] outOfBalance = outOfBalance(configuration, net);
+        held.addReactions(outOfBalance, dofs);
+        dofs.constraints.shareGreatest(meeting);
+        return new NodalForces(net, outOfBalance, meeting, unstableMember, held);
     }
 
     private double[] outOfBalance(Configuration configuration, double[] net) {

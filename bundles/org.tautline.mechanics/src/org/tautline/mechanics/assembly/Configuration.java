@@ -1,7 +1,9 @@
 package org.tautline.mechanics.assembly;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementState;
@@ -15,6 +17,9 @@ public final class Configuration {
 
     /** A refinement up to this, in radians or over a node's shortest member, has a square that is lost in round-off. */
     private static final double SMALL = 1e-8;
+
+    /** The share of a settlement over which the movement of the joints on it is differenced. */
+    private static final double SETTLING_PROBE = 1e-4;
 
     public final Mesh mesh;
 
@@ -33,6 +38,12 @@ public final class Configuration {
 
     private double[] refinement = NO_MEMORY;
 
+    /** By freedom, the movement at which it meets its one-way support. Shared, so replaced and never written to. */
+    private double[] seats = NO_MEMORY;
+
+    /** Those under which this configuration, or one that it comes from, was last evaluated. */
+    private @Nullable Constraints constraints;
+
     /** The structure as drawn. */
     public Configuration(Mesh mesh) {
         this.mesh = mesh;
@@ -46,6 +57,8 @@ public final class Configuration {
 
     private Configuration(Configuration other) {
         mesh = other.mesh;
+        seats = other.seats;
+        constraints = other.constraints;
         movement = other.movement.clone();
         rotations = other.rotations.clone();
         committed = other.committed.clone();
@@ -96,26 +109,84 @@ public final class Configuration {
         return refined;
     }
 
-    /** A copy that is moved by {@code factor} times a step of six values a node. */
+    /** A copy that is moved by {@code factor} times a step of six values a node, and keeps to its constraints. */
     public Configuration moved(double[] step, double factor) {
-        Configuration moved = rounded();
-        for (int node = 0; node < mesh.nodeCount; node++) {
-            int at = 6 * node;
-            for (int axis = 0; axis < 3; axis++) {
-                moved.movement[at + axis] += factor * step[at + axis];
-            }
-            if (step[at + 3] != 0 || step[at + 4] != 0 || step[at + 5] != 0) {
-                moved.rotations[node] = turned(node, Vector3.of(step, at + 3).times(factor), moved.movement);
-            }
+        Configuration moved = shifted(step, factor);
+        Constraints kept = constraints;
+        if (kept != null) {
+            kept.project(this, step, factor, moved);
         }
         return moved;
     }
 
-    /** A node's rotation after a change of its rotational unknowns. Its new rotation vector goes to {@code into}. */
-    private Rotation turned(int node, Vector3 change, double[] into) {
-        Rotation rotation = turned(node, change);
-        (mesh.turnsFromDrawn(node) ? rotationVector(node).plus(change) : rotation.vector()).copyTo(into, 6 * node + 3);
-        return rotation;
+    /**
+     * A copy whose supports have moved by a share of their settlement, six values a node. The links and bearings on them
+     * go along, and what rests on a contact stays on it until the forces lift it off.
+     */
+    public Configuration settled(double[] settlement, double share) {
+        Constraints kept = constraints;
+        if (kept == null) {
+            return shifted(settlement, share);
+        }
+        double[] ofNodes = settlement.clone();
+        double[] levels = Arrays.copyOf(seats, movement.length);
+        kept.seated().stream().forEach(freedom -> {
+            levels[freedom] += share * settlement[freedom];
+            ofNodes[freedom] = 0;
+        });
+        Configuration settled = shifted(ofNodes, share);
+        settled.seats = levels;
+        kept.project(this, ofNodes, 0, settled);
+        return settled;
+    }
+
+    /** The movement, six values a node, per share of a settlement, with all but the supports and their joints held. */
+    public double[] settlingRate(double[] settlement) {
+        if (constraints == null || Arrays.stream(settlement).allMatch(value -> value == 0)) {
+            return settlement;
+        }
+        double[] rate = settled(settlement, SETTLING_PROBE).stepFrom(this);
+        Arrays.setAll(rate, freedom -> rate[freedom] / SETTLING_PROBE);
+        return rate;
+    }
+
+    private Configuration shifted(double[] step, double factor) {
+        Configuration shifted = rounded();
+        for (int node = 0; node < mesh.nodeCount; node++) {
+            shifted.shift(node, step, 6 * node, factor);
+        }
+        return shifted;
+    }
+
+    /** Moves a node by a factor times the six values from {@code at}, while the configuration is being made. */
+    void shift(int node, double[] step, int at, double factor) {
+        for (int axis = 0; axis < 3; axis++) {
+            movement[6 * node + axis] += factor * step[at + axis];
+        }
+        if (step[at + 3] != 0 || step[at + 4] != 0 || step[at + 5] != 0) {
+            Vector3 change = Vector3.of(step, at + 3).times(factor);
+            rotations[node] = turned(node, change);
+            (mesh.turnsFromDrawn(node) ? rotationVector(node).plus(change) : rotations[node].vector())
+                    .copyTo(movement, 6 * node + 3);
+        }
+    }
+
+    /** Makes the configurations that are moved on from this one keep to some constraints. */
+    public void keepTo(Constraints kept) {
+        constraints = kept.isEmpty() ? null : kept;
+    }
+
+    /** The movement at which a freedom meets its one-way support. */
+    public double seat(int freedom) {
+        return freedom < seats.length ? seats[freedom] : 0;
+    }
+
+    /** Sets the seats of some freedoms, while the configuration is being set up. */
+    public void setSeats(BitSet freedoms, IntToDoubleFunction level) {
+        if (!freedoms.isEmpty()) {
+            seats = Arrays.copyOf(seats, movement.length);
+            freedoms.stream().forEach(freedom -> seats[freedom] = level.applyAsDouble(freedom));
+        }
     }
 
     /** A node's rotation after a change of its rotational unknowns. */

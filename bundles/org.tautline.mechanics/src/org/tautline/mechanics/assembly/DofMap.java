@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.structure.Coupling;
 
 /**
  * Which freedoms are unknown in a stage. A freedom is one only if something resists it or a load acts on it, so cables
@@ -50,6 +51,7 @@ public final class DofMap {
     public final boolean hasHistory;
     public final boolean hasFriction;
     public final Connectivity connectivity;
+    public final Constraints constraints;
 
     public DofMap(Configuration configuration, Ramp ramp, BitSet activeMembers, Restraints restraints) {
         mesh = configuration.mesh;
@@ -65,17 +67,7 @@ public final class DofMap {
         hasFriction = Arrays.stream(elements).anyMatch(element -> law(element).hasFriction());
         nodeLength = new double[mesh.nodeCount];
         Arrays.fill(nodeLength, Double.POSITIVE_INFINITY);
-        double total = 0;
-        for (int element : elements) {
-            int[] nodes = mesh.elements[element].nodes();
-            double length = Math.max(
-                    ramp.from().lengths()[element],
-                    configuration.chord(nodes[0], nodes[1]).length());
-            total += length;
-            for (int node : nodes) {
-                nodeLength[node] = Math.min(nodeLength[node], length / (nodes.length - 1));
-            }
-        }
+        double total = measureMembers(configuration, ramp.from()) + measureCouplings();
         size = total > 0 ? total : 1;
         BitSet unknowns = findUnknowns(configuration, ramp);
         Arrays.setAll(nodeLength, node -> Math.min(nodeLength[node], size));
@@ -86,6 +78,47 @@ public final class DofMap {
             unknownOf[freedomOf[unknown]] = unknown;
         }
         connectivity = new Connectivity(mesh, elements, freedomOf, restraints);
+        constraints = new Constraints(this);
+    }
+
+    /** Gives the nodes of the beams, bars and cables their lengths, and returns the sum of those members' lengths. */
+    private double measureMembers(Configuration configuration, Loading loading) {
+        double total = 0;
+        for (int element : elements) {
+            int[] nodes = mesh.elements[element].nodes();
+            if (!(law(element) instanceof Coupling)) {
+                double length = Math.max(
+                        loading.lengths()[element],
+                        configuration.chord(nodes[0], nodes[1]).length());
+                total += length;
+                for (int node : nodes) {
+                    nodeLength[node] = Math.min(nodeLength[node], length / (nodes.length - 1));
+                }
+            }
+        }
+        return total;
+    }
+
+    /** The same for the nodes that only links and bearings join, which may have no length themselves. */
+    private double measureCouplings() {
+        double total = 0;
+        for (int element : elements) {
+            if (law(element) instanceof Coupling) {
+                int[] nodes = mesh.elements[element].nodes();
+                double extent = mesh.extentOf(nodes);
+                double beside = Arrays.stream(nodes)
+                        .mapToDouble(node -> nodeLength[node])
+                        .min()
+                        .orElseThrow();
+                double length =
+                        Double.isFinite(beside) ? Math.max(beside, extent) : extent > 0 ? extent : Double.MAX_VALUE;
+                total += extent;
+                Arrays.stream(nodes)
+                        .filter(node -> Double.isInfinite(nodeLength[node]))
+                        .forEach(node -> nodeLength[node] = length);
+            }
+        }
+        return total;
     }
 
     public Element law(int element) {
@@ -101,7 +134,7 @@ public final class DofMap {
             for (int local = 0; local < 6; local++) {
                 int freedom = 6 * node + local;
                 boolean joined = local < 3 ? Double.isFinite(nodeLength[node]) : axes != null && !axes.isEmpty();
-                if ((joined || restraints.stiffness[freedom] != 0 || loads[freedom] != 0)
+                if ((joined || restraints.acts(freedom) || loads[freedom] != 0)
                         && !restraints.fixed.get(freedom)
                         && (!mesh.structure.plane() || local % 2 == 0)) {
                     unknowns.set(freedom);
@@ -172,7 +205,9 @@ public final class DofMap {
     }
 
     boolean hasSamePattern(DofMap other) {
-        return Arrays.equals(freedomOf, other.freedomOf) && Arrays.equals(elements, other.elements);
+        return Arrays.equals(freedomOf, other.freedomOf)
+                && Arrays.equals(elements, other.elements)
+                && restraints.contacts.equals(other.restraints.contacts);
     }
 
     /** The length by which a freedom's moment is divided, or its turn multiplied; 1 for a displacement. */
@@ -210,6 +245,11 @@ public final class DofMap {
     /** The length against which a change of the chord after node {@code span} of an element is large or small. */
     double spanLength(int element, int span, Configuration configuration, Loading loading) {
         int[] nodes = mesh.elements[element].nodes();
+        if (law(element) instanceof Coupling) {
+            return Math.max(
+                    configuration.chord(nodes[span], nodes[span + 1]).length(),
+                    Math.min(nodeLength[nodes[span]], nodeLength[nodes[span + 1]]));
+        }
         double share = nodes.length == 2 ? 1 : 0.1 / nodes.length;
         return Math.max(configuration.chord(nodes[span], nodes[span + 1]).length(), share * loading.lengths()[element]);
     }

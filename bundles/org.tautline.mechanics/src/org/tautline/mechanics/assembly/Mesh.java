@@ -9,6 +9,7 @@ import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.equilibrium.MemberException;
+import org.tautline.mechanics.structure.Coupling;
 import org.tautline.mechanics.structure.Freedom;
 import org.tautline.mechanics.structure.Member;
 import org.tautline.mechanics.structure.Structure;
@@ -19,6 +20,9 @@ import org.tautline.mechanics.structure.Support;
  * over the nodes hold six values each, in the order of {@link Freedom}.
  */
 public final class Mesh {
+    /** Nodes that are closer than this share of the structure's extent are at one place. */
+    private static final double COINCIDENT = 1e-9;
+
     /** One element, and the nodes that it joins. */
     public record FiniteElement(int member, Element law, int[] nodes) {}
 
@@ -56,7 +60,7 @@ public final class Mesh {
             turnsFromDrawn.set(0, nodeCount);
         }
         for (Support support : structure.supports()) {
-            if (!support.rotationSprings().isZero() || support.fixed().stream().anyMatch(Freedom::isRotation)) {
+            if (support.acts(Freedom.RX) || support.acts(Freedom.RY) || support.acts(Freedom.RZ)) {
                 turnsFromDrawn.set(support.node());
             }
         }
@@ -89,6 +93,15 @@ public final class Mesh {
         }
         turnsFromDrawn.or(coarse.turnsFromDrawn);
         turnsFromDrawn.set(coarse.nodeCount, nodeCount, structure.plane());
+    }
+
+    /** Whether the line from one of an element's nodes to the next is part of a body. A bearing's is not. */
+    public boolean hasChord(FiniteElement element, int span) {
+        return !(element.law instanceof Coupling coupling)
+                || coupling.isRigid()
+                        && Configuration.between(drawn, element.nodes[span], element.nodes[span + 1])
+                                        .length()
+                                > COINCIDENT * extent;
     }
 
     private int cut(int index, int firstInnerNode) {

@@ -1,7 +1,10 @@
 package org.tautline.mechanics.assembly;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.tautline.mechanics.structure.Freedom;
 import org.tautline.mechanics.structure.Support;
@@ -10,10 +13,21 @@ import org.tautline.mechanics.structure.Support;
 public final class Restraints {
     public final BitSet supportedNodes = new BitSet();
     public final BitSet fixed = new BitSet();
+
+    /** The freedoms that may rise from a rigid seat, but not sink below it; see {@link Configuration#seat}. */
+    public final BitSet contacts = new BitSet();
+
+    /** That of the springs which act both ways. */
     public final double[] stiffness;
 
     /** Stiffness times the movement at which each spring is relaxed. */
     private final double[] preload;
+
+    /** By freedom, the springs that only push. */
+    private final Map<Integer, List<Pad>> pads = new HashMap<>();
+
+    /** A spring that pushes while its node is below a level. */
+    private record Pad(double stiffness, double level) {}
 
     /** Sums the supports in {@code standings}, which says where each one's node stood when it came in. */
     public Restraints(Mesh mesh, Map<Integer, double[]> standings) {
@@ -23,30 +37,66 @@ public final class Restraints {
             Support support = mesh.structure.supports().get(index);
             supportedNodes.set(support.node());
             for (Freedom freedom : Freedom.values()) {
-                int at = 6 * support.node() + freedom.ordinal();
-                if (support.fixed().contains(freedom)) {
-                    fixed.set(at);
-                }
-                stiffness[at] += support.spring(freedom);
-                preload[at] += support.spring(freedom) * standing[freedom.ordinal()];
+                add(support, freedom, standing[freedom.ordinal()]);
             }
         });
+        contacts.andNot(fixed);
     }
 
     /** The same supports on a mesh that has further nodes. */
     public Restraints(Restraints other, Mesh finer) {
         supportedNodes.or(other.supportedNodes);
         fixed.or(other.fixed);
+        contacts.or(other.contacts);
         stiffness = Arrays.copyOf(other.stiffness, 6 * finer.nodeCount);
         preload = Arrays.copyOf(other.preload, stiffness.length);
+        pads.putAll(other.pads);
+    }
+
+    private void add(Support support, Freedom freedom, double standing) {
+        int at = 6 * support.node() + freedom.ordinal();
+        double spring = support.spring(freedom);
+        if (support.fixed().contains(freedom)) {
+            fixed.set(at);
+        }
+        if (support.isContact(freedom)) {
+            contacts.set(at);
+        } else if (support.oneWay().contains(freedom)) {
+            pads.computeIfAbsent(at, key -> new ArrayList<>()).add(new Pad(spring, standing));
+        } else {
+            stiffness[at] += spring;
+            preload[at] += spring * standing;
+        }
     }
 
     public boolean acts(int freedom) {
-        return fixed.get(freedom) || stiffness[freedom] != 0;
+        return fixed.get(freedom)
+                || stiffness[freedom] != 0
+                || contacts.get(freedom)
+                || !padsOn(freedom).isEmpty();
+    }
+
+    private List<Pad> padsOn(int freedom) {
+        return pads.isEmpty() ? List.of() : pads.getOrDefault(freedom, List.of());
+    }
+
+    /** The stiffness of the springs that touch the node. */
+    public double springStiffness(int freedom, Configuration configuration) {
+        double sum = stiffness[freedom];
+        for (Pad pad : padsOn(freedom)) {
+            sum += configuration.movement[freedom] <= pad.level ? pad.stiffness : 0;
+        }
+        return sum;
     }
 
     /** The force of the springs on the node. */
     public double springForce(int freedom, Configuration configuration) {
-        return preload[freedom] - stiffness[freedom] * configuration.movement[freedom];
+        double force = preload[freedom] - stiffness[freedom] * configuration.movement[freedom];
+        if (!pads.isEmpty()) {
+            for (Pad pad : padsOn(freedom)) {
+                force += pad.stiffness * Math.max(0, pad.level - configuration.movement[freedom]);
+            }
+        }
+        return force;
     }
 }

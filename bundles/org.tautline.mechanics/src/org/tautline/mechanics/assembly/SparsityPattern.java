@@ -1,12 +1,14 @@
 package org.tautline.mechanics.assembly;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.equilibrium.Progress;
+import org.tautline.mechanics.linear.ConstrainedSolver;
 import org.tautline.mechanics.linear.LinearSolver;
 import org.tautline.mechanics.linear.SparseMatrix;
 
@@ -34,7 +36,17 @@ public final class SparsityPattern {
         int[][] cliques = new int[dofs.elements.length][];
         Arrays.setAll(cliques, slot -> dofs.mesh.elements[dofs.elements[slot]].nodes());
         matrix = SparseMatrix.of(blockSizes, cliques);
-        solver = new FutureTask<>(() -> LinearSolver.of(matrix, progress::checkpoint));
+        solver = new FutureTask<>(() -> dofs.constraints.isEmpty()
+                ? LinearSolver.of(matrix, progress::checkpoint)
+                : new ConstrainedSolver(
+                        matrix,
+                        Arrays.stream(dofs.freedomOf)
+                                .map(freedom -> freedom / 6)
+                                .toArray(),
+                        blockSizes.length,
+                        cliques,
+                        dofs.constraints.groups(),
+                        progress::checkpoint));
         if (matrix.size() >= LARGE) {
             ForkJoinPool.commonPool().execute(solver);
         }
@@ -67,6 +79,15 @@ public final class SparsityPattern {
             }
             throw (RuntimeException) failed.getCause();
         }
+    }
+
+    /** Makes the solver eliminate the constraints that act. It is asked only where there are some. */
+    ConstrainedSolver constrain(List<ActiveSet> sets) {
+        ConstrainedSolver constrained = (ConstrainedSolver) solver();
+        constrained.constrain(
+                sets.stream().map(set -> set.motions).toList(),
+                sets.stream().map(set -> set.forces).toList());
+        return constrained;
     }
 
     public boolean serves(DofMap other) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
+import org.tautline.mechanics.structure.Coupling;
 import org.tautline.mechanics.structure.Member;
 import org.tautline.mechanics.structure.Prismatic;
 import org.tautline.mechanics.structure.Structure;
@@ -97,7 +98,7 @@ public final class StiffClusters {
     private double stiffness(Member member) {
         Element law = member.pieces().get(0);
         double length = length(member);
-        if (length == 0) {
+        if (length == 0 || law instanceof Coupling) {
             return 0;
         } else if (law instanceof Prismatic prismatic) {
             return prismatic

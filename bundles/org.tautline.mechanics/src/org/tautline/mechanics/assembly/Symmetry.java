@@ -6,7 +6,7 @@ import org.tautline.mechanics.linear.SparseMatrix;
 /** Tells whether an assembled tangent is symmetric, which halves the work of factorising it. */
 final class Symmetry {
     /** A tangent counts as symmetric if it is so to this share of its diagonal. */
-    private static final double ASYMMETRY = 1e-11;
+    static final double ASYMMETRY = 1e-11;
 
     private Symmetry() {}
 

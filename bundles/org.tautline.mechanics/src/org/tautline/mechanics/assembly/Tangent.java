@@ -35,11 +35,13 @@ public final class Tangent {
     private final double[] nodeStiffness;
 
     private final double[] diagonal;
+    private final double[] springs;
     private final double[] floor;
     private final double[] substitute;
     private Configuration configuration;
     private Loading loading;
     private NodalForces forces;
+    private List<ActiveSet> held = List.of();
     private boolean symmetric;
     private boolean stiffened;
     private @Nullable Pivots pivots;
@@ -53,6 +55,7 @@ public final class Tangent {
         dofs = assembler.dofs;
         nodeStiffness = new double[dofs.mesh.nodeCount];
         diagonal = new double[6 * dofs.mesh.nodeCount];
+        springs = new double[diagonal.length];
         floor = new double[dofs.freedomOf.length];
         substitute = new double[floor.length];
         forces = assembler.evaluate(configuration, loading, Assembler.Depth.FORCES);
@@ -67,12 +70,32 @@ public final class Tangent {
         configuration = newConfiguration;
         loading = newLoading;
         forces = assembler.evaluate(configuration, loading, depth);
+        held = forces.constraints().sets;
         assemble();
         return forces;
     }
 
     public NodalForces moveTo(Configuration newConfiguration, Loading newLoading) {
         return moveTo(newConfiguration, newLoading, Assembler.Depth.TANGENT);
+    }
+
+    /** Takes other contacts as bearing, until the tangent is next moved. */
+    void hold(List<ActiveSet> sets) {
+        if (sets != held && !sets.isEmpty()) {
+            held = sets;
+            assemble();
+        }
+    }
+
+    /** The forces by unknown that a movement, six values a node, takes in the matrix that was factorised last. */
+    public double[] times(double[] movement) {
+        double[] product = new double[floor.length];
+        pattern.matrix.multiply(
+                Arrays.stream(dofs.freedomOf)
+                        .mapToDouble(freedom -> movement[freedom])
+                        .toArray(),
+                product);
+        return product;
     }
 
     /** Gives the elements' responses the forces of this configuration again, if a forecast has left others in them. */
@@ -136,7 +159,7 @@ public final class Tangent {
         Mesh.FiniteElement element = dofs.mesh.elements[dofs.elements[slot]];
         Vector3 along =
                 configuration.chord(element.nodes()[0], element.nodes()[1]).unit();
-        return element.law().takesCompression()
+        return element.law().takesCompression() && dofs.mesh.hasChord(element, 0)
                 ? assembler.response(slot).force(0).dot(along)
                 : 0;
     }
@@ -146,7 +169,13 @@ public final class Tangent {
         pivots = null;
         stiffened = false;
         symmetric = true;
-        System.arraycopy(dofs.restraints.stiffness, 0, diagonal, 0, diagonal.length);
+        Arrays.fill(diagonal, 0);
+        dofs.restraints.supportedNodes.stream().forEach(node -> {
+            for (int freedom = 6 * node; freedom < 6 * node + 6; freedom++) {
+                springs[freedom] = dofs.restraints.springStiffness(freedom, configuration);
+                diagonal[freedom] = springs[freedom];
+            }
+        });
         for (int slot = 0; slot < dofs.elements.length; slot++) {
             ElementResponse response = assembler.response(slot);
             pattern.add(slot, response, 1);
@@ -157,23 +186,26 @@ public final class Tangent {
                 }
             }
         }
+        ConstraintForces.share(held, diagonal, dofs);
         measure();
         dofs.restraints.supportedNodes.stream().forEach(node -> {
             for (int freedom = 6 * node; freedom < 6 * node + 6; freedom++) {
-                pattern.add(freedom, freedom, dofs.restraints.stiffness[freedom]);
+                pattern.add(freedom, freedom, springs[freedom]);
             }
         });
         if (!dofs.mesh.structure.plane()) {
             addTurningMoments();
         }
-        dofs.idleAxes.forEach((node, axes) -> pin(node, axes, nodeStiffness[node]));
+        dofs.idleAxes.forEach((node, axes) -> pin(node, axes, nodeStiffness[node] > 0 ? nodeStiffness[node] : 1));
         Dashpots dampers = assembler.dashpots();
         if (dampers != null) {
             for (int freedom : dofs.freedomOf) {
                 pattern.add(freedom, freedom, dampers.stiffness(freedom, dofs));
             }
         }
-        symmetric = Symmetry.holds(assembler, pattern, substitute);
+        symmetric = held.isEmpty()
+                ? Symmetry.holds(assembler, pattern, substitute)
+                : pattern.constrain(held).isSymmetric(substitute, Symmetry.ASYMMETRY);
     }
 
     private void measure() {
@@ -184,7 +216,7 @@ public final class Tangent {
             double lever = dofs.lever(freedom);
             nodeStiffness[freedom / 6] = Math.max(nodeStiffness[freedom / 6], diagonal[freedom] / (lever * lever));
             // A stiff spring along one axis brings no round-off to the others.
-            scale[freedom / 3] = Math.max(scale[freedom / 3], diagonal[freedom] - dofs.restraints.stiffness[freedom]);
+            scale[freedom / 3] = Math.max(scale[freedom / 3], diagonal[freedom] - springs[freedom]);
         }
         for (int unknown = 0; unknown < floor.length; unknown++) {
             int freedom = dofs.freedomOf[unknown];

@@ -1,6 +1,8 @@
 package org.tautline.mechanics.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tautline.mechanics.Element;
@@ -19,6 +21,7 @@ import org.tautline.mechanics.assembly.Restraints;
 import org.tautline.mechanics.equilibrium.Equilibrium;
 import org.tautline.mechanics.equilibrium.Failure;
 import org.tautline.mechanics.equilibrium.Finding;
+import org.tautline.mechanics.structure.Coupling;
 
 /**
  * The last check of a stage: a free body of every node and of every member. It takes each member's end forces afresh,
@@ -30,6 +33,9 @@ public final class BalanceCheck {
     private static final double BALANCED = 1e-5;
 
     private static final double TOLERANCES = 1e3;
+
+    /** A node is on its support if the gap is below this share of its shortest member. */
+    private static final double TOUCHING = 1e-12;
 
     private final Mesh mesh;
     private final Equilibrium reported;
@@ -93,12 +99,13 @@ public final class BalanceCheck {
         FreeBody[] bodies = new FreeBody[active.length];
         Batches.run(active.length, (from, to) -> {
             for (int index = from; index < to; index++) {
-                bodies[index] = configuration.ask(active[index], loading, BalanceCheck::freeBody);
+                bodies[index] = configuration.ask(active[index], loading, this::freeBody);
             }
         });
         for (int index = 0; index < active.length; index++) {
             add(mesh.elements[active[index]], bodies[index]);
         }
+        excuseSlidingSurfaces(active);
         for (int index = 0; index < active.length; index++) {
             checkMember(mesh.elements[active[index]], bodies[index], negligible);
         }
@@ -117,7 +124,7 @@ public final class BalanceCheck {
         return warnings;
     }
 
-    private static FreeBody freeBody(Element law, ElementState state) {
+    private FreeBody freeBody(Element law, ElementState state) {
         ElementResponse ends = new ElementResponse(state.nodeCount(), law.hasRotations());
         ends.reset(false);
         law.evaluate(state, ends);
@@ -137,7 +144,9 @@ public final class BalanceCheck {
         for (int local = 0; local < state.nodeCount(); local++) {
             sum = sum.plus(ends.force(local));
         }
-        FreeBody body = new FreeBody(ends.forces(), ends.freedomsPerNode(), sum.length(), 0, state.unstressedLength());
+        // A coupling may have no length of its own to measure moments by.
+        double length = !(law instanceof Coupling) ? state.unstressedLength() : mesh.extent > 0 ? mesh.extent : 1;
+        FreeBody body = new FreeBody(ends.forces(), ends.freedomsPerNode(), sum.length(), 0, length);
         MemberResult result = law.report(state);
         double grossLoad = load.length() + 2 * uneven;
         double misreport = Math.max(
@@ -154,6 +163,31 @@ public final class BalanceCheck {
             arm[node] = Math.min(arm[node], body.length());
             gross[node] += body.force(local).length() + turning.length() / body.length();
         }
+    }
+
+    /**
+     * A bearing that has slid puts a moment on its first node. Where that is a pin, with no beam and no support to take a
+     * moment, the model leaves out whatever keeps the sliding surface level.
+     */
+    private void excuseSlidingSurfaces(int[] active) {
+        BitSet pins = new BitSet();
+        BitSet turning = new BitSet();
+        for (int index : active) {
+            Mesh.FiniteElement element = mesh.elements[index];
+            if (element.law() instanceof Coupling
+                    && configuration.ask(
+                            index,
+                            loading,
+                            (law, state) -> law.resistedAxes(state, 0).isEmpty())) {
+                pins.set(element.nodes()[0]);
+            } else if (element.law().hasRotations()) {
+                Arrays.stream(element.nodes()).forEach(turning::set);
+            }
+        }
+        pins.andNot(turning);
+        pins.stream()
+                .filter(node -> reported.reactionMoment(node).isZero())
+                .forEach(node -> moment[node] = Vector3.of(loading.nodeLoads(), 6 * node + 3));
     }
 
     /** Balance at the nodes means little if a member's own forces do not add up to its loads, or are not those shown. */
@@ -185,7 +219,9 @@ public final class BalanceCheck {
     private static double misreport(FreeBody body, MemberResult result, double grossLoad, int local) {
         boolean atEnd = local > 0;
         double size = body.force(local).length();
-        if (result instanceof MemberResult.Beam beam) {
+        if (result instanceof MemberResult.Joint joint) {
+            return atEnd ? joint.forces().get(local - 1).plus(body.force(local)).length() : 0;
+        } else if (result instanceof MemberResult.Beam beam) {
             SectionForces shown = atEnd ? beam.end() : beam.start();
             return Math.max(
                     Math.abs(new Vector3(shown.n(), shown.vy(), shown.vz()).length() - size),
@@ -205,8 +241,12 @@ public final class BalanceCheck {
             double left = (local < 3 ? force[node] : moment[node]).get(local % 3);
             if (local < 3 && springs.acts(freedom) && !springs.fixed.get(freedom)) {
                 // A reaction balances its node by definition, so a spring's is held against the spring's own law.
-                left += springs.springForce(freedom, configuration)
+                double missing = springs.springForce(freedom, configuration)
                         - reported.reactionForce(node).get(local);
+                // A one-way support may add any push, while the node is on it.
+                boolean seated = springs.contacts.get(freedom)
+                        && configuration.movement[freedom] - configuration.seat(freedom) <= TOUCHING * lever;
+                left += seated ? Math.max(0, missing) : missing;
             }
             double size = Math.abs(left) / (local < 3 ? 1 : lever);
             outOfBalance = Math.max(outOfBalance, size);

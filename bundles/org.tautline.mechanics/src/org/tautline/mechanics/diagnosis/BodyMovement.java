@@ -44,10 +44,11 @@ public final class BodyMovement {
         for (int slot = 0; slot < dofs.elements.length; slot++) {
             Mesh.FiniteElement element = dofs.mesh.elements[dofs.elements[slot]];
             int frame = dofs.connectivity.frameOf(element.nodes()[0]);
-            if (element.law().takesCompression()) {
+            if (element.law().takesCompression() && dofs.mesh.hasChord(element, 0)) {
                 leastTurn[frame] = Math.min(leastTurn[frame], turn(element, start, tangent, step));
             }
-            if (element.law().hasRotations() || tangent.compression(slot) > tangent.forceError(slot)) {
+            if (element.law().hasRotations() && dofs.mesh.hasChord(element, 0)
+                    || tangent.compression(slot) > tangent.forceError(slot)) {
                 bodies.set(frame);
             }
         }
@@ -55,6 +56,12 @@ public final class BodyMovement {
                 .filter(node -> bodies.get(dofs.connectivity.frameOf(node)))
                 .boxed()
                 .collect(Collectors.groupingBy(dofs.connectivity::frameOf, TreeMap::new, Collectors.toList()));
+        // A frame that winds up a spring as it turns is held by a support.
+        dofs.restraints.supportedNodes.stream()
+                .filter(node -> IntStream.range(6 * node + 3, 6 * node + 6)
+                        .anyMatch(freedom ->
+                                dofs.restraints.stiffness[freedom] != 0 && Math.abs(step[freedom]) > FAR_TURN))
+                .forEach(node -> nodesOf.remove(dofs.connectivity.frameOf(node)));
         for (Map.Entry<Integer, List<Integer>> body : nodesOf.entrySet()) {
             int[] nodes = body.getValue().stream().mapToInt(Integer::intValue).toArray();
             double moved = Arrays.stream(nodes)

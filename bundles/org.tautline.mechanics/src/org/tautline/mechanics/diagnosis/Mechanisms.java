@@ -101,6 +101,7 @@ public final class Mechanisms {
             int[] nodes = dofs.mesh.elements[dofs.elements[slot]].nodes();
             double length = tangent.configuration().chord(nodes[0], nodes[1]).length();
             return Configuration.between(motion, nodes[0], nodes[1]).length() > PROBE * greatest * length
+                    && dofs.mesh.hasChord(dofs.mesh.elements[dofs.elements[slot]], 0)
                     && !IdleCables.carriesNothing(tangent, slot);
         });
     }

@@ -124,6 +124,7 @@ public final class RefinedModel {
                     added < 0 ? Vector3.of(before.movement, 6 * node) : moved.get(added),
                     added < 0 ? before.rotationVector(node) : Vector3.ZERO);
         }
+        configuration.setSeats(start.dofs().restraints.contacts, before::seat);
         Loading unfitted = spread(start.loading());
         Batches.run(mesh.elements.length, (from, to) -> {
             refiner.progress.checkpoint();

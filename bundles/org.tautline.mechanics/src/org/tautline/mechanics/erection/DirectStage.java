@@ -26,7 +26,7 @@ public final class DirectStage {
 
     /** The same with its supports moved by their settlements. */
     public Configuration settledStart() {
-        return solver.setup.configuration().moved(solver.setup.ramp().settlement(), 1);
+        return solver.setup.configuration().settled(solver.setup.ramp().settlement(), 1);
     }
 
     /** All that acts at the end of the stage. */

@@ -29,6 +29,7 @@ import org.tautline.mechanics.diagnosis.Refusal;
 import org.tautline.mechanics.equilibrium.Failure;
 import org.tautline.mechanics.equilibrium.Finding;
 import org.tautline.mechanics.structure.Action;
+import org.tautline.mechanics.structure.Coupling;
 import org.tautline.mechanics.structure.Stage;
 
 /** What stands and what acts on it, stage by stage. */
@@ -174,6 +175,7 @@ final class Erection {
         }
         arrivingSupports.clear();
         Restraints restraints = new Restraints(mesh, standings);
+        seat(supportsBefore, configuration);
         install(fresh, configuration, ramp);
         Loading installed = to.copy();
         for (Action action : stage.actions()) {
@@ -184,14 +186,18 @@ final class Erection {
                         to.memberLoads()[element] = LoadSums.sum(from.memberLoads()[element], loads));
         active.stream().forEach(member -> requireLength(member, to));
         changed |= !standings.keySet().equals(supportsBefore);
-        return new Setup(
-                configuration,
-                installed,
-                ramp,
-                new DofMap(configuration, ramp, (BitSet) active.clone(), restraints),
-                fresh,
-                changed,
-                newNodes.warnings(follows));
+        DofMap dofs = new DofMap(configuration, ramp, (BitSet) active.clone(), restraints);
+        configuration.keepTo(dofs.constraints);
+        return new Setup(configuration, installed, ramp, dofs, fresh, changed, newNodes.warnings(follows));
+    }
+
+    /** A one-way support that has just come in touches its node. */
+    private void seat(Set<Integer> supportsBefore, Configuration configuration) {
+        Map<Integer, double[]> arrived = new TreeMap<>(standings);
+        arrived.keySet().removeAll(supportsBefore);
+        if (!arrived.isEmpty()) {
+            configuration.setSeats(new Restraints(mesh, arrived).contacts, freedom -> configuration.movement[freedom]);
+        }
     }
 
     /** A node that is left as drawn on a new support is meant to be there, like the foot of a prop. */
@@ -343,7 +349,9 @@ final class Erection {
             LoadSums.add(settlement.displacement(), ramp.settlement(), first);
             LoadSums.add(settlement.rotation(), ramp.settlement(), first + 3);
             for (int freedom = first; freedom < first + 6; freedom++) {
-                if (ramp.settlement()[freedom] != 0 && !restraints.fixed.get(freedom)) {
+                if (ramp.settlement()[freedom] != 0
+                        && !restraints.fixed.get(freedom)
+                        && !restraints.contacts.get(freedom)) {
                     NodeFreedom place = new NodeFreedom(mesh, freedom);
                     throw new Refusal(
                             Failure.Kind.MECHANISM,
@@ -372,7 +380,8 @@ final class Erection {
     }
 
     private void requireLength(int member, double length) {
-        if (!(length > 0 && Double.isFinite(length))) {
+        if (!(length > 0 && Double.isFinite(length))
+                && !(mesh.elements[mesh.firstElement(member)].law() instanceof Coupling)) {
             throw mesh.blame(
                     member, new ElementFailure("would have an unstressed length of " + Figures.length(length)));
         }

@@ -1,6 +1,7 @@
 package org.tautline.mechanics.erection;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ final class SolvedState implements Equilibrium {
     private final Configuration configuration;
     private final Loading loading;
     private final double[] net;
+    private final BitSet bearing;
     private final double outOfBalance;
     private final StageSolver.Way way;
     private final StageSequence.@Nullable Sequel sequel;
@@ -45,6 +47,7 @@ final class SolvedState implements Equilibrium {
         configuration = tangent.configuration();
         loading = tangent.loading();
         net = tangent.forces().net();
+        bearing = tangent.forces().constraints().bearingSupports();
         outOfBalance = dofs.greatest(tangent.forces().outOfBalance());
     }
 
@@ -55,6 +58,7 @@ final class SolvedState implements Equilibrium {
         configuration = state.configuration;
         loading = state.loading;
         net = state.net;
+        bearing = state.bearing;
         way = state.way;
         this.outOfBalance = outOfBalance;
         this.sequel = sequel;
@@ -97,14 +101,21 @@ final class SolvedState implements Equilibrium {
     }
 
     private double reaction(int freedom) {
-        return dofs.restraints.acts(freedom) ? 0 - net[freedom] : 0;
+        return holds(freedom) ? 0 - net[freedom] : 0;
+    }
+
+    /** Whether a support acts on a freedom, and the node has not lifted off it. */
+    private boolean holds(int freedom) {
+        return dofs.restraints.fixed.get(freedom)
+                || bearing.get(freedom)
+                || dofs.restraints.springStiffness(freedom, configuration) != 0;
     }
 
     /** A joint that holds some rotations has turned about the others, so its moment has small parts about those too. */
     @Override
     public Vector3 reactionMoment(int node) {
         boolean held = IntStream.range(6 * node + 3, 6 * node + 6)
-                .anyMatch(freedom -> dofs.restraints.acts(freedom) && (!mesh.structure.plane() || freedom % 2 == 0));
+                .anyMatch(freedom -> holds(freedom) && (!mesh.structure.plane() || freedom % 2 == 0));
         return held ? Vector3.ZERO.minus(Vector3.of(net, 6 * node + 3)) : Vector3.ZERO;
     }
 

@@ -1,6 +1,7 @@
 package org.tautline.mechanics.iteration;
 
 import java.util.Arrays;
+import org.tautline.mechanics.assembly.ContactSearch;
 import org.tautline.mechanics.assembly.DofMap;
 import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.linear.Pivots;
@@ -37,17 +38,24 @@ public record SearchDirection(double[] step, double[] correction, boolean free) 
     public static SearchDirection of(Tangent tangent, double[] load, double stabilisation) {
         DofMap dofs = tangent.dofs;
         double force = dofs.greatest(load);
-        Stability stability = new Stability(tangent);
-        boolean sound = !stability.isUnstable();
-        Pivots pivots = tangent.factor();
-        double[] step = tangent.solve(load);
-        boolean free = tangent.holdingForce(pivots, step) > HARMLESS_HOLD * force;
-        double reach = dofs.reach(step, tangent.configuration(), tangent.loading());
-
-        if (force > 0 && (free || !sound || stabilisation > 0 || !(reach <= TRUSTED * DofMap.REACH))) {
-            step = stabilised(tangent, load, force, stabilisation > 0 ? stabilisation : FIRST_TENSION);
+        ContactSearch search = new ContactSearch(tangent, load);
+        double[] step;
+        boolean free;
+        double reach;
+        do {
+            search.hold();
+            boolean sound = !new Stability(tangent).isUnstable();
+            // The test of stability may have moved the tangent.
+            search.hold();
+            Pivots pivots = tangent.factor();
+            step = search.solve();
+            free = tangent.holdingForce(pivots, step) > HARMLESS_HOLD * force;
             reach = dofs.reach(step, tangent.configuration(), tangent.loading());
-        }
+            if (force > 0 && (free || !sound || stabilisation > 0 || !(reach <= TRUSTED * DofMap.REACH))) {
+                step = stabilised(tangent, search, force, stabilisation > 0 ? stabilisation : FIRST_TENSION);
+                reach = dofs.reach(step, tangent.configuration(), tangent.loading());
+            }
+        } while (search.revise(step));
         double share = Math.min(1, DofMap.REACH / reach);
         for (int freedom = 0; freedom < step.length; freedom++) {
             step[freedom] *= share;
@@ -70,12 +78,12 @@ public record SearchDirection(double[] step, double[] correction, boolean free) 
     }
 
     /** The step with the least stabilising tension that leaves no stiffness negative, and none lost in round-off. */
-    private static double[] stabilised(Tangent tangent, double[] load, double force, double least) {
+    private static double[] stabilised(Tangent tangent, ContactSearch search, double force, double least) {
         double tension = least * force;
         for (int tries = 1; ; tries++, tension *= 4) {
             Pivots pivots = tangent.factorStabilised(tension);
             if (pivots.negative().length == 0 || tries == STABILISING_TRIES) {
-                double[] step = tangent.solve(load);
+                double[] step = search.solve();
                 if (tangent.holdingForce(pivots, step) <= HARMLESS_HOLD * force || tries == STABILISING_TRIES) {
                     return step;
                 }

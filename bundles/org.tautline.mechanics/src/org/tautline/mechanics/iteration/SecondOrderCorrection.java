@@ -1,5 +1,6 @@
 package org.tautline.mechanics.iteration;
 
+import java.util.Arrays;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.Rotation;
 import org.tautline.mechanics.Vector3;
@@ -8,6 +9,7 @@ import org.tautline.mechanics.assembly.Configuration;
 import org.tautline.mechanics.assembly.DofMap;
 import org.tautline.mechanics.assembly.Mesh;
 import org.tautline.mechanics.assembly.Tangent;
+import org.tautline.mechanics.structure.Coupling;
 
 /**
  * Bends a straight step into the arc that stiff members follow.
@@ -85,6 +87,13 @@ final class SecondOrderCorrection {
                 resist(dofs, nodes, tangent.assembler.response(slot), Vector3.of(misfits, 3 * slot), load);
             }
         }
+        if (!dofs.constraints.isEmpty()) {
+            // The nodes of a rigid link leave the straight step by themselves, and strain the members on them.
+            double[] beyond = tangent.configuration().moved(step, 1).stepFrom(tangent.configuration());
+            Arrays.setAll(beyond, freedom -> beyond[freedom] - step[freedom]);
+            double[] resisting = tangent.times(beyond);
+            Arrays.setAll(load, unknown -> load[unknown] - resisting[unknown]);
+        }
         return load;
     }
 
@@ -93,6 +102,10 @@ final class SecondOrderCorrection {
         int from = element.nodes()[0];
         int to = element.nodes()[1];
         Vector3 chord = configuration.chord(from, to);
+        if (element.law() instanceof Coupling) {
+            Vector3 swing = configuration.turnIn(step, from);
+            return chord.plus(swing.cross(chord)).minus(Rotation.about(swing).apply(chord));
+        }
         Vector3 along = chord.unit();
         Vector3 change = Configuration.between(step, from, to);
         Vector3 moved = chord.plus(change);

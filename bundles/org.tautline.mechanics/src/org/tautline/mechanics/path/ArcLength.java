@@ -128,7 +128,8 @@ final class ArcLength {
     }
 
     private void move(double[] step, double factor, double change, double reached) {
-        tangent.moveTo(tangent.configuration().moved(step, factor).moved(ramp.settlement(), change), ramp.at(reached));
+        tangent.moveTo(
+                tangent.configuration().moved(step, factor).settled(ramp.settlement(), change), ramp.at(reached));
     }
 
     /** The scalar product of two movements, with turns taken over the length of their nodes' members. */

@@ -230,8 +230,11 @@ public final class LoadPath {
     }
 
     private boolean isHopeless(StepFailure cause, boolean last) {
-        // What runs away at once does so under any load, unless it is because something yields.
-        return cause.reason() == StepFailure.Cause.RUNAWAY && loadStep.wasFree() && !dofs.hasHistory
+        // What runs away at once does so under any load, unless it is because something yields or lifts off.
+        return cause.reason() == StepFailure.Cause.RUNAWAY
+                        && loadStep.wasFree()
+                        && !dofs.hasHistory
+                        && !dofs.constraints.hasContacts()
                 || last && cause.isUnexplained() && ++unexplainedBreaks > UNEXPLAINED_BREAKS;
     }
 

@@ -103,7 +103,8 @@ final class LoadStep {
     private double[] rateOf(double[] load, double step) {
         tangent.factor();
         double[] movement = tangent.solve(load);
-        Arrays.setAll(movement, freedom -> movement[freedom] / step + ramp.settlement()[freedom]);
+        double[] settling = tangent.configuration().settlingRate(ramp.settlement());
+        Arrays.setAll(movement, freedom -> movement[freedom] / step + settling[freedom]);
         return movement;
     }
 

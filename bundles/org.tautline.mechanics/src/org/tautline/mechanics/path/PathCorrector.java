@@ -99,7 +99,10 @@ final class PathCorrector {
 
     /** Moves the tangent on by a step, without correcting it. */
     void advance(PathVector step) {
-        moveTo(tangent.configuration().moved(step.movement(), 1), factor + step.factor());
+        double[] free = step.plus(-step.factor(), settling()).movement();
+        moveTo(
+                tangent.configuration().moved(free, 1).settled(ramp.settlement(), step.factor()),
+                factor + step.factor());
     }
 
     /** The scalar product, with turns taken over the length of their nodes' members. */
@@ -156,7 +159,12 @@ final class PathCorrector {
             pivots = tangent.factorStabilised(tension);
             movement = tangent.solve(load);
         }
-        return new PathVector(movement, 1).plus(1, new PathVector(ramp.settlement(), 0));
+        return new PathVector(movement, 1).plus(1, settling());
+    }
+
+    /** The movement per unit of λ of the supports, and of the joints on them. */
+    private PathVector settling() {
+        return new PathVector(tangent.configuration().settlingRate(ramp.settlement()), 0);
     }
 
     /** Balances the tangent's configuration by corrections that are square to a direction. */

@@ -34,7 +34,7 @@ final class PathState {
 
     /** The accepted configuration with its supports moved on to another share of the ramp. */
     Configuration settledTo(double target) {
-        return configuration.moved(ramp.settlement(), target - fraction);
+        return configuration.settled(ramp.settlement(), target - fraction);
     }
 
     /** Accepts the tangent's configuration. */

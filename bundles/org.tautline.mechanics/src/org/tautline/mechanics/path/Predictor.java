@@ -1,7 +1,6 @@
 package org.tautline.mechanics.path;
 
 import java.util.Arrays;
-import org.tautline.mechanics.assembly.Assembler;
 import org.tautline.mechanics.assembly.Configuration;
 import org.tautline.mechanics.assembly.Ramp;
 import org.tautline.mechanics.assembly.Tangent;
@@ -33,10 +32,10 @@ final class Predictor {
         double probe = actsOnMembers ? PROBE : 1;
         double change = probe * (to - from);
         Configuration configuration = ramp.movesSupports()
-                ? tangent.configuration().moved(ramp.settlement(), change)
+                ? tangent.configuration().settled(ramp.settlement(), change)
                 : tangent.configuration().copy();
         double[] load = tangent.assembler
-                .evaluate(configuration, ramp.at(from + change), Assembler.Depth.FORCES)
+                .evaluateNear(tangent.forces(), configuration, ramp.at(from + change))
                 .outOfBalance();
         double[] before = tangent.forces().outOfBalance();
         Arrays.setAll(load, unknown -> (load[unknown] - before[unknown]) / probe);

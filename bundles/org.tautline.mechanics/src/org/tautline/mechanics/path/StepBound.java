@@ -46,7 +46,9 @@ final class StepBound {
             int[] nodes = dofs.mesh.elements[dofs.elements[slot]].nodes();
             boolean slides = nodes.length > 2 && Arrays.binarySearch(withHistory, dofs.elements[slot]) >= 0;
             for (int span = 0; span < nodes.length - 1 && (slides || law.takesCompression()); span++) {
-                chords.add(new Chord(slot, nodes[span], nodes[span + 1], slides));
+                if (dofs.mesh.hasChord(dofs.mesh.elements[dofs.elements[slot]], span)) {
+                    chords.add(new Chord(slot, nodes[span], nodes[span + 1], slides));
+                }
             }
         }
     }

@@ -8,10 +8,18 @@ import org.tautline.mechanics.Vector3;
  *
  * @param springs the stiffness along each axis
  * @param rotationSprings the stiffness about each axis
+ * @param oneWay the freedoms in which it only pushes, in the positive direction: with its spring if there is one, and
+ *     otherwise rigidly
  */
-public record Support(int node, Set<Freedom> fixed, Vector3 springs, Vector3 rotationSprings) {
+public record Support(int node, Set<Freedom> fixed, Vector3 springs, Vector3 rotationSprings, Set<Freedom> oneWay) {
     public Support {
         fixed = Set.copyOf(fixed);
+        oneWay = Set.copyOf(oneWay);
+    }
+
+    /** A support that holds both ways. */
+    public Support(int node, Set<Freedom> fixed, Vector3 springs, Vector3 rotationSprings) {
+        this(node, fixed, springs, rotationSprings, Set.of());
     }
 
     public static Support fixing(int node, Freedom... freedoms) {
@@ -20,5 +28,15 @@ public record Support(int node, Set<Freedom> fixed, Vector3 springs, Vector3 rot
 
     public double spring(Freedom freedom) {
         return (freedom.isRotation() ? rotationSprings : springs).get(freedom.ordinal() % 3);
+    }
+
+    /** Whether it holds a freedom in any way. */
+    public boolean acts(Freedom freedom) {
+        return fixed.contains(freedom) || oneWay.contains(freedom) || spring(freedom) != 0;
+    }
+
+    /** Whether a freedom is held rigidly, but only against moving in the negative direction. */
+    public boolean isContact(Freedom freedom) {
+        return oneWay.contains(freedom) && !fixed.contains(freedom) && spring(freedom) == 0;
     }
 }
