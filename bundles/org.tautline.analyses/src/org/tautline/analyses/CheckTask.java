@@ -290,6 +290,8 @@ record CheckTask(EnvelopeTask envelope, double cableLimit, double stressLimit, L
         states.forEach(state -> state.members().forEach(member -> inPlace.set(member.member())));
         List<Integer> rows = IntStream.range(0, drawing.members().size())
                 .filter(member -> !rated.contains(member))
+                .filter(member -> !drawing.members().get(member).isRigidLink()
+                        && !drawing.members().get(member).isBearing())
                 .boxed()
                 .toList();
         return ResultTable.bySubject(Verdict.UNCHECKED, "Not checked", rows, Subject::member)

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Extremes;
+import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
@@ -23,7 +24,7 @@ import org.tautline.solver.results.State;
 /** Gathers the least and the greatest of each result, with the case that governs. Of equal cases, the first governs. */
 final class EnvelopeBuilder {
     static final List<String> MEMBER_QUANTITIES =
-            List.of("n", "vy", "vz", "t", "my", "mz", "ux", "uy", "uz", "tension");
+            List.of("n", "vy", "vz", "t", "my", "mz", "ux", "uy", "uz", "tension", "fx", "fy", "fz", "mx");
     static final int TENSION = MEMBER_QUANTITIES.indexOf("tension");
 
     /** The steps of a band along each beam. From {@link #MANY} members on, each is too short on screen to need many. */
@@ -74,6 +75,9 @@ final class EnvelopeBuilder {
         if (!member.spans().isEmpty()) {
             member.tensions().forEach(value -> members.add(index, TENSION, value, name));
         }
+        if (member.forces() instanceof MemberResult.Joint joint) {
+            add(index, joint, name);
+        }
         for (Extremes.Bound bound : member.bounds()) {
             for (int quantity : beamQuantities) {
                 members.add(index, quantity, valueOf(quantity, bound.forces(), bound.displacement()), name);
@@ -95,6 +99,22 @@ final class EnvelopeBuilder {
                 addBand(index, quantity, places, values, values);
             }
         }
+    }
+
+    /** A joint has the forces on its nodes after the first, and a bearing its slide as well, all along global axes. */
+    private void add(int member, MemberResult.Joint joint, String name) {
+        Drawing.DrawnMember drawn = drawing.members().get(member);
+        IntStream.range(0, 6).filter(drawing::hasFreedom).forEach(freedom -> {
+            int quantity = MEMBER_QUANTITIES.indexOf(State.Reaction.NAMES.get(freedom));
+            State.Reaction.of(joint, drawn).forEach(action -> members.add(member, quantity, action.get(freedom), name));
+            if (freedom < 3 && drawn.isBearing()) {
+                members.add(
+                        member,
+                        MEMBER_QUANTITIES.indexOf(State.Movement.NAMES.get(freedom)),
+                        joint.slide().get(freedom),
+                        name);
+            }
+        });
     }
 
     private static double valueOf(int quantity, SectionForces forces, Vector3 displacement) {

@@ -9,10 +9,14 @@ import org.tautline.mechanics.cable.Damper;
 import org.tautline.mechanics.cable.ErnstCable;
 import org.tautline.mechanics.cable.ParabolicCable;
 import org.tautline.mechanics.cable.StraightCable;
+import org.tautline.mechanics.structure.Coupling;
+import org.tautline.model.Bearing;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.registry.PlugIn;
 import org.tautline.model.registry.Registrar;
 import org.tautline.solver.ElementType;
+import org.tautline.solver.translate.Couplings;
 
 /** Registers the element of each built-in class of member. */
 public final class BuiltInElements implements PlugIn {
@@ -26,6 +30,14 @@ public final class BuiltInElements implements PlugIn {
         registrar.add(ElementType.class, Literals.CATENARY_CABLE, ofSection(CatenaryCable::new));
         registrar.add(ElementType.class, Literals.DISCRETE_CABLE, new DiscreteCableType());
         registrar.add(ElementType.class, Literals.SLIDING_CABLE, new SlidingCableType());
+        registrar.add(
+                ElementType.class,
+                Literals.RIGID_LINK,
+                (member, context) -> Coupling.rigid(member.getNodes().size()));
+        registrar.add(
+                ElementType.class,
+                Literals.BEARING,
+                (member, context) -> Couplings.bearing(Holds.of((Bearing) member)));
         registrar.add(
                 ElementType.class,
                 Literals.DAMPER,

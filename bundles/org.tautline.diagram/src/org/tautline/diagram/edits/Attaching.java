@@ -28,6 +28,7 @@ import org.tautline.model.TautlineFactory;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.edit.Edits;
 import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.meta.Names;
 
 /** Edits that put supports, hinges and loads on what has been drawn. */
@@ -80,9 +81,12 @@ public final class Attaching {
             if (pattern.eIsSet(spring)) {
                 fixed.remove(freedom);
                 changes.add(new Edits.Assignment(support, spring, pattern.eGet(spring)));
-            } else if (pattern.getFixed().contains(freedom) && support.eIsSet(spring)) {
+            } else if (Holds.of(pattern).isRigid(freedom) && support.eIsSet(spring)) {
                 changes.add(new Edits.Assignment(support, spring, null));
             }
+        }
+        if (!pattern.getFixed().isEmpty() && !pattern.getOneWay().equals(support.getOneWay())) {
+            changes.add(new Edits.Assignment(support, Literals.SUPPORT__ONE_WAY, List.copyOf(pattern.getOneWay())));
         }
         if (!fixed.equals(support.getFixed())) {
             changes.add(new Edits.Assignment(support, Literals.SUPPORT__FIXED, fixed));

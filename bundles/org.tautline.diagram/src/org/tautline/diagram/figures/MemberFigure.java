@@ -6,8 +6,11 @@ import java.util.stream.IntStream;
 import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Beam;
+import org.tautline.model.Bearing;
 import org.tautline.model.Cable;
+import org.tautline.model.Joint;
 import org.tautline.model.Member;
+import org.tautline.model.RigidLink;
 import org.tautline.model.UnknownMember;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.symbol.MemberJoints;
@@ -49,6 +52,11 @@ public final class MemberFigure extends ItemFigure {
             }
             Pixel known = viewport.pixel(found.get(0));
             line.replaceAll(pixel -> Double.isFinite(pixel.x() + pixel.y()) ? pixel : known.plus(50, -35));
+        }
+        if (member instanceof Bearing && !line.isEmpty()) {
+            // Its nodes may coincide, so it is picked by its pad as well.
+            Pixel pad = line.get(line.size() - 1).plus(0, MemberJoints.PAD_DROP + 2);
+            return List.of(line, List.of(pad.plus(-10, 0), pad.plus(10, 0)));
         }
         return line.isEmpty() ? List.of() : List.of(line);
     }
@@ -103,7 +111,7 @@ public final class MemberFigure extends ItemFigure {
     @Override
     void draw(SymbolLayout layout, int colour) {
         List<Pixel> line = strokes().get(0);
-        int width = (member instanceof Beam ? 3 : 2) - (layout.isCrowded() ? 1 : 0);
+        int width = (member instanceof RigidLink ? 4 : member instanceof Beam ? 3 : 2) - (layout.isCrowded() ? 1 : 0);
         layout.pen()
                 .style(
                         colour,
@@ -124,7 +132,11 @@ public final class MemberFigure extends ItemFigure {
     }
 
     private MemberJoints joints(List<Pixel> line) {
-        if (member instanceof Beam beam && line.size() == 2) {
+        if (member instanceof Bearing) {
+            return MemberJoints.ofBearing(line);
+        } else if (member instanceof RigidLink) {
+            return MemberJoints.ofLink(line, line);
+        } else if (member instanceof Beam beam && line.size() == 2) {
             return new MemberJoints(
                     line,
                     !beam.getReleaseStart().isEmpty(),
@@ -141,7 +153,7 @@ public final class MemberFigure extends ItemFigure {
 
     @Override
     int colour(Theme theme) {
-        return member instanceof Cable ? theme.cable() : theme.ink();
+        return member instanceof Cable ? theme.cable() : member instanceof Joint ? theme.support() : theme.ink();
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Freedom;
 import org.tautline.model.Support;
+import org.tautline.model.meta.Holds;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.symbol.SupportSymbol;
 import org.tautline.presentation.symbol.SymbolLayout;
@@ -23,19 +24,18 @@ public final class SupportFigure extends ItemFigure {
     }
 
     private SupportSymbol symbol() {
-        double[] springs = {
-            support.getKx(), support.getKy(), support.getKz(), support.getKrx(), support.getKry(), support.getKrz()
-        };
+        Holds holds = Holds.of(support);
         return new SupportSymbol(
-                freedom -> support.getFixed().contains(Freedom.VALUES.get(freedom)),
-                freedom -> springs[freedom] != 0,
+                freedom -> holds.isRigid(Freedom.VALUES.get(freedom)),
+                freedom -> holds.spring(Freedom.VALUES.get(freedom)) != 0,
+                freedom -> holds.oneWay().contains(Freedom.VALUES.get(freedom)),
                 diagram().model().structure().isPlane(),
                 membersLieLeft());
     }
 
     /** Whether the members at the node run off to its left. Asked only of a support that may act sideways. */
     private boolean membersLieLeft() {
-        if (support.getFixed().contains(Freedom.UZ)
+        if (Holds.of(support).isRigid(Freedom.UZ)
                 || diagram().model().structure().getSupports().size() > SupportSymbol.MOST_TURNED) {
             return false;
         }

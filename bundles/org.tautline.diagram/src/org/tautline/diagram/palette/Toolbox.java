@@ -80,6 +80,18 @@ public final class Toolbox extends PaletteRoot {
             add(members, entry(type, KEYS.getOrDefault(type, NO_KEY), new MemberTool(context, type)));
         }
 
+        PaletteDrawer supports = supports(context);
+
+        PaletteDrawer loads = drawer("Load");
+        foldingOrder = List.of(looking, supports, loads, members);
+        for (EClass type : Types.concrete(Literals.LOAD)) {
+            if (type.getEPackage() == Literals.LOAD.getEPackage()) {
+                add(loads, entry(type, KEYS.getOrDefault(type, NO_KEY), new LoadTool(context, type)));
+            }
+        }
+    }
+
+    private PaletteDrawer supports(ToolContext context) {
         PaletteDrawer supports = drawer("Support");
         List<Freedom> pinned = List.of(Freedom.UX, Freedom.UY, Freedom.UZ);
         add(
@@ -109,6 +121,14 @@ public final class Toolbox extends PaletteRoot {
         add(
                 supports,
                 new Entry(
+                        "One-way",
+                        "A roller that only pushes upwards, so that the node can lift off",
+                        DiagramIcons.of("one-way"),
+                        NO_KEY,
+                        new SupportTool(context, List.of(Freedom.UY), List.of(Freedom.UZ))));
+        add(
+                supports,
+                new Entry(
                         "Spring",
                         "Holds a node by springs",
                         DiagramIcons.of("spring"),
@@ -122,14 +142,7 @@ public final class Toolbox extends PaletteRoot {
                         DiagramIcons.of("hinge"),
                         NO_KEY,
                         new HingeTool(context)));
-
-        PaletteDrawer loads = drawer("Load");
-        foldingOrder = List.of(looking, supports, loads, members);
-        for (EClass type : Types.concrete(Literals.LOAD)) {
-            if (type.getEPackage() == Literals.LOAD.getEPackage()) {
-                add(loads, entry(type, KEYS.getOrDefault(type, NO_KEY), new LoadTool(context, type)));
-            }
-        }
+        return supports;
     }
 
     /** The drawers in the order in which they fold into bare icons: the clearest icons first. */

@@ -14,11 +14,18 @@ import org.tautline.model.TautlineFactory;
 public final class SupportTool extends ApplyingTool {
 
     private final List<Freedom> fixed;
+    private final List<Freedom> oneWay;
 
     /** A tool that fixes some freedoms or, given none, asks for springs. */
     public SupportTool(ToolContext context, List<Freedom> fixed) {
+        this(context, fixed, List.of());
+    }
+
+    /** A tool that fixes some freedoms, and only pushes in others. */
+    public SupportTool(ToolContext context, List<Freedom> fixed, List<Freedom> oneWay) {
         super(context);
         this.fixed = fixed;
+        this.oneWay = oneWay;
     }
 
     @Override
@@ -35,6 +42,7 @@ public final class SupportTool extends ApplyingTool {
     void apply(List<EObject> nodes) {
         Support pattern = TautlineFactory.eINSTANCE.createSupport();
         pattern.getFixed().addAll(fixed);
+        pattern.getOneWay().addAll(oneWay);
         if (fixed.isEmpty()) {
             Form form = new Form(
                     context().canvas(),

@@ -14,6 +14,7 @@ import org.tautline.model.Cable;
 import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.ErnstCable;
+import org.tautline.model.Joint;
 import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Member;
@@ -71,6 +72,10 @@ final class ScriptMembers {
                 .toList();
         if (member.eClass().getEPackage() != TautlinePackage.eINSTANCE) {
             notes.accept(Names.describe(member) + " is of a plug-in's type, and is left out with its loads.");
+            return;
+        }
+        if (member instanceof Joint) {
+            notes.accept(Names.describe(member) + " is a joint, and is left out.");
             return;
         }
         if (member instanceof Damper) {

@@ -12,19 +12,25 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.AxialMember;
+import org.tautline.model.Beam;
+import org.tautline.model.Bearing;
+import org.tautline.model.Freedom;
 import org.tautline.model.Given;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Section;
 import org.tautline.model.Structure;
+import org.tautline.model.Support;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.catalogue.Catalogue;
 import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.NodeGrid;
 import org.tautline.model.meta.Range;
 import org.tautline.model.meta.Spelling;
 import org.tautline.model.validation.Problem;
+import org.tautline.model.validation.StiffBeams;
 
 /** Finds the quick fixes of a problem, by the id of its rule. */
 public final class QuickFixes {
@@ -42,6 +48,9 @@ public final class QuickFixes {
             Map.entry("joined", OmissionFixes::joined),
             Map.entry("applied", OmissionFixes::applied),
             Map.entry("accepted", QuickFixes::accept),
+            Map.entry("stiff", QuickFixes::stiff),
+            Map.entry("joint", QuickFixes::joint),
+            Map.entry("holds", QuickFixes::holds),
             Map.entry("connected", QuickFixes::delete),
             Map.entry("geometry", QuickFixes::delete),
             Map.entry("carried", QuickFixes::delete));
@@ -165,6 +174,33 @@ public final class QuickFixes {
         return Catalogue.nearest(section.getProfile(), 3).stream()
                 .map(name -> set("Use " + name, section, Literals.SECTION__PROFILE, name))
                 .toList();
+    }
+
+    private static List<QuickFix> stiff(Problem problem) {
+        List<Beam> beams = new StiffBeams(Models.structureOf(problem.object())).like((Beam) problem.object());
+        String label =
+                beams.size() == 1 ? "Turn it into a rigid link" : "Turn all " + beams.size() + " into rigid links";
+        return beams.isEmpty()
+                ? List.of()
+                : List.of(new QuickFix(label, () -> Edits.changeType(beams, Literals.RIGID_LINK)));
+    }
+
+    private static List<QuickFix> joint(Problem problem) {
+        return problem.feature() == Literals.MEMBER__SECTION
+                ? List.of(set("Clear its section", problem.object(), Literals.MEMBER__SECTION, null))
+                : delete(problem);
+    }
+
+    /** For a freedom that is both fixed and one-way. */
+    private static List<QuickFix> holds(Problem problem) {
+        EObject holder = problem.object();
+        Holds holds = holder instanceof Bearing bearing ? Holds.of(bearing) : Holds.of((Support) holder);
+        List<Freedom> rest = holds.fixed().stream()
+                .filter(freedom -> !holds.oneWay().contains(freedom))
+                .toList();
+        return rest.size() == holds.fixed().size()
+                ? List.of()
+                : List.of(set("Let it lift off", holder, holder.eClass().getEStructuralFeature("fixed"), rest));
     }
 
     private static List<QuickFix> supported(Problem problem) {

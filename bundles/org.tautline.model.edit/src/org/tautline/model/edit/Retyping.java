@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tautline.model.Joint;
 import org.tautline.model.Member;
 import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage.Literals;
@@ -48,7 +49,8 @@ final class Retyping implements Edit.Body {
             if (members.contains(old)) {
                 EObject successor = EcoreUtil.create(type);
                 for (EStructuralFeature feature : Features.properties(type)) {
-                    if (old.eClass().getFeatureID(feature) >= 0 && old.eIsSet(feature)) {
+                    boolean unused = feature == Literals.MEMBER__SECTION && successor instanceof Joint;
+                    if (old.eClass().getFeatureID(feature) >= 0 && old.eIsSet(feature) && !unused) {
                         changes.set(successor, feature, old.eGet(feature));
                     }
                 }

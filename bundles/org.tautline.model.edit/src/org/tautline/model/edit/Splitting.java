@@ -18,6 +18,7 @@ import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.Given;
 import org.tautline.model.Jack;
+import org.tautline.model.Joint;
 import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.LoadCase;
@@ -87,7 +88,8 @@ final class Splitting implements Edit.Body {
         if (member.eClass().getEPackage() != TautlinePackage.eINSTANCE
                 || member instanceof UnknownMember
                 || member instanceof SlidingCable
-                || member instanceof Damper) {
+                || member instanceof Damper
+                || member instanceof Joint) {
             throw refusal("its pieces would not act as it does");
         }
         if (member.getNodes().size() != 2 || member.getNodes().stream().anyMatch(Node::eIsProxy)) {

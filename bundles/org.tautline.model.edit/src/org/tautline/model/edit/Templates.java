@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.model.Analysis;
 import org.tautline.model.Apply;
+import org.tautline.model.Bearing;
 import org.tautline.model.Check;
 import org.tautline.model.Damper;
 import org.tautline.model.Envelope;
@@ -52,6 +53,8 @@ public final class Templates {
             object = newSection(structure, false);
         } else if (object instanceof Support support) {
             support.getFixed().addAll(List.of(Freedom.UX, Freedom.UY, Freedom.UZ));
+        } else if (object instanceof Bearing bearing) {
+            bearing.getFixed().addAll(List.of(Freedom.UX, Freedom.UY, Freedom.UZ));
         } else if (object instanceof Damper) {
             setFromSi(structure, object, Literals.DAMPER__COEFFICIENT, 1e5);
         } else if (object instanceof Part part) {

@@ -11,6 +11,7 @@ import org.tautline.model.DisplacementLimit;
 import org.tautline.model.Envelope;
 import org.tautline.model.Freedom;
 import org.tautline.model.Jack;
+import org.tautline.model.Joint;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Over;
@@ -105,10 +106,11 @@ final class AnalysisRules {
                     || index.membersAt(node).stream()
                             .anyMatch(member -> MemberType.of(member).bending());
         }
-        return switch (quantity) {
-            case MOMENT -> MemberType.of(subject.eClass()).bending();
-            case SAG -> !(subject instanceof Beam);
-            default -> true;
-        };
+        return !(subject instanceof Joint)
+                && switch (quantity) {
+                    case MOMENT -> MemberType.of(subject.eClass()).bending();
+                    case SAG -> !(subject instanceof Beam);
+                    default -> true;
+                };
     }
 }

@@ -13,6 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.model.AreaLoad;
 import org.tautline.model.AxialMember;
+import org.tautline.model.Beam;
+import org.tautline.model.Bearing;
 import org.tautline.model.BucklingAnalysis;
 import org.tautline.model.CableLoss;
 import org.tautline.model.Combination;
@@ -25,6 +27,7 @@ import org.tautline.model.Identified;
 import org.tautline.model.Imperfection;
 import org.tautline.model.Influence;
 import org.tautline.model.Jack;
+import org.tautline.model.Joint;
 import org.tautline.model.LeftOut;
 import org.tautline.model.LineLoad;
 import org.tautline.model.LoadCase;
@@ -50,6 +53,7 @@ import org.tautline.model.TensionFromFrequency;
 import org.tautline.model.Term;
 import org.tautline.model.WeatherLoad;
 import org.tautline.model.Wind;
+import org.tautline.model.meta.Holds;
 
 /**
  * The code of the rules that classes declare in annotations with the source {@code urn:tautline:rules}. A rule runs on
@@ -76,9 +80,12 @@ final class DeclaredRules {
         bind("number", EObject.class, features::numbers);
         NodeRules nodes = new NodeRules(index);
         bind("supported", Structure.class, nodes::supported);
-        bind("coincident", Structure.class, NodeRules::coincident);
+        bind("coincident", Structure.class, nodes::coincident);
         bind("connected", Node.class, nodes::connected);
-        bind("holds", Support.class, NodeRules::holds);
+        bind("holds", Support.class, (support, report) -> JointRules.holds(support, Holds.of(support), report));
+        bind("holds", Bearing.class, (bearing, report) -> JointRules.holds(bearing, Holds.of(bearing), report));
+        bind("joint", Joint.class, JointRules::joint);
+        bind("stiff", Beam.class, new StiffBeams(structure)::check);
         bind("plane", EObject.class, NodeRules::plane);
         bind("grade", Material.class, SectionRules::grade);
         bind("outline", Section.class, SectionRules::outline);

@@ -24,6 +24,7 @@ import org.tautline.model.Release;
 import org.tautline.model.Settlement;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Geometry;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
@@ -79,7 +80,7 @@ final class LoadRules {
             if (ModelIndex.exists(node)
                     && ModelIndex.number(load, freedom.getLiteral()) != 0
                     && index.supportsAt(node).stream()
-                            .noneMatch(support -> support.getFixed().contains(freedom))) {
+                            .noneMatch(support -> Holds.of(support).isRigid(freedom))) {
                 report.error(
                         load,
                         ModelIndex.feature(load, freedom.getLiteral()),

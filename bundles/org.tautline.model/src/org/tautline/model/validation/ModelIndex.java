@@ -15,6 +15,7 @@ import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Structure;
 import org.tautline.model.Support;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.meta.Names;
 
 /** What the rules look up, gathered once so that checking takes time in proportion to the model's size. */
@@ -57,21 +58,6 @@ final class ModelIndex {
         return target != null && !target.eIsProxy();
     }
 
-    static double spring(Support support, Freedom freedom) {
-        return switch (freedom) {
-            case UX -> support.getKx();
-            case UY -> support.getKy();
-            case UZ -> support.getKz();
-            case RX -> support.getKrx();
-            case RY -> support.getKry();
-            case RZ -> support.getKrz();
-        };
-    }
-
-    static boolean holds(Support support, Freedom freedom) {
-        return support.getFixed().contains(freedom) || spring(support, freedom) != 0;
-    }
-
     /** The value of an object's numeric feature that has this name. */
     static double number(EObject object, String feature) {
         return (Double) object.eGet(feature(object, feature));
@@ -107,6 +93,6 @@ final class ModelIndex {
     }
 
     boolean isHeld(Node node, Freedom freedom) {
-        return supportsAt(node).stream().anyMatch(support -> holds(support, freedom));
+        return supportsAt(node).stream().anyMatch(support -> Holds.of(support).acts(freedom));
     }
 }

@@ -15,8 +15,8 @@ import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Structure;
 import org.tautline.model.Support;
-import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Geometry;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.meta.Names;
 
 /** The rules on nodes and supports, and on how the members join them. */
@@ -87,7 +87,7 @@ final class NodeRules {
         }
     }
 
-    static void coincident(Structure structure, Report report) {
+    void coincident(Structure structure, Report report) {
         List<Node> nodes = structure.getNodes().stream()
                 .filter(node -> Double.isFinite(node.getX() + node.getY() + node.getZ()))
                 .toList();
@@ -102,28 +102,11 @@ final class NodeRules {
             Node other = taken.putIfAbsent(
                     new Cell(Math.round(offset[0] / step), Math.round(offset[1] / step), Math.round(offset[2] / step)),
                     node);
-            if (other != null) {
+            if (other != null && !JointRules.areJoined(node, other, index)) {
                 report.warning(
                         node,
                         null,
                         Names.describe(node) + " coincides with " + Names.mention(other) + ". They are not joined.");
-            }
-        }
-    }
-
-    static void holds(Support support, Report report) {
-        if (!holdsAnything(support)) {
-            report.warning(
-                    support,
-                    Literals.SUPPORT__FIXED,
-                    Names.describe(support) + " holds nothing: it has no fixed freedom and no spring.");
-        }
-        for (Freedom freedom : support.getFixed()) {
-            if (ModelIndex.spring(support, freedom) != 0) {
-                report.warning(
-                        support,
-                        Literals.SUPPORT__FIXED,
-                        Names.describe(support) + " fixes " + freedom + ", so its spring there has no effect.");
             }
         }
     }
@@ -145,6 +128,6 @@ final class NodeRules {
     }
 
     private static boolean holdsAnything(Support support) {
-        return Freedom.VALUES.stream().anyMatch(freedom -> ModelIndex.holds(support, freedom));
+        return Freedom.VALUES.stream().anyMatch(Holds.of(support)::acts);
     }
 }

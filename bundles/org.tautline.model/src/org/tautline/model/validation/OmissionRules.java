@@ -12,6 +12,7 @@ import org.tautline.model.AxialMember;
 import org.tautline.model.Bar;
 import org.tautline.model.Cable;
 import org.tautline.model.Freedom;
+import org.tautline.model.Joint;
 import org.tautline.model.Load;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Member;
@@ -140,6 +141,9 @@ final class OmissionRules {
     }
 
     void joined(Member member, Report report) {
+        if (member instanceof Joint) {
+            return;
+        }
         List<Node> nodes =
                 crossings.along(member).stream().map(Crossing::node).distinct().toList();
         if (!nodes.isEmpty()) {

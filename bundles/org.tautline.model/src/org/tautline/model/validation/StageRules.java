@@ -19,6 +19,7 @@ import org.tautline.model.Settlement;
 import org.tautline.model.Stage;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Features;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.StartChain;
 
@@ -160,7 +161,7 @@ final class StageRules {
             return Freedom.VALUES.stream()
                     .filter(freedom -> ModelIndex.number(load, freedom.getLiteral()) != 0)
                     .anyMatch(freedom -> allAbsent(index.supportsAt(node).stream()
-                            .filter(support -> support.getFixed().contains(freedom))
+                            .filter(support -> Holds.of(support).isRigid(freedom))
                             .toList()));
         }
         return allAbsent(index.membersAt(node))

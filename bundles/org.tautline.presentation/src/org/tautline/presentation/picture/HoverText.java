@@ -67,7 +67,9 @@ public final class HoverText {
         Drawing.DrawnMember drawn = drawing.members().get(member.member());
         MemberResult forces = member.forces();
         StringJoiner lines = new StringJoiner("\n").add(drawn.type() + " " + drawn.id());
-        if (forces instanceof MemberResult.Beam beam) {
+        if (forces instanceof MemberResult.Joint joint) {
+            return joint(joint, drawn, lines);
+        } else if (forces instanceof MemberResult.Beam beam) {
             for (SectionForce force : drawing.sectionForces()) {
                 double start = force.of(beam.start());
                 double end = force.of(beam.end());
@@ -108,6 +110,20 @@ public final class HoverText {
             lines.add(StateTables.condition(member.slack(), member.yielded()));
         }
         return lines.toString();
+    }
+
+    private String joint(MemberResult.Joint joint, Drawing.DrawnMember drawn, StringJoiner lines) {
+        for (State.Reaction action : State.Reaction.of(joint, drawn)) {
+            String on = "on " + drawing.nodeId(action.node()) + ": ";
+            lines.add(on + triple(State.Reaction.NAMES, 0, action.force()));
+            if (!action.moment().isZero()) {
+                lines.add(on + triple(State.Reaction.NAMES, 3, action.moment()));
+            }
+        }
+        if (drawn.isBearing()) {
+            lines.add("movement " + triple(State.Movement.NAMES, 0, joint.slide()));
+        }
+        return joint.lifted() ? lines.add(StateTables.LIFTED).toString() : lines.toString();
     }
 
     /** Those extremes of a section force that lie between the ends and differ from both in the digits shown. */

@@ -166,6 +166,9 @@ public final class Picture {
     }
 
     private double value(MemberState member, double tension) {
+        if (member.forces() instanceof MemberResult.Joint) {
+            return Double.NaN;
+        }
         return switch (options.colouring()) {
             case NONE -> Double.NaN;
             case TENSION -> colourBeams || !member.spans().isEmpty() ? tension : Double.NaN;

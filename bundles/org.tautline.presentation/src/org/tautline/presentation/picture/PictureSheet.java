@@ -124,12 +124,17 @@ final class PictureSheet {
     /** The hinges and rollers of a member, at a share of their full size. */
     void joints(int member, List<Pixel> line, IntFunction<Vector3> positions, double symbolSize, Tag tag) {
         Drawing.DrawnMember drawn = drawing.members().get(member);
-        List<Pixel> rollers = drawn.nodes().subList(1, drawn.nodes().size() - 1).stream()
+        List<Pixel> nodes = drawn.nodes().stream()
                 .map(node -> viewport.pixel(positions.apply(node)))
                 .toList();
         layout.pen().tag(tag);
-        new MemberJoints(line, drawn.releaseStart(), drawn.releaseEnd(), rollers)
-                .draw(layout, Colours.UNCOLOURED, symbolSize);
+        MemberJoints joints = drawn.isRigidLink()
+                ? MemberJoints.ofLink(line, nodes)
+                : drawn.isBearing()
+                        ? MemberJoints.ofBearing(line)
+                        : new MemberJoints(
+                                line, drawn.releaseStart(), drawn.releaseEnd(), nodes.subList(1, nodes.size() - 1));
+        joints.draw(layout, Colours.UNCOLOURED, symbolSize);
     }
 
     /** A dot for each node, unless they are too many. */

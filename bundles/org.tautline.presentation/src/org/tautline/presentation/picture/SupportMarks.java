@@ -96,7 +96,9 @@ final class SupportMarks {
     }
 
     private static boolean holds(DrawnSupport support, int freedom) {
-        return support.fixed().contains(name(freedom)) || support.sprung().contains(name(freedom));
+        return support.fixed().contains(name(freedom))
+                || support.sprung().contains(name(freedom))
+                || support.oneWay().contains(name(freedom));
     }
 
     private static String name(int freedom) {
@@ -104,14 +106,17 @@ final class SupportMarks {
     }
 
     private SupportSymbol symbol(int node, List<DrawnSupport> supports) {
-        IntPredicate fixed =
-                freedom -> supports.stream().anyMatch(one -> one.fixed().contains(name(freedom)));
+        IntPredicate oneWay =
+                freedom -> supports.stream().anyMatch(one -> one.oneWay().contains(name(freedom)));
+        IntPredicate fixed = freedom -> supports.stream()
+                .anyMatch(one -> one.fixed().contains(name(freedom))
+                        || holds(one, freedom) && !one.sprung().contains(name(freedom)));
         IntPredicate sprung =
                 freedom -> supports.stream().anyMatch(one -> one.sprung().contains(name(freedom)));
         boolean rightward = !fixed.test(2)
                 && drawing.supports().size() <= SupportSymbol.MOST_TURNED
                 && SupportSymbol.membersLieLeft(viewport, drawing.position(node), neighbours(node));
-        return new SupportSymbol(fixed, sprung, drawing.plane(), rightward);
+        return new SupportSymbol(fixed, sprung, oneWay, drawing.plane(), rightward);
     }
 
     private Stream<Vector3> neighbours(int node) {

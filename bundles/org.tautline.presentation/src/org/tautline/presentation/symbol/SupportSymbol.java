@@ -13,13 +13,16 @@ import org.tautline.presentation.view.Viewport;
 /**
  * The symbol of a support, chosen by what it holds of the movements that the view shows. A triangle lets the node turn
  * and a block does not; wheels let it slide; a zigzag or a spiral is a spring; a square holds nothing that shows.
+ * An arrow beside it points the way in which the node can lift off.
  *
- * @param fixed which of the freedoms 0 to 5 (ux uy uz rx ry rz) are held rigidly
+ * @param fixed which of the freedoms 0 to 5 (ux uy uz rx ry rz) are held rigidly, one way or both
  * @param sprung which of them have a spring
+ * @param oneWay in which of them it only pushes
  * @param plane whether the model is plane, so that only ux, uz and ry count
  * @param rightward whether a support that acts sideways stands to the right of its node, clear of the members
  */
-public record SupportSymbol(IntPredicate fixed, IntPredicate sprung, boolean plane, boolean rightward) {
+public record SupportSymbol(
+        IntPredicate fixed, IntPredicate sprung, IntPredicate oneWay, boolean plane, boolean rightward) {
 
     // The depths of its parts, in pixels.
     private static final double SPRING_LENGTH = 28;
@@ -95,6 +98,16 @@ public record SupportSymbol(IntPredicate fixed, IntPredicate sprung, boolean pla
         if (shownRotations(viewport).anyMatch(sprung)) {
             spiral(pen, at);
         }
+        IntStream.of(shown)
+                .filter(oneWay)
+                .forEach(axis ->
+                        liftOff(pen, at, viewport.direction(Vector3.axis(axis)).unit()));
+    }
+
+    private static void liftOff(Pen pen, Pixel at, Pixel away) {
+        Pixel tip = at.step(away, -3, 18);
+        pen.line(tip.step(away, -13, 0), tip);
+        pen.line(List.of(tip.step(away, -5, -3), tip, tip.step(away, -5, 3)));
     }
 
     private void rigid(Symbols symbols, Pixel at, int colour, boolean slides) {

@@ -1,8 +1,11 @@
 package org.tautline.presentation.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,6 +27,9 @@ import org.tautline.solver.results.UnitNames;
 
 /** The tables of one state. A plane model has no columns for what lies out of its plane. */
 public final class StateTables {
+    /** The state of a bearing or a support that has opened. */
+    public static final String LIFTED = "lifted off";
+
     private final Drawing drawing;
     private final UnitNames units;
     private final State state;
@@ -35,6 +41,10 @@ public final class StateTables {
     private record BeamBound(int member, String name, Extremes.Bound bound) {}
 
     private record Slip(int member, int node, double length) {}
+
+    private record JointForce(int member, State.Reaction action, boolean lifted) {}
+
+    private record BearingMovement(int member, State.Movement movement) {}
 
     private record Sum(String name, Vector3 force) {}
 
@@ -52,6 +62,8 @@ public final class StateTables {
                         beamStresses(),
                         beamExtremes(),
                         beams(),
+                        joints(),
+                        bearingMovements(),
                         displacements(),
                         reactions(),
                         balance())
@@ -88,7 +100,27 @@ public final class StateTables {
             String name = State.Reaction.NAMES.get(i);
             table.number(name, units.of(name), reaction -> reaction.get(i));
         });
-        return table.build();
+        Set<Integer> lifted = Set.copyOf(liftedNodes());
+        return table.text("State", reaction -> lifted.contains(reaction.node()) ? LIFTED : "")
+                .ifUsed()
+                .build();
+    }
+
+    /** The nodes that have moved away from a support that only pushes. */
+    public List<Integer> liftedNodes() {
+        Map<Integer, State.Reaction> reactions = new HashMap<>();
+        state.reactions().forEach(reaction -> reactions.put(reaction.node(), reaction));
+        return drawing.supports().stream()
+                .filter(support -> reactions.containsKey(support.node())
+                        && support.oneWay().stream()
+                                .map(State.Movement.NAMES::indexOf)
+                                .anyMatch(freedom -> Objects.requireNonNull(reactions.get(support.node()))
+                                                        .get(freedom)
+                                                == 0
+                                        && state.nodes().get(support.node()).get(freedom) != 0))
+                .map(Drawing.DrawnSupport::node)
+                .distinct()
+                .toList();
     }
 
     private IntStream freedoms() {
@@ -239,6 +271,45 @@ public final class StateTables {
                 .number("Peak axial utilisation", "", 3, Rounding.COMMON_DECIMALS, row -> axialUtilisation(row.member))
                 .ifUsed();
         return withExtras(table, rows, BeamEnd::member);
+    }
+
+    /** Rigid links and bearings, with a row for each node but the first: what they put on it, along global axes. */
+    public Table joints() {
+        List<JointForce> rows = new ArrayList<>();
+        for (MemberState member : state.members()) {
+            if (member.forces() instanceof MemberResult.Joint joint) {
+                State.Reaction.of(joint, drawing.members().get(member.member()))
+                        .forEach(action -> rows.add(new JointForce(member.member(), action, joint.lifted())));
+            }
+        }
+        Table.Builder<JointForce> table = Table.of(
+                        "joints", "Forces of links and bearings", rows, row -> Subject.member(row.member))
+                .ids("Member", drawing)
+                .text("On node", row -> drawing.nodeId(row.action.node()));
+        IntStream.range(0, 6).filter(drawing::hasFreedom).forEach(i -> {
+            String name = State.Reaction.NAMES.get(i);
+            table.number(name, units.of(name), row -> row.action.get(i));
+        });
+        return table.text("State", row -> row.lifted ? LIFTED : "").ifUsed().build();
+    }
+
+    /** How far each bearing's second node has slid and turned against its first. */
+    public Table bearingMovements() {
+        List<BearingMovement> rows = new ArrayList<>();
+        for (MemberState member : state.members()) {
+            if (member.forces() instanceof MemberResult.Joint joint
+                    && drawing.members().get(member.member()).isBearing()) {
+                rows.add(new BearingMovement(member.member(), new State.Movement(joint.slide(), joint.turn())));
+            }
+        }
+        Table.Builder<BearingMovement> table = Table.of(
+                        "bearing-movements", "Movements of bearings", rows, row -> Subject.member(row.member))
+                .ids("Member", drawing);
+        IntStream.range(0, 6).filter(drawing::hasFreedom).forEach(i -> {
+            String name = State.Movement.NAMES.get(i);
+            table.number(name, units.of(name), row -> row.movement.get(i)).readIn(shown -> shown.of(name));
+        });
+        return table.build();
     }
 
     /** The part of a beam's utilisation that its axial force makes up. */

@@ -58,6 +58,7 @@ public final class ResultsFile {
             "DrawnMember.releaseStart",
             "DrawnMember.releaseEnd",
             "DrawnMember.extras",
+            "DrawnSupport.oneWay",
             "MemberState.extremes",
             "MemberState.strength");
 
@@ -79,6 +80,7 @@ public final class ResultsFile {
     @JsonSubTypes({
         @JsonSubTypes.Type(value = MemberResult.Span.class, name = "span"),
         @JsonSubTypes.Type(value = MemberResult.Spans.class, name = "spans"),
+        @JsonSubTypes.Type(value = MemberResult.Joint.class, name = "joint"),
         @JsonSubTypes.Type(value = MemberResult.Beam.class, name = "beam")
     })
     private interface MemberKinds {}

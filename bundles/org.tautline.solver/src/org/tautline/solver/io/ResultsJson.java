@@ -142,6 +142,10 @@ public final class ResultsJson {
 
     private void member(MemberState member) throws IOException {
         MemberResult forces = member.forces();
+        if (forces instanceof MemberResult.Joint joint) {
+            joint(joint, drawing.members().get(member.member()));
+            return;
+        }
         if (forces instanceof MemberResult.Span span) {
             span(span);
         } else {
@@ -177,6 +181,25 @@ public final class ResultsJson {
             }
             json.end();
             extraUnits(drawing.members().get(member.member()).extras());
+        }
+    }
+
+    private void joint(MemberResult.Joint joint, Drawing.DrawnMember drawn) throws IOException {
+        List<State.Reaction> actions = State.Reaction.of(joint, drawn);
+        json.open("force");
+        json.components(State.Reaction.NAMES, actions.get(0)::get);
+        json.end();
+        if (drawn.isRigidLink()) {
+            json.map(
+                    "forces",
+                    actions,
+                    action -> drawing.nodeId(action.node()),
+                    action -> json.components(State.Reaction.NAMES, action::get));
+        } else {
+            json.open("movement");
+            json.components(State.Movement.NAMES, new State.Movement(joint.slide(), joint.turn())::get);
+            json.end();
+            json.flag("lifted", joint.lifted());
         }
     }
 

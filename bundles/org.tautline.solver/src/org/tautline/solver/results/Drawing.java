@@ -10,11 +10,17 @@ public record Drawing(boolean plane, List<DrawnNode> nodes, List<DrawnSupport> s
     /** A node and where it was drawn. */
     public record DrawnNode(String id, Vector3 position) {}
 
-    /** A support, with the names of the freedoms that it fixes and of those that it has a spring on. */
-    public record DrawnSupport(int node, List<String> fixed, List<String> sprung) {
+    /** A support, with the names of the freedoms that it fixes, that it has a spring on, and in which it only pushes. */
+    public record DrawnSupport(int node, List<String> fixed, List<String> sprung, List<String> oneWay) {
         public DrawnSupport {
             fixed = List.copyOf(fixed);
             sprung = List.copyOf(sprung);
+            oneWay = List.copyOf(oneWay);
+        }
+
+        /** A support that holds both ways. */
+        public DrawnSupport(int node, List<String> fixed, List<String> sprung) {
+            this(node, fixed, sprung, List.of());
         }
     }
 
@@ -40,6 +46,14 @@ public record Drawing(boolean plane, List<DrawnNode> nodes, List<DrawnSupport> s
         public DrawnMember {
             nodes = List.copyOf(nodes);
             extras = List.copyOf(extras);
+        }
+
+        public boolean isRigidLink() {
+            return "RigidLink".equals(type);
+        }
+
+        public boolean isBearing() {
+            return "Bearing".equals(type);
         }
 
         /** What an entry of {@link MemberState#extras} measures, if the member's type says so. */

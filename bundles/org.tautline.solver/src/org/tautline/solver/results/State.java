@@ -2,6 +2,8 @@ package org.tautline.solver.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Vector3;
 
 /**
@@ -25,6 +27,16 @@ public record State(List<Movement> nodes, List<Reaction> reactions, List<MemberS
     /** What a node's supports put on the structure. */
     public record Reaction(int node, Vector3 force, Vector3 moment) {
         public static final List<String> NAMES = List.of("fx", "fy", "fz", "mx", "my", "mz");
+
+        /** What a rigid link or a bearing puts on each of its nodes but the first. */
+        public static List<Reaction> of(MemberResult.Joint joint, Drawing.DrawnMember drawn) {
+            return IntStream.range(0, joint.forces().size())
+                    .mapToObj(index -> new Reaction(
+                            drawn.nodes().get(index + 1),
+                            joint.forces().get(index),
+                            joint.moments().get(index)))
+                    .toList();
+        }
 
         /** The component fx, fy, fz, mx, my or mz, counted from 0. */
         public double get(int freedom) {

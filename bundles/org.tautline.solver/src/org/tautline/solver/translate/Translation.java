@@ -1,13 +1,11 @@
 package org.tautline.solver.translate;
 
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -31,6 +29,7 @@ import org.tautline.model.Beam;
 import org.tautline.model.Identified;
 import org.tautline.model.LineLoad;
 import org.tautline.model.PointLoad;
+import org.tautline.model.meta.Holds;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Units;
 import org.tautline.solver.AnalysisInput;
@@ -123,13 +122,7 @@ public final class Translation implements AnalysisInput {
     }
 
     private Support support(org.tautline.model.Support support) {
-        Set<Freedom> fixed = EnumSet.noneOf(Freedom.class);
-        support.getFixed().forEach(freedom -> fixed.add(Freedom.valueOf(freedom.name())));
-        return new Support(
-                indexOf(support.getNode()),
-                fixed,
-                new Vector3(support.getKx(), support.getKy(), support.getKz()),
-                new Vector3(support.getKrx(), support.getKry(), support.getKrz()));
+        return Couplings.support(indexOf(support.getNode()), Holds.of(support));
     }
 
     private Member member(org.tautline.model.Member member, Sections sections) {
@@ -171,7 +164,8 @@ public final class Translation implements AnalysisInput {
         return new Drawing.DrawnSupport(
                 support.node(),
                 names.apply(support.fixed()::contains),
-                names.apply(freedom -> support.spring(freedom) != 0));
+                names.apply(freedom -> support.spring(freedom) != 0),
+                names.apply(support.oneWay()::contains));
     }
 
     private Drawing.DrawnMember drawn(org.tautline.model.Member member) {
