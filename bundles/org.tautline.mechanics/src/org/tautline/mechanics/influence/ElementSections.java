@@ -113,15 +113,16 @@ final class ElementSections {
         for (int place = 0; place < places.length; place++) {
             double size = onLane.trialLoad();
             Gauge with = Gauge.of(law, onLane.loaded(places[place], size));
-            Gauge without = onLane.feelsPlaceOfLoad() ? Gauge.of(law, onLane.loaded(places[place], 0)) : start;
+            Gauge without = onLane.feelsPlaceOfLoad() ? Gauge.of(law, onLane.loaded(places[place], -size)) : start;
             for (int index = 0; index < cuts.size(); index++) {
                 Cut cut = cuts.get(index);
                 boolean here = placeOfCut[index] == place;
                 boolean past = cut.past && !here;
                 double[] before = without == start && !here ? startValues[index] : without.read(cut.at, past);
-                loadAhead.get(index)[place] = rate(with.read(cut.at, past), before, size);
+                loadAhead.get(index)[place] = rate(with.read(cut.at, past), before, onLane.trialRange());
                 if (here) {
-                    loadJustBehind.set(index, rate(with.read(cut.at, true), without.read(cut.at, true), size));
+                    loadJustBehind.set(
+                            index, rate(with.read(cut.at, true), without.read(cut.at, true), onLane.trialRange()));
                 }
             }
         }

@@ -28,10 +28,26 @@ record Gauge(Continuous.Cuts cuts, Vector3 origin, Vector3 chord) {
                 cuts, state.position(0).minus(state.displacement(0)), state.drawnChord(0, state.nodeCount() - 1));
     }
 
-    /** A cable over rollers is read at the ends of its spans, since the stations of its profile move as it slips. */
+    /**
+     * The profile, with the reported tensions at its ends, which include the load that a chain of links puts there. A cable over
+     * rollers is read at the ends of its spans alone, since the stations of its profile move as it slips.
+     */
     static List<Station> stations(Element law, ElementState state) {
-        if (state.nodeCount() == 2 || !(law.report(state) instanceof MemberResult.Spans several)) {
+        if (law instanceof Continuous) {
             return law.profile(state);
+        }
+        MemberResult result = law.report(state);
+        if (!(result instanceof MemberResult.Spans several)) {
+            List<Station> profile = new ArrayList<>(law.profile(state));
+            if (result instanceof MemberResult.Span) {
+                int last = profile.size() - 1;
+                profile.set(
+                        0, new Station(0, profile.get(0).position(), SectionForces.ofTension(result.tensionStart())));
+                profile.set(
+                        last,
+                        new Station(1, profile.get(last).position(), SectionForces.ofTension(result.tensionEnd())));
+            }
+            return profile;
         }
         List<Station> stations = new ArrayList<>();
         int count = several.spans().size();

@@ -55,6 +55,11 @@ final class LaneElement {
         return trialLoad;
     }
 
+    /** By how much the two loads that are compared differ. */
+    double trialRange() {
+        return feelsPlaceOfLoad() ? 2 * trialLoad : trialLoad;
+    }
+
     /** The distance along the lane of a fraction of the element. */
     double distance(double at) {
         return start + length * (leg.reversed() ? 1 - at : at);
@@ -70,7 +75,10 @@ final class LaneElement {
         return state;
     }
 
-    /** Whether even a load of zero may change it, as a discrete cable gains a joint there. */
+    /**
+     * Whether any load at a place may change how it is divided, as a cable gains a joint there. The trial load is then compared
+     * with its reverse, and not with no load.
+     */
     boolean feelsPlaceOfLoad() {
         return !(law() instanceof Continuous);
     }
@@ -84,9 +92,9 @@ final class LaneElement {
             loads[8] = -at;
             return loads;
         }
-        double[] without = feelsPlaceOfLoad() ? forces(loaded(at, 0)) : unloaded;
+        double[] without = feelsPlaceOfLoad() ? forces(loaded(at, -trialLoad)) : unloaded;
         double[] with = forces(loaded(at, trialLoad));
-        Arrays.setAll(loads, freedom -> (without[freedom] - with[freedom]) / trialLoad);
+        Arrays.setAll(loads, freedom -> (without[freedom] - with[freedom]) / trialRange());
         return loads;
     }
 

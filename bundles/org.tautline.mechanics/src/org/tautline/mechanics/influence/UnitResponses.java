@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -50,7 +51,7 @@ final class UnitResponses {
                 freedom -> (freedom % 6 < 3 ? dofs.unknownOf[freedom] >= 0 : dofs.turns(freedom / 6))
                         ? new double[count]
                         : zero);
-        Arrays.setAll(reactions, freedom -> dofs.restraints.acts(freedom) ? new double[count] : zero);
+        Arrays.setAll(reactions, freedom -> hasReaction(freedom) ? new double[count] : zero);
         for (int element : dofs.elements) {
             if (Arrays.stream(dofs.mesh.elements[element].nodes()).anyMatch(dofs.restraints.supportedNodes::get)) {
                 atSupports.put(
@@ -66,6 +67,14 @@ final class UnitResponses {
             progress.checkpoint();
             solve(lane.columns.subList(first, Math.min(count, first + BATCH)), first, pivots);
         }
+    }
+
+    /** A joint that holds some rotations has turned about the others, so its moment has small parts about those too. */
+    private boolean hasReaction(int freedom) {
+        int first = freedom - freedom % 3;
+        return freedom % 6 < 3 || dofs.mesh.structure.plane()
+                ? dofs.restraints.acts(freedom)
+                : IntStream.range(first, first + 3).anyMatch(dofs.restraints::acts);
     }
 
     private static ElementResponse stiffness(Element law, ElementState state) {
