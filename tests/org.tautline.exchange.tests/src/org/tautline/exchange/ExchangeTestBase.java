@@ -24,6 +24,8 @@ import org.tautline.solver.results.State;
 abstract class ExchangeTestBase {
     static final Path CASES = Path.of(System.getProperty("tautline.root"), "tests", "cases");
 
+    static final Path IMPORTS = CASES.resolveSibling("imports");
+
     @TempDir
     Path folder;
 

@@ -46,7 +46,7 @@ class TablesTest extends ExchangeTestBase {
             """;
 
     static List<Path> cases() throws IOException {
-        try (Stream<Path> files = Files.walk(CASES)) {
+        try (Stream<Path> files = Stream.concat(Files.walk(CASES), Files.list(CASES.resolve("../../examples")))) {
             return files.filter(file -> file.toString().endsWith(".taut")
                             && !file.getParent().endsWith("refused"))
                     .sorted()
@@ -56,13 +56,11 @@ class TablesTest extends ExchangeTestBase {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void caseComesBackWholeButForItsAnalyses(Path file) throws IOException {
+    void modelComesBackWhole(Path file) throws IOException {
         Structure model = TautFile.read(file);
         List<Path> exported =
                 List.of(export(model, "m.csv", ExportOptions.DEFAULT), export(model, "m.xlsx", ExportOptions.DEFAULT));
-        model.getAnalyses().forEach(analysis -> assertNoted(analysis.getId() + " has no table"));
-        model.getAnalyses().clear();
-        model.getLoadCases().removeIf(loadCase -> loadCase.getLoads().isEmpty());
+
         for (Path tables : exported) {
             notes = new Notes();
             assertEquals(text(model), text(read(tables)));
@@ -163,7 +161,7 @@ class TablesTest extends ExchangeTestBase {
     void textThatLooksLikeAFormulaStaysText() throws IOException {
         Structure model = read(file("t.csv", "id,x,y,z,note\n-A,-1,0,0,=1+1"));
         Path csv = export(model, "m.csv", ExportOptions.DEFAULT);
-        assertTrue(Files.readString(csv).contains("'-A,-1,0,0,0,'=1+1"));
+        assertTrue(Files.readString(csv).contains("'-A,-1,0,0,'=1+1"));
         assertEquals(text(model), text(read(csv)));
         assertEquals(text(model), text(read(export(model, "m.xlsx", ExportOptions.DEFAULT))));
     }

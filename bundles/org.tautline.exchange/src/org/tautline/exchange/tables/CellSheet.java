@@ -2,6 +2,7 @@ package org.tautline.exchange.tables;
 
 import java.util.List;
 import org.tautline.exchange.common.FileLocation;
+import org.tautline.model.meta.Numbers;
 
 /**
  * The cells of a CSV file or a worksheet, without its empty rows.
@@ -36,6 +37,10 @@ record CellSheet(String name, char delimiter, List<Row> rows) {
             return start == end ? EMPTY : new Cell(text.substring(start, end), Kind.TEXT);
         }
 
+        boolean isNumber() {
+            return Numbers.parseTyped(CellQuantity.of(this).number().text()).isPresent();
+        }
+
         private static boolean isBlank(char character) {
             return Character.isWhitespace(character)
                     || Character.isSpaceChar(character)
@@ -48,12 +53,25 @@ record CellSheet(String name, char delimiter, List<Row> rows) {
             return column < cells.size() ? cells.get(column) : Cell.EMPTY;
         }
 
+        boolean hasNumber() {
+            return cells.stream().anyMatch(Cell::isNumber);
+        }
+
         List<String> filled() {
             return cells.stream()
                     .map(Cell::text)
                     .filter(text -> !text.isEmpty())
                     .toList();
         }
+    }
+
+    /** A cell as a spreadsheet names it, such as C3. */
+    static String address(int column, Row row) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+            letters.insert(0, (char) ('A' + rest % 26));
+        }
+        return letters.toString() + row.line();
     }
 
     FileLocation at(Row row) {

@@ -77,7 +77,10 @@ final class CsvFiles {
                 .max(Comparator.comparingInt(delimiter -> {
                     List<Row> rows = new ArrayList<>();
                     parse(text.substring(0, Math.min(HEAD, text.length())), delimiter, rows);
-                    return rows.stream().mapToInt(finder::knownColumns).max().orElse(0);
+                    return rows.stream()
+                            .mapToInt(row -> Math.max(finder.knownColumns(row), SapSheets.unitCells(row)))
+                            .max()
+                            .orElse(0);
                 }))
                 .orElseThrow();
     }

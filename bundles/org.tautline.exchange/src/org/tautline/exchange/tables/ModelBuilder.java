@@ -8,6 +8,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.common.MemberWords;
@@ -23,20 +24,20 @@ import org.tautline.model.LoadCase;
 import org.tautline.model.Material;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
-import org.tautline.model.NodeLoad;
 import org.tautline.model.Part;
-import org.tautline.model.PointLoad;
 import org.tautline.model.Section;
-import org.tautline.model.Settlement;
 import org.tautline.model.Structure;
 import org.tautline.model.Support;
 import org.tautline.model.TautlineFactory;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.io.UnreadableFileException;
+import org.tautline.model.meta.Dimension;
 import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.SectionValues;
 import org.tautline.model.meta.Spelling;
 import org.tautline.model.meta.Types;
+import org.tautline.model.meta.Units;
 
 /** Makes a model's objects from the rows of tables, which come in the order of {@link TableKind}. */
 final class ModelBuilder {
@@ -46,6 +47,8 @@ final class ModelBuilder {
     private final TableIds ids;
     private final Notes notes;
     private final Set<TableKind> present;
+    private final CombinationRows combinations;
+    private final NodePlaces places = new NodePlaces();
     private final MemberWords memberWords = new MemberWords();
     private final List<EClass> loadTypes = Types.concrete(Literals.LOAD);
 
@@ -54,21 +57,63 @@ final class ModelBuilder {
         this.ids = ids;
         this.present = present;
         this.notes = notes;
+        combinations = new CombinationRows(model, ids);
     }
 
     void add(TableKind kind, RowReader row) throws UnreadableFileException {
         EObject made = switch (kind) {
             case MODEL -> settings(row);
-            case MATERIALS -> named(FACTORY.createMaterial(), model.getMaterials(), row);
+            case MATERIALS -> describe(named(FACTORY.createMaterial(), model.getMaterials(), row), row);
             case SECTIONS -> section(row);
-            case NODES -> named(FACTORY.createNode(), model.getNodes(), row);
+            case NODES -> places.place(named(FACTORY.createNode(), model.getNodes(), row), row);
             case SUPPORTS -> support(row);
             case MEMBERS -> member(row);
             case PARTS -> part(row);
             case LOADS -> load(row);
+            case COMBINATIONS -> combinations.add(row);
+            case ITEMS -> throw new IllegalArgumentException("ItemBuilder makes these");
         };
         row.fill(made);
         row.finish(made);
+        if (made instanceof Section section && !row.isExported()) {
+            weigh(section, row);
+        }
+    }
+
+    /** Does what has to wait for the last row. */
+    void finish() throws UnreadableFileException {
+        places.resolve();
+        combinations.finish(notes);
+    }
+
+    private Material describe(Material material, RowReader row) throws UnreadableFileException {
+        for (EAttribute feature : Literals.MATERIAL.getEAttributes()) {
+            row.set(material, feature, feature.getName());
+        }
+        if (row.has("density") && !material.isSetUnitWeight()) {
+            if (row.unit("density").isEmpty()) {
+                throw row.error("density", "This may be a mass or a weight. Name its unit, as in Density [kg/m3].");
+            }
+            row.set(material, Literals.MATERIAL__UNIT_WEIGHT, "density");
+        }
+        if (row.has("poisson") && !material.isSetShearModulus() && material.isSetElasticModulus()) {
+            material.setShearModulus(
+                    Numbers.tidy(material.getElasticModulus() / (2 + 2 * row.quantity("poisson", Dimension.NONE))));
+        }
+        row.text("density");
+        row.text("poisson");
+        return material;
+    }
+
+    /** A catalogue gives a section's mass in place of its weight, but in a model a mass adds no weight. */
+    private void weigh(Section section, RowReader row) {
+        if (section.isSetMass()
+                && !section.isSetWeight()
+                && SectionValues.of(section).weight() == 0) {
+            section.setWeight(Numbers.tidy(
+                    section.getMass() * Units.GRAVITY / Units.of(model).newtons()));
+            notes.add(row.place(), "A section with a mass and no weight gets the weight of that mass.");
+        }
     }
 
     private Structure settings(RowReader row) throws UnreadableFileException {
@@ -93,10 +138,7 @@ final class ModelBuilder {
     private Section section(RowReader row) throws UnreadableFileException {
         Section section = named(FACTORY.createSection(), model.getSections(), row);
         if (row.has("elasticModulus") || !row.text("grade").isEmpty()) {
-            Material material = FACTORY.createMaterial();
-            for (EAttribute feature : Literals.MATERIAL.getEAttributes()) {
-                row.set(material, feature, feature.getName());
-            }
+            Material material = describe(FACTORY.createMaterial(), row);
             String id = row.text("material").isEmpty() ? section.getId() + "-material" : row.text("material");
             Optional<Identified> earlier = ids.find(Literals.MATERIAL, id);
             if (earlier.isEmpty()) {
@@ -170,6 +212,12 @@ final class ModelBuilder {
                 row.set(member, Literals.AXIAL_MEMBER__VALUE, given.getLiteral());
             }
         }
+        if (member instanceof AxialMember axial && axial.getGiven() == Given.CHORD && !row.has("given")) {
+            Given.VALUES.stream()
+                    .filter(given -> given != Given.SAG)
+                    .forEach(given ->
+                            row.noteEmpty(given.getLiteral(), "is not given, and the member is unstressed as drawn"));
+        }
         return member;
     }
 
@@ -184,7 +232,8 @@ final class ModelBuilder {
     private Load load(RowReader row) throws UnreadableFileException {
         String id = row.text("loadCase");
         if (id.isEmpty()
-                && !model.getLoadCases().isEmpty()
+                && model.getLoadCases().stream()
+                        .anyMatch(loadCase -> !loadCase.getLoads().isEmpty())
                 && ids.find(Literals.LOAD_CASE, "loads").isEmpty()) {
             throw row.error("loadCase", "This load has no load case, though others have. Name it in every row.");
         }
@@ -198,19 +247,18 @@ final class ModelBuilder {
         ((LoadCase) row.reference(Literals.LOAD_CASE, "loadCase", id))
                 .getLoads()
                 .add(load);
-        boolean onNode = load instanceof NodeLoad || load instanceof Settlement;
-        String target = onNode ? "node" : "members";
-        if (row.text(target).isEmpty()) {
-            throw row.place()
-                    .error("This " + Names.label(load.eClass()).toLowerCase(Locale.ROOT) + " names no "
-                            + (onNode ? "node." : "member."));
+        for (String name : List.of("node", "members", "member")) {
+            EStructuralFeature target = load.eClass().getEStructuralFeature(name);
+            String column = "member".equals(name) ? "members" : name;
+            if (target != null && target.isRequired() && row.text(column).isEmpty()) {
+                throw row.place()
+                        .error("This " + Names.label(load.eClass()).toLowerCase(Locale.ROOT) + " names no "
+                                + ("node".equals(name) ? "node." : "member."));
+            }
+            if (target != null) {
+                row.set(load, target, column);
+            }
         }
-        row.set(
-                load,
-                load instanceof PointLoad
-                        ? Literals.POINT_LOAD__MEMBER
-                        : load.eClass().getEStructuralFeature(target),
-                target);
         return load;
     }
 

@@ -2,6 +2,7 @@ package org.tautline.exchange.tables;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -48,13 +49,18 @@ final class NumberStyle {
     }
 
     /** @throws IllegalArgumentException with a sentence for the user */
-    double read(Cell cell) {
+    double read(Cell cell, boolean coordinate, Consumer<String> assumed) {
         String text = cell.text().replace('−', '-');
         if (cell.kind() == CellSheet.Kind.TEXT) {
             Matcher twoWays = TWO_WAYS.matcher(text);
             Matcher grouped = GROUPED.matcher(text);
             if (grouped.matches()
-                    && !(twoWays.matches() && isDecimal(twoWays.group(1).charAt(0), text))) {
+                    && !(twoWays.matches() && isDecimal(twoWays.group(1).charAt(0), text, coordinate))) {
+                if (twoWays.matches() && chosen == null) {
+                    assumed.accept("The sheet's other numbers show that its "
+                            + (".".equals(grouped.group(1)) ? "points" : "commas")
+                            + " separate thousands. If not, say so with --decimal point or --decimal comma.");
+                }
                 text = text.replace(grouped.group(1), "");
             }
         }
@@ -62,13 +68,15 @@ final class NumberStyle {
                 .orElseThrow(() -> new IllegalArgumentException(Names.quote(cell.text()) + " is not a number."));
     }
 
-    private boolean isDecimal(char separator, String text) {
+    private boolean isDecimal(char separator, String text, boolean coordinate) {
         Character decided = chosen;
         if (decided != null) {
             return decided == separator;
         }
         boolean usual = separator == ',' ? delimiter == ';' : delimiter != ';';
-        if (groupings.contains(separator) && !decimals.contains(separator)) {
+        // Coordinates are often pasted in with a point and three decimals, whatever the sheet's other numbers have.
+        boolean shownByOthers = !decimals.isEmpty() && !(coordinate && separator == '.');
+        if ((groupings.contains(separator) || shownByOthers) && !decimals.contains(separator)) {
             return false;
         }
         if (!groupings.contains(separator) && (decimals.isEmpty() ? usual : decimals.equals(Set.of(separator)))) {

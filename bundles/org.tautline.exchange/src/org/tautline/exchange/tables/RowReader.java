@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.tautline.exchange.common.FileLocation;
+import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.common.TextDecoder;
 import org.tautline.exchange.tables.CellSheet.Cell;
 import org.tautline.exchange.tables.CellSheet.Row;
@@ -40,16 +41,19 @@ final class RowReader {
     private static final Set<String> YES = Set.of("1", "true", "yes", "y", "x", "fixed", "fix", "wahr", "ja");
     private static final Set<String> NO = Set.of("", "0", "false", "no", "n", "-", "free", "falsch", "nein");
 
-    /** A conversion factor this near 1 is 1 but for rounding. The value then keeps every digit that was typed. */
-    private static final double SAME_UNIT_TOLERANCE = 1e-14;
-
-    /** What all rows of a table share. */
+    /**
+     * What all rows of a table share.
+     *
+     * @param exported whether the tables state the model's units, as exported ones do. An empty cell is then meant.
+     */
     record Context(
             SheetTable table,
             NumberStyle style,
             Units units,
             TableIds ids,
-            Map<String, Optional<UnitText>> parsedUnits) {}
+            Map<String, Optional<UnitText>> parsedUnits,
+            boolean exported,
+            Notes notes) {}
 
     private final Context context;
     private final Row row;
@@ -64,10 +68,42 @@ final class RowReader {
         return context.table().sheet().at(row);
     }
 
+    Set<String> columns() {
+        return context.table().columns().keySet();
+    }
+
+    boolean isExported() {
+        return context.exported();
+    }
+
+    /** Whether a cell is empty though its column has values. A dash counts as empty. */
+    boolean isGap(String column) {
+        SheetTable table = context.table();
+        return table.columns().containsKey(column)
+                && isBlank(table.text(row, column))
+                && table.rows().stream().anyMatch(other -> !isBlank(table.text(other, column)));
+    }
+
+    /** The unit that a cell or its column names; empty for none. */
+    String unit(String column) {
+        Column found = context.table().columns().get(column);
+        String own =
+                found == null ? "" : CellQuantity.of(row.cell(found.index())).unit();
+        return found == null || !own.isEmpty() ? own : found.unit().replaceFirst("^-$", "");
+    }
+
+    String address(String column) {
+        return CellSheet.address(
+                Objects.requireNonNull(context.table().columns().get(column)).index(), row);
+    }
+
     /** Whether a cell has a value. Spreadsheets fill what does not apply with a dash or a zero. */
     boolean has(String column) {
         String text = context.table().text(row, column);
-        return !text.isEmpty() && !"-".equals(text) && Numbers.parseTyped(text).orElse(1) != 0;
+        return !isBlank(text)
+                && Numbers.parseTyped(CellQuantity.of(Cell.of(text)).number().text())
+                                .orElse(1)
+                        != 0;
     }
 
     String text(String column) throws UnreadableFileException {
@@ -96,6 +132,9 @@ final class RowReader {
     void fill(EObject object) throws UnreadableFileException {
         for (String column : context.table().columns().keySet()) {
             EStructuralFeature feature = object.eClass().getEStructuralFeature(column);
+            if (feature == null && column.matches("p[xyz]") && !has(column.replace('p', 'f'))) {
+                feature = object.eClass().getEStructuralFeature(column.replace('p', 'f'));
+            }
             if (feature != null
                     && !taken.contains(column)
                     && !(object instanceof AxialMember && "value".equals(column))) {
@@ -115,6 +154,7 @@ final class RowReader {
                 || "-".equals(text)
                         && feature instanceof EAttribute
                         && feature.getEType() != EcorePackage.Literals.ESTRING) {
+            noteEmpty(object, feature, column);
             return;
         }
         try {
@@ -125,6 +165,18 @@ final class RowReader {
                 object.eSet(feature, reference(reference.getEReferenceType(), column, text));
             } else if (Features.isReal(feature) && !feature.isMany()) {
                 object.eSet(feature, number(column, Features.dimension(object, feature)));
+            } else if (Features.isReal(feature)) {
+                Dimension dimension = Features.dimension(object, feature);
+                object.eSet(
+                        feature,
+                        Values.words(text.replace(';', ' ')).stream()
+                                .map(word -> converted(
+                                        column,
+                                        Numbers.parseTyped(word)
+                                                .orElseThrow(() -> new IllegalArgumentException(
+                                                        Names.quote(word) + " is not a number.")),
+                                        dimension))
+                                .toList());
             } else if (Features.isWhole(feature) && !feature.isMany()) {
                 object.eSet(
                         feature, Values.parse((EAttribute) feature, Numbers.format(number(column, Dimension.NONE))));
@@ -139,6 +191,40 @@ final class RowReader {
                                         ? spelt(choices, feature.isMany(), text)
                                         : text));
             }
+        } catch (IllegalArgumentException refused) {
+            throw error(column, Objects.toString(refused.getMessage()));
+        }
+    }
+
+    private void noteEmpty(EObject object, EStructuralFeature feature, String column) {
+        if (Features.isReal(feature) && !(object instanceof AxialMember && "value".equals(column))) {
+            noteEmpty(
+                    column,
+                    feature.isUnsettable() || feature.isMany()
+                            ? "has its default"
+                            : "is " + Values.text(object, feature));
+        }
+    }
+
+    /** Notes what an empty cell is taken to mean, if the table has the column. */
+    void noteEmpty(String column, String meaning) {
+        Column found = context.table().columns().get(column);
+        if (found != null
+                && !context.exported()
+                && isBlank(row.cell(found.index()).text())) {
+            context.notes()
+                    .add(
+                            place(),
+                            "Column " + Names.quote(found.heading()) + ": where a cell is empty, the value " + meaning
+                                    + ".");
+        }
+    }
+
+    /** A cell's number in the model's units. */
+    double quantity(String column, Dimension dimension) throws UnreadableFileException {
+        text(column);
+        try {
+            return number(column, dimension);
         } catch (IllegalArgumentException refused) {
             throw error(column, Objects.toString(refused.getMessage()));
         }
@@ -182,21 +268,44 @@ final class RowReader {
     }
 
     private double number(String name, Dimension dimension) {
-        Column column = Objects.requireNonNull(context.table().columns().get(name));
-        double value = context.style().read(row.cell(column.index()));
-        if (column.unit().isEmpty() || "-".equals(column.unit()) || value == 0) {
+        Cell cell = row.cell(
+                Objects.requireNonNull(context.table().columns().get(name)).index());
+        boolean coordinate = context.table().kind() == TableKind.NODES;
+        return converted(
+                name,
+                context.style()
+                        .read(
+                                CellQuantity.of(cell).number(),
+                                coordinate,
+                                assumed -> context.notes().add(place(), assumed)),
+                dimension);
+    }
+
+    private double converted(String column, double value, Dimension dimension) {
+        String written = unit(column);
+        String wanted = context.units().label(dimension);
+        if (written.isEmpty() || written.equals(wanted) || value == 0) {
             return value;
         }
         UnitText unit = context.parsedUnits()
-                .computeIfAbsent(column.unit(), UnitText::parse)
-                .orElseThrow(() ->
-                        new IllegalArgumentException("The unit " + Names.quote(column.unit()) + " is not known."));
-        String wanted = context.units().label(dimension);
-        double factor = unit.factorTo(dimension, context.units())
+                .computeIfAbsent(written, UnitText::parse)
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "The unit " + Names.quote(column.unit()) + " does not fit: the value "
+                        "The unit " + Names.quote(written) + " is not known. " + UnitText.KNOWN_UNITS));
+        double converted = unit.convert(value, dimension, context.units())
+                .orElseThrow(() ->
+                        new IllegalArgumentException("The unit " + Names.quote(written) + " does not fit: the number "
                                 + (wanted.isEmpty() ? "has none." : "needs one such as " + wanted + ".")));
-        return Math.abs(factor - 1) < SAME_UNIT_TOLERANCE ? value : Numbers.tidy(value * factor);
+        if (unit.isMass() && dimension.force() != 0) {
+            context.notes()
+                    .add(
+                            place(),
+                            "A mass in " + written + " is taken as its weight, with g = " + Units.GRAVITY + " m/s².");
+        }
+        return converted;
+    }
+
+    private static boolean isBlank(String text) {
+        return text.isEmpty() || "-".equals(text);
     }
 
     private static String spelt(EEnum choices, boolean many, String text) {

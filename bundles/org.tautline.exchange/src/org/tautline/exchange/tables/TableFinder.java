@@ -1,40 +1,38 @@
 package org.tautline.exchange.tables;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.common.TextDecoder;
+import org.tautline.exchange.tables.CellSheet.Cell;
 import org.tautline.exchange.tables.CellSheet.Row;
+import org.tautline.exchange.tables.Headers.Header;
 import org.tautline.exchange.tables.SheetTable.Column;
 import org.tautline.model.io.UnreadableFileException;
 import org.tautline.model.meta.Names;
-import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.Spelling;
 
 /** Finds the tables in a sheet by their headers. A sheet may hold several, with titles above them. */
 final class TableFinder {
-    private static final Pattern BRACKETED = Pattern.compile("(?s)([^\\[(]*)[\\[(](.*)[\\])]");
-    private static final Pattern TRAILING = Pattern.compile("(?s)(.+?)(?:\\s+in\\s+|\\s*[,/]\\s*|[\\s_]+)(\\S+)");
     private static final Pattern TOTAL = Pattern.compile("(?iu)(?:(?:grand |sub)?totals?|sum|summe|Σ):?");
-    private static final int LONGEST_HEADING = 100;
+    private static final Row NO_ROW = new Row(0, List.of());
 
-    private record Header(TableKind kind, Map<String, Column> columns, List<Column> unknown, String repeated) {}
+    /** Columns of numbers that follow from the others, or that no analysis needs. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "(length|l|chord|angle|colou?r|cost|price|layer|no|nr|number|index|row)([cm]?m|ft|in|deg)?");
 
-    private final Map<TableKind, Map<String, String>> names = new EnumMap<>(TableKind.class);
+    /** Likewise in a catalogue that gives each section's area and inertias. */
+    private static final Pattern OF_A_CATALOGUE =
+            Pattern.compile("(d|h|b|bf|tw|tf|t|k|r|r[xyz]|z[xyz]|wpl[xyz]|cw|iw)(([cm]m|in)\\d?)?");
 
-    TableFinder() {
-        Stream.of(TableKind.values()).forEach(kind -> names.put(kind, kind.columns()));
-    }
+    private final Headers headers = new Headers();
 
     /** How many columns of a row are known, if it is a header. */
     int knownColumns(Row row) {
@@ -45,25 +43,38 @@ final class TableFinder {
         List<SheetTable> tables = new ArrayList<>();
         List<Row> rows = sheet.rows();
         String title = sheet.name().replaceFirst(".*[\\\\/\\[]", "");
+        SheetTable open = null;
+        Row foreign = null;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            Optional<Header> header = header(row);
-            SheetTable open = tables.isEmpty() ? null : tables.get(tables.size() - 1);
-            if (header.isPresent() && (open == null || startsAnew(header.get(), rows.get(i - 1), row))) {
-                tables.add(table(sheet, row, header.get(), title, notes));
-            } else if (open == null || isTitle(rows, i)) {
+            Row before = i > 0 ? rows.get(i - 1) : NO_ROW;
+            Optional<Header> header = headers.of(
+                    row,
+                    open == null
+                                    && before.line() == row.line() - 1
+                                    && before.filled().size() > 1
+                            ? before
+                            : NO_ROW);
+            if (header.isPresent() && (open == null || startsAnew(header.get(), before, row))) {
+                open = table(sheet, row, header.get(), title);
+                tables.add(open);
+                foreign = null;
+            } else if (open == null ? row.filled().size() == 1 : isTitle(rows, i)) {
                 title = row.filled().get(0);
-                if (row.filled().stream().filter(TableFinder::isNumeric).count() > 1) {
-                    notes.add(sheet.at(row), "A row of numbers above the first header is not read.");
-                }
+            } else if (open == null) {
+                noteUnread(sheet, foreign, row, !tables.isEmpty(), notes);
+                foreign = foreign == null || isApart(before, row) && !row.hasNumber() ? row : foreign;
             } else if (open.rows().isEmpty() && isUnits(open, row)) {
                 open.columns()
                         .replaceAll((name, column) -> new Column(
                                 column.index(),
                                 column.heading(),
                                 column.unit() + bare(row.cell(column.index()).text())));
+            } else if (isForeignHeader(open, rows, i)) {
+                open = null;
+                foreign = row;
             } else if (isRemark(row)) {
-                notes.add(
+                notes.skip(
                         sheet.at(row),
                         "The row that starts with " + Names.quote(row.filled().get(0))
                                 + " is taken as a total or a remark, and is not read.");
@@ -72,7 +83,91 @@ final class TableFinder {
                 open.rows().add(row);
             }
         }
+        for (SheetTable table : tables) {
+            SectionAxes.rename(table, notes);
+            noteUnknownColumns(table, notes);
+        }
         return tables;
+    }
+
+    /** Notes a row that is in no known table. Text above the first table is that table's heading. */
+    private void noteUnread(CellSheet sheet, @Nullable Row foreign, Row row, boolean belowATable, Notes notes) {
+        if (foreign != null
+                && (row.hasNumber()
+                        || belowATable
+                        || foreign.filled().stream().anyMatch(headers::isHeading)
+                                && foreign.line() + 1 == row.line())) {
+            notes.omit(
+                    sheet.at(foreign),
+                    "The table with the header " + Names.quote(String.join(", ", foreign.filled()))
+                            + " is not known, and a row of it is not read.");
+        } else if (row.cells().stream().filter(Cell::isNumber).count() > 1) {
+            notes.omit(sheet.at(row), "A row of numbers that has no header above it is not read.");
+        }
+    }
+
+    /** Whether a row starts a table of no known kind, and so is no further row of the table above. */
+    private boolean isForeignHeader(SheetTable open, List<Row> rows, int i) {
+        Row row = rows.get(i);
+        if (row.filled().size() < 2
+                || row.hasNumber()
+                || i + 1 == rows.size()
+                || open.rows().isEmpty()) {
+            return false;
+        }
+        Row last = open.rows().get(open.rows().size() - 1);
+        Row next = rows.get(i + 1);
+        boolean textAmongNumbers = IntStream.range(0, row.cells().size())
+                .anyMatch(column -> !row.cell(column).text().isEmpty()
+                        && (open.header().cell(column).text().isEmpty() && column > 0
+                                || column > 0
+                                        && last.cell(column).isNumber()
+                                        && next.cell(column).isNumber()));
+        long headings = row.filled().stream().filter(headers::isHeading).count();
+        // The tables of items are full of ids and types, which may be any word.
+        boolean items = open.kind() == TableKind.ITEMS;
+        return isApart(rows.get(i - 1), row)
+                ? textAmongNumbers || headings > (items ? 1 : 0)
+                : textAmongNumbers && headings > 0;
+    }
+
+    private static boolean isApart(Row before, Row row) {
+        return row.line() > before.line() + 1 || before.filled().size() == 1;
+    }
+
+    private void noteUnknownColumns(SheetTable table, Notes notes) {
+        ItemSlot slot = table.slot();
+        for (Column column : table.unknown()) {
+            Optional<String> nearest = Spelling.nearest(
+                    column.heading(),
+                    new TreeSet<>(headers.namesOf(table.kind(), slot).values()));
+            String message = "The column " + Names.quote(column.heading()) + " is not known in a table of "
+                    + table.kind().title().toLowerCase(Locale.ROOT) + ", and is not read."
+                    + nearest.map(name -> " Did you mean " + name + "?").orElse("");
+            String key = TextDecoder.key(column.heading());
+            boolean harmless =
+                    HARMLESS.matcher(key).matches() && !(table.kind() == TableKind.MEMBERS && key.startsWith("angle"))
+                            || table.kind() == TableKind.SECTIONS
+                                    && table.columns().containsKey("area")
+                                    && OF_A_CATALOGUE.matcher(key).matches();
+            List<Cell> cells = table.rows().stream()
+                    .map(row -> row.cell(column.index()))
+                    .filter(cell -> !cell.text().matches("-?|0([.,]0*)?"))
+                    .toList();
+            // Words may matter as much as numbers, as a release or a direction does, but not among nodes or materials.
+            boolean wordsMatter = !List.of(TableKind.NODES, TableKind.MATERIALS, TableKind.SECTIONS, TableKind.MODEL)
+                            .contains(table.kind())
+                    && !headers.namesOf(table.kind(), slot).containsKey(key);
+            if (!harmless
+                    && !cells.isEmpty()
+                    && (wordsMatter
+                            || cells.stream().anyMatch(Cell::isNumber)
+                            || key.matches(".*(support|fix|restraint).*"))) {
+                notes.omit(table.sheet().at(table.header()), message);
+            } else {
+                notes.skip(table.sheet().at(table.header()), message);
+            }
+        }
     }
 
     /**
@@ -80,7 +175,7 @@ final class TableFinder {
      * doubt.
      */
     private static boolean startsAnew(Header header, Row before, Row row) {
-        boolean apart = row.line() > before.line() + 1 || before.filled().size() == 1;
+        boolean apart = isApart(before, row);
         long spelledOut = header.columns().values().stream()
                 .filter(column -> column.heading().length() > 2 || "id".equalsIgnoreCase(column.heading()))
                 .count();
@@ -90,8 +185,7 @@ final class TableFinder {
     }
 
     private boolean isTitle(List<Row> rows, int i) {
-        boolean apart = rows.get(i).line() > rows.get(i - 1).line() + 1
-                || rows.get(i - 1).filled().size() == 1;
+        boolean apart = isApart(rows.get(i - 1), rows.get(i));
         if (rows.get(i).filled().size() != 1) {
             return false;
         }
@@ -112,14 +206,14 @@ final class TableFinder {
 
     private static boolean isUnits(SheetTable table, Row row) {
         return row.filled().stream()
-                        .allMatch(text ->
-                                !isNumeric(text) && UnitText.parse(bare(text)).isPresent())
-                && Stream.of("id", "node", "start", "nodes")
+                        .allMatch(text -> !Cell.of(text).isNumber()
+                                && UnitText.parse(bare(text)).isPresent())
+                && Stream.of("id", "node", "start", "nodes", "loadCase", ItemSlot.KEY)
                         .map(column -> bare(table.text(row, column)))
                         .allMatch(text -> text.isEmpty() || "-".equals(text));
     }
 
-    private SheetTable table(CellSheet sheet, Row row, Header header, String title, Notes notes)
+    private static SheetTable table(CellSheet sheet, Row row, Header header, String title)
             throws UnreadableFileException {
         if (!header.repeated().isEmpty()) {
             throw sheet.at(row).error("Two columns both stand for " + header.repeated() + ". Remove or rename one.");
@@ -133,18 +227,8 @@ final class TableFinder {
                     .error(
                             "The table is named for supports, but has the columns of loads. Name the fixed freedoms ux, uy, uz, rx, ry and rz.");
         }
-        for (Column column : header.unknown()) {
-            notes.add(
-                    sheet.at(row),
-                    "The column " + Names.quote(column.heading()) + " is not known in a table of "
-                            + header.kind().title().toLowerCase(Locale.ROOT) + ", and is not read."
-                            + Spelling.nearest(
-                                            column.heading(),
-                                            new TreeSet<>(namesOf(header.kind()).values()))
-                                    .map(name -> " Did you mean " + name + "?")
-                                    .orElse(""));
-        }
-        return new SheetTable(header.kind(), sheet, row, header.columns(), new ArrayList<>());
+        return new SheetTable(
+                header.kind(), header.slot(), sheet, row, header.columns(), header.unknown(), new ArrayList<>());
     }
 
     private static void requireHeadings(SheetTable table, Row row) throws UnreadableFileException {
@@ -172,78 +256,10 @@ final class TableFinder {
     }
 
     private Optional<Header> header(Row row) {
-        List<String> filled = row.filled();
-        if (filled.size() < 2 || filled.stream().anyMatch(TableFinder::isNumeric)) {
-            return Optional.empty();
-        }
-        Header best = null;
-        for (TableKind kind : TableKind.BY_CERTAINTY) {
-            Header header = read(row, kind);
-            int known = header.columns().size();
-            if (known >= 2
-                    && kind.isRecognisedBy(header.columns().keySet())
-                    && (best == null || known > best.columns().size())) {
-                best = header;
-            }
-        }
-        return best == null ? Optional.empty() : Optional.of(best);
-    }
-
-    private Header read(Row row, TableKind kind) {
-        Map<String, Column> columns = new LinkedHashMap<>();
-        List<Column> unknown = new ArrayList<>();
-        String repeated = "";
-        for (int i = 0; i < row.cells().size(); i++) {
-            String heading = row.cell(i).text();
-            String[] nameAndUnit = split(heading, namesOf(kind));
-            String name = namesOf(kind).get(TextDecoder.key(nameAndUnit[0]));
-            Column column = new Column(i, heading, nameAndUnit[1]);
-            Column earlier = name == null ? null : columns.putIfAbsent(name, column);
-            if (earlier != null
-                    && ("id".equals(name) || "note".equals(name))
-                    && !TextDecoder.key(earlier.heading()).equals(TextDecoder.key(heading))) {
-                // A name beside an id, or a comment beside a note, is only a further remark.
-                boolean better = TextDecoder.key(heading).equals(name);
-                columns.put(Objects.toString(name), better ? column : earlier);
-                unknown.add(better ? earlier : column);
-            } else if (earlier != null) {
-                repeated = Objects.toString(name);
-            } else if (name == null && !heading.isEmpty()) {
-                unknown.add(column);
-            }
-        }
-        if (kind == TableKind.SECTIONS && !columns.containsKey("id") && columns.containsKey("profile")) {
-            // With no other name, a column of profiles names the sections. Beside their areas it does no more.
-            columns.put("id", columns.containsKey("area") ? columns.remove("profile") : columns.get("profile"));
-        }
-        return new Header(kind, columns, unknown, repeated);
-    }
-
-    private static String[] split(String heading, Map<String, String> known) {
-        if (heading.length() <= LONGEST_HEADING) {
-            Matcher bracketed = BRACKETED.matcher(heading);
-            if (bracketed.matches()) {
-                return new String[] {bracketed.group(1), bracketed.group(2).strip()};
-            }
-            Matcher trailing = TRAILING.matcher(heading);
-            if (!known.containsKey(TextDecoder.key(heading))
-                    && trailing.matches()
-                    && UnitText.parse(trailing.group(2)).isPresent()) {
-                return new String[] {trailing.group(1), trailing.group(2)};
-            }
-        }
-        return new String[] {heading, ""};
-    }
-
-    private Map<String, String> namesOf(TableKind kind) {
-        return names.getOrDefault(kind, Map.of());
+        return headers.of(row, NO_ROW);
     }
 
     private static String bare(String unit) {
         return unit.replaceAll("^[\\[(]|[\\])]$", "");
-    }
-
-    private static boolean isNumeric(String text) {
-        return Numbers.parseTyped(text).isPresent();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.common.FileLocation;
 import org.tautline.exchange.common.ImportOptions;
 import org.tautline.exchange.common.Notes;
@@ -39,12 +41,26 @@ public final class TableFormat {
             "members",
             "section",
             "material",
-            "loadCase");
+            "loadCase",
+            "reference",
+            "source",
+            "what",
+            ItemSlot.KEY);
 
     private TableFormat() {}
 
     public static Structure read(List<Path> files, ImportOptions options, Notes notes) throws UnreadableFileException {
-        List<SheetTable> tables = tables(files, options, notes);
+        TableFinder finder = new TableFinder();
+        Map<Path, List<CellSheet>> sheets = new LinkedHashMap<>();
+        for (Path file : files) {
+            boolean workbook = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+            sheets.put(
+                    file,
+                    workbook
+                            ? XlsxFiles.read(file, XlsxFiles.MAX_UNPACKED, notes)
+                            : List.of(CsvFiles.read(file, options, finder, notes)));
+        }
+        List<SheetTable> tables = tables(sheets, finder, notes);
         tables.sort(Comparator.comparing(SheetTable::kind));
         Structure model = newModel(tables, options, notes);
         Map<CellSheet, NumberStyle> styles = new IdentityHashMap<>();
@@ -53,20 +69,39 @@ public final class TableFormat {
                     table.sheet(), sheet -> new NumberStyle(sheet.delimiter(), options.decimal()));
             table.columns().forEach((name, column) -> {
                 if (!TEXT_COLUMNS.contains(name)) {
-                    table.rows().forEach(row -> style.learn(row.cell(column.index())));
+                    table.rows()
+                            .forEach(row -> style.learn(
+                                    CellQuantity.of(row.cell(column.index())).number()));
                 }
             });
         }
         TableIds ids = new TableIds();
         Set<TableKind> present = tables.stream().map(SheetTable::kind).collect(Collectors.toSet());
         ModelBuilder builder = new ModelBuilder(model, ids, present, notes);
-        for (SheetTable table : tables) {
+        ItemBuilder items = new ItemBuilder(model, ids);
+        // The items come first, since a row of any other table may name one.
+        for (SheetTable table : tables.stream()
+                .sorted(Comparator.comparing(each -> each.slot() == null))
+                .toList()) {
             RowReader.Context context = new RowReader.Context(
-                    table, Objects.requireNonNull(styles.get(table.sheet())), Units.of(model), ids, new HashMap<>());
+                    table,
+                    Objects.requireNonNull(styles.get(table.sheet())),
+                    Units.of(model),
+                    ids,
+                    new HashMap<>(),
+                    present.contains(TableKind.MODEL),
+                    notes);
+            ItemSlot slot = table.slot();
             for (Row row : table.rows()) {
-                builder.add(table.kind(), new RowReader(context, row));
+                if (slot == null) {
+                    builder.add(table.kind(), new RowReader(context, row));
+                } else {
+                    items.add(slot, new RowReader(context, row));
+                }
             }
         }
+        builder.finish();
+        items.finish();
         ids.settle(notes);
         if (!present.contains(TableKind.MODEL)) {
             choosePlane(
@@ -89,19 +124,19 @@ public final class TableFormat {
         return stream -> XlsxFiles.write(tables, stream);
     }
 
-    private static List<SheetTable> tables(List<Path> files, ImportOptions options, Notes notes)
+    private static List<SheetTable> tables(Map<Path, List<CellSheet>> sheets, TableFinder finder, Notes notes)
             throws UnreadableFileException {
-        TableFinder finder = new TableFinder();
         List<SheetTable> tables = new ArrayList<>();
-        for (Path file : files) {
-            boolean workbook = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+        for (Map.Entry<Path, List<CellSheet>> entry : sheets.entrySet()) {
+            Path file = entry.getKey();
             int before = tables.size();
-            for (CellSheet sheet : workbook
-                    ? XlsxFiles.read(file, XlsxFiles.MAX_UNPACKED)
-                    : List.of(CsvFiles.read(file, options, finder, notes))) {
+            for (CellSheet sheet : entry.getValue()) {
+                int omitted = notes.of(Notes.Kind.OMITTED).size();
                 List<SheetTable> found = finder.find(sheet, notes);
-                if (found.isEmpty() && !sheet.rows().isEmpty()) {
-                    notes.add(new FileLocation(sheet.name(), 0), "This sheet has no known header, and is not read.");
+                if (found.isEmpty()
+                        && !sheet.rows().isEmpty()
+                        && omitted == notes.of(Notes.Kind.OMITTED).size()) {
+                    notes.skip(new FileLocation(sheet.name(), 0), "This sheet has no known header, and is not read.");
                 }
                 tables.addAll(found);
             }
@@ -122,8 +157,9 @@ public final class TableFormat {
         List<UnitText> shown = Stream.of(
                         TableKind.NODES, TableKind.LOADS, TableKind.MEMBERS, TableKind.SECTIONS, TableKind.MATERIALS)
                 .flatMap(kind -> tables.stream().filter(table -> table.kind() == kind))
-                .flatMap(table -> table.columns().values().stream())
-                .flatMap(column -> UnitText.parse(column.unit()).stream())
+                .flatMap(TableFormat::unitsOf)
+                .distinct()
+                .flatMap(unit -> UnitText.parse(unit).stream())
                 .toList();
         LengthUnit length = stated.isSetLengthUnit() ? stated.getLengthUnit() : null;
         ForceUnit force = stated.isSetForceUnit() ? stated.getForceUnit() : null;
@@ -131,8 +167,8 @@ public final class TableFormat {
                 length == null && options.lengthUnit() == null || force == null && options.forceUnit() == null;
         for (UnitText unit : shown) {
             length = length == null && unit.force() == 0 && unit.length() == 1 ? unit.lengthUnit() : length;
-            force = force == null ? unit.forceUnit() : force;
         }
+        force = force != null ? force : forceShown(shown, length);
         FileLocation place = new FileLocation(tables.get(0).sheet().name(), 0);
         Structure model = options.newModel(length, force, place, notes);
         if (guessed && !shown.isEmpty()) {
@@ -144,13 +180,50 @@ public final class TableFormat {
         return model;
     }
 
+    /** That of a stress comes last, and counts only beside its own kind of length: N/mm² with mm, ksi with feet. */
+    private static @Nullable ForceUnit forceShown(List<UnitText> shown, @Nullable LengthUnit length) {
+        for (UnitText unit : shown.stream()
+                .sorted(Comparator.comparing(each -> each.length() == -2))
+                .toList()) {
+            boolean alike = length == null
+                    || length == unit.lengthUnit()
+                    || length == LengthUnit.FOOT && unit.lengthUnit() == LengthUnit.INCH;
+            if (unit.forceUnit() != null
+                    && (alike || unit.length() != -2 || unit.forceUnit() == ForceUnit.KILONEWTON)) {
+                return unit.forceUnit();
+            }
+        }
+        return null;
+    }
+
+    /** The units that a table names, in its headings and then in its cells. */
+    private static Stream<String> unitsOf(SheetTable table) {
+        List<SheetTable.Column> numeric = table.columns().entrySet().stream()
+                .filter(entry -> !TEXT_COLUMNS.contains(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        return Stream.concat(
+                numeric.stream().map(SheetTable.Column::unit),
+                table.rows().stream()
+                        .flatMap(row -> numeric.stream()
+                                .map(column -> CellQuantity.of(row.cell(column.index()))
+                                        .unit())));
+    }
+
     private static Structure statedUnits(List<SheetTable> tables, ImportOptions options)
             throws UnreadableFileException {
         Structure stated = TautlineFactory.eINSTANCE.createStructure();
         SheetTable first = tables.get(0);
         if (first.kind() == TableKind.MODEL && !first.rows().isEmpty()) {
             RowReader row = new RowReader(
-                    new RowReader.Context(first, new NumberStyle(',', null), Units.SI, new TableIds(), new HashMap<>()),
+                    new RowReader.Context(
+                            first,
+                            new NumberStyle(',', null),
+                            Units.SI,
+                            new TableIds(),
+                            new HashMap<>(),
+                            true,
+                            new Notes()),
                     first.rows().get(0));
             row.set(stated, Literals.STRUCTURE__LENGTH_UNIT, "lengthUnit");
             row.set(stated, Literals.STRUCTURE__FORCE_UNIT, "forceUnit");

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.tautline.exchange.common.FileLocation;
 import org.tautline.exchange.common.Notes;
@@ -27,7 +28,7 @@ final class TableIds {
 
     private record Entry(Identified item, FileLocation place) {}
 
-    private final Map<EClass, Map<String, Entry>> entries = new HashMap<>();
+    private final Map<EClass, Map<String, Entry>> entries = new LinkedHashMap<>();
     private final Map<EClass, Map<String, List<Identified>>> byLowerCase = new HashMap<>();
 
     void define(Identified item, String id, FileLocation place) throws UnreadableFileException {
@@ -49,6 +50,13 @@ final class TableIds {
         return spellings(type, id).size() == 1 ? Optional.of(spellings(type, id).get(0)) : Optional.empty();
     }
 
+    /** All that has an id, of any kind. */
+    List<Identified> findAll(String id) {
+        return List.copyOf(entries.keySet()).stream()
+                .flatMap(kind -> find(kind, id).stream())
+                .toList();
+    }
+
     Set<String> known(EClass type) {
         return of(type).keySet();
     }
@@ -56,7 +64,9 @@ final class TableIds {
     /** Makes the ids valid and unique. Where two kinds share an id, all of the later kind get a prefix. */
     void settle(Notes notes) {
         Set<String> taken = new HashSet<>();
-        for (EClass kind : KINDS) {
+        for (EClass kind : Stream.concat(KINDS.stream(), entries.keySet().stream())
+                .distinct()
+                .toList()) {
             Map<String, Entry> own = of(kind);
             boolean clash = own.keySet().stream().map(Names::toId).anyMatch(taken::contains);
             String prefix =
@@ -91,10 +101,13 @@ final class TableIds {
                 .computeIfAbsent(id.toLowerCase(Locale.ROOT), key -> new ArrayList<>(1));
     }
 
+    /** The most general class with ids that a class is, such as member for a beam. */
     private static EClass kind(EClass type) {
-        return KINDS.stream()
-                .filter(kind -> kind.isSuperTypeOf(type))
-                .findFirst()
-                .orElse(type);
+        for (EClass general : type.getEAllSuperTypes()) {
+            if (general.getESuperTypes().contains(Literals.IDENTIFIED)) {
+                return general;
+            }
+        }
+        return type;
     }
 }

@@ -22,13 +22,16 @@ enum TableKind {
             "Sections",
             Literals.SECTION,
             "area shape profile",
-            "id=section area=a inertiaY=iy,iyy,i inertiaZ=iz,izz torsionConstant=j,it weight=w,selfweight "
-                    + Aliases.MATERIAL),
+            "id=section,designation,aiscmanuallabel area=a,ax inertiaX=ix,ixx inertiaY=iy,iyy,i,i33,i3 inertiaZ=iz,izz,i22,i2"
+                    + " torsionConstant=j,it weight=w,selfweight sectionModulusX=sx,sxx,welx sectionModulusY=sy,syy,wy,wely,s33"
+                    + " sectionModulusZ=sz,szz,wz,welz,s22 breakingForce=mbl,mbf,breakingload " + Aliases.MATERIAL),
     NODES(
             "Nodes",
             Literals.NODE,
             "x y z",
-            "id=node,joint,point x=xcoord,xcoordinate y=ycoord,ycoordinate z=zcoord,zcoordinate"),
+            "id=node,joint,point x=xcoord,xcoordinate,coordinatex,easting,east,e y=ycoord,ycoordinate,coordinatey,northing,north,n"
+                    + " z=zcoord,zcoordinate,coordinatez,elevation,elev,level,height,rl,h"
+                    + " reference=referencenode,refnode,relativeto,basenode system=coordinatesystem,coordsys"),
     SUPPORTS(
             "Supports",
             Literals.SUPPORT,
@@ -44,8 +47,16 @@ enum TableKind {
     LOADS(
             "Loads",
             Literals.LOAD,
-            "loadCase fx fy fz mx my mz qx qy qz change",
-            "loadCase=case,lc,pattern type=kind,loadtype node=joint members=member,element,elements fx=px fy=py fz=pz at=position");
+            "loadCase fx fy fz px py pz mx my mz qx qy qz change",
+            "loadCase=case,lc,pattern type=kind,loadtype node=joint members=member,element,elements px= py= pz= at=position"),
+    /** Load combinations as people list them. An exported model has them among its items. */
+    COMBINATIONS(
+            "Combinations",
+            Literals.ITEM,
+            "",
+            "loadCase=case,lc,pattern,loadpattern,casename factor=scalefactor,sf,gamma,γ,loadfactor selfWeight= directions="),
+    /** The rows of every other class, in a table for each {@link ItemSlot}. */
+    ITEMS("Items", Literals.ITEM, "", "");
 
     static final List<TableKind> BY_CERTAINTY =
             List.of(MODEL, PARTS, LOADS, MEMBERS, SECTIONS, MATERIALS, NODES, SUPPORTS);
@@ -53,7 +64,7 @@ enum TableKind {
     private static final class Aliases {
         static final String MATERIAL =
                 "elasticModulus=e,modulus,youngsmodulus,emodulus shearModulus=g thermalExpansion=alpha,α"
-                        + " unitWeight=gamma,γ yieldStress=fy hardening= grade=";
+                        + " unitWeight=gamma,γ,specificweight,weightdensity density=rho,ρ,massdensity poisson=nu,ν,poissonsratio,poissonratio yieldStress=fy hardening= grade=";
     }
 
     private final String title;
@@ -84,10 +95,6 @@ enum TableKind {
     /** The column for each {@link TextDecoder#key} that a heading may have. */
     Map<String, String> columns() {
         Map<String, String> columns = new LinkedHashMap<>();
-        for (EClass concrete : Types.concrete(type)) {
-            Features.properties(concrete)
-                    .forEach(feature -> columns.put(TextDecoder.key(feature.getName()), feature.getName()));
-        }
         boolean named = Types.needsId(type);
         for (String entry : Values.words(aliases + " note=notes,comment,comments,description,remark,remarks"
                 + (named ? " id=name,label,no,nr,number,tag" : ""))) {
@@ -99,6 +106,21 @@ enum TableKind {
                 }
             }
         }
+        if (type != Literals.ITEM) {
+            columns.putAll(featuresOf(Types.concrete(type)));
+        }
+        if (this == LOADS) {
+            // One column serves the loads on one member and those on several.
+            columns.put("member", "members");
+        }
+        return columns;
+    }
+
+    /** The column for the key of each property of these classes. */
+    static Map<String, String> featuresOf(Collection<EClass> types) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        types.forEach(type -> Features.properties(type)
+                .forEach(feature -> columns.put(TextDecoder.key(feature.getName()), feature.getName())));
         return columns;
     }
 }

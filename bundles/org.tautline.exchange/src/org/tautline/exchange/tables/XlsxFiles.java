@@ -20,8 +20,10 @@ import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.common.FileLocation;
+import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.tables.CellSheet.Cell;
 import org.tautline.exchange.tables.CellSheet.Kind;
 import org.tautline.exchange.tables.CellSheet.Row;
@@ -40,12 +42,17 @@ final class XlsxFiles {
     /** Counting the empty cells to the left of each value, which take memory too. */
     private static final long MAX_CELLS = 50_000_000;
 
+    /** A cell holds 32,767 characters. A longer list goes on in further columns, which have this heading. */
+    private static final String CONTINUED = "(continued)";
+
+    private static final int LONGEST_CELL = 32_000;
+
     private static final Pattern FORBIDDEN = Pattern.compile("<!DOCTYPE|\\sr=[\"'][$A-Za-z]{4}");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|General");
 
     private XlsxFiles() {}
 
-    static List<CellSheet> read(Path file, long maxUnpacked) throws UnreadableFileException {
+    static List<CellSheet> read(Path file, long maxUnpacked, Notes notes) throws UnreadableFileException {
         FileLocation place = new FileLocation(file.toString(), 0);
         byte[] bytes = WholeFiles.read(file);
         if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
@@ -57,7 +64,19 @@ final class XlsxFiles {
                 List<CellSheet> sheets = new ArrayList<>();
                 for (org.dhatim.fastexcel.reader.Sheet sheet :
                         workbook.getSheets().toList()) {
-                    sheets.add(new CellSheet(file + "[" + sheet.getName() + "]", '\0', rows(sheet, place)));
+                    FileLocation own = new FileLocation(file + "[" + sheet.getName() + "]", 0);
+                    if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                        sheets.add(new CellSheet(own.file(), '\0', joined(rows(sheet, own, notes))));
+                    } else if (rows(sheet, own, new Notes()).stream()
+                            .anyMatch(row -> row.filled().size() > 1)) {
+                        notes.omit(
+                                own,
+                                "The sheet " + Names.quote(sheet.getName())
+                                        + " is hidden, and is left out. Unhide it to have it read.");
+                    } else {
+                        notes.skip(
+                                own, "The sheet " + Names.quote(sheet.getName()) + " is hidden, and holds no table.");
+                    }
                 }
                 return sheets;
             }
@@ -85,19 +104,59 @@ final class XlsxFiles {
             throw new IOException("the table " + table.title() + " has more rows than a worksheet; export CSV instead");
         }
         Worksheet sheet = workbook.newWorksheet(table.title());
-        for (int row = 0; row < table.rows().size(); row++) {
-            List<Object> cells = table.rows().get(row);
-            for (int column = 0; column < cells.size(); column++) {
-                if (cells.get(column) instanceof Number number && Double.isFinite(number.doubleValue())) {
-                    sheet.value(row, column, number);
-                } else if (!cells.get(column).toString().isEmpty()) {
-                    sheet.value(row, column, cells.get(column).toString());
-                }
+        int first = 0;
+        for (int column = 0; column < table.rows().get(0).size(); column++) {
+            int width = 1;
+            for (int row = 0; row < table.rows().size(); row++) {
+                width = Math.max(width, write(table.rows().get(row).get(column), sheet, row, first));
             }
+            for (int more = 1; more < width; more++) {
+                sheet.value(0, first + more, CONTINUED);
+            }
+            first += width;
         }
-        sheet.range(0, 0, 0, table.rows().get(0).size() - 1).style().bold().set();
+        sheet.range(0, 0, 0, first - 1).style().bold().set();
         sheet.freezePane(0, 1);
         sheet.finish();
+    }
+
+    /** Writes a value, and returns how many cells it took. */
+    private static int write(Object value, Worksheet sheet, int row, int column) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            sheet.value(row, column, number);
+            return 1;
+        }
+        String text = value.toString();
+        int cells = 0;
+        for (int start = 0; start < text.length(); cells++) {
+            int end = Math.min(text.length(), start + LONGEST_CELL);
+            int space = text.lastIndexOf(' ', end);
+            end = end < text.length() && space > start ? space : end;
+            sheet.value(row, column + cells, text.substring(start, end));
+            start = end;
+        }
+        return cells;
+    }
+
+    /** Puts the lists that go on in further columns back into one cell. */
+    private static List<Row> joined(List<Row> rows) {
+        if (rows.isEmpty() || !rows.get(0).filled().contains(CONTINUED)) {
+            return rows;
+        }
+        List<Row> joined = new ArrayList<>();
+        for (Row row : rows) {
+            List<Cell> cells = new ArrayList<>();
+            for (int column = 0; column < row.cells().size(); column++) {
+                if (column == 0 || !CONTINUED.equals(rows.get(0).cell(column).text())) {
+                    cells.add(row.cell(column));
+                } else if (row != rows.get(0) && !row.cell(column).text().isEmpty()) {
+                    cells.add(Cell.of(cells.remove(cells.size() - 1).text() + " "
+                            + row.cell(column).text()));
+                }
+            }
+            joined.add(new Row(row.line(), cells));
+        }
+        return joined;
     }
 
     /** Unpacks everything once without keeping it, since the sizes that an archive states need not be true. */
@@ -131,7 +190,8 @@ final class XlsxFiles {
         }
     }
 
-    private static List<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet, FileLocation place) throws IOException {
+    private static List<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet, FileLocation place, Notes notes)
+            throws IOException {
         List<Row> rows = new ArrayList<>();
         long cells = 0;
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
@@ -145,6 +205,11 @@ final class XlsxFiles {
                         source.getRowNum(), source.stream().map(XlsxFiles::cell).toList());
                 if (!row.filled().isEmpty()) {
                     rows.add(row);
+                    if (source.isHidden()) {
+                        notes.add(
+                                new FileLocation(place.file(), row.line()),
+                                "A row that is hidden or filtered out is read like the others. Delete it to leave it out.");
+                    }
                 }
             }
         }

@@ -14,6 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tautline.exchange.common.Notes;
 import org.tautline.model.io.UnreadableFileException;
 
 class XlsxLimitTest {
@@ -33,7 +34,7 @@ class XlsxLimitTest {
                     .putInt(new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2") + 24, 1 << 24);
         }
         Path file = Files.write(folder.resolve("large.xlsx"), bytes);
-        String message = assertThrows(UnreadableFileException.class, () -> XlsxFiles.read(file, 1 << 20))
+        String message = assertThrows(UnreadableFileException.class, () -> XlsxFiles.read(file, 1 << 20, new Notes()))
                 .getMessage();
         assertTrue(message.contains("limit of 1 MiB"), message);
     }
