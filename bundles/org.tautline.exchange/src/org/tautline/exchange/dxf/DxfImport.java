@@ -33,7 +33,7 @@ import org.tautline.model.meta.Units;
 /** Makes members of a drawing's lines and polylines. Each layer gives a type, and a section for the user to fill in. */
 public final class DxfImport {
     /** The value for a layer that is not to be read. */
-    public static final String SKIP = "skip";
+    public static final String SKIP = DxfPaths.SKIP;
 
     /** The codes of {@code $INSUNITS}. */
     static final Map<Integer, LengthUnit> UNITS = Map.of(

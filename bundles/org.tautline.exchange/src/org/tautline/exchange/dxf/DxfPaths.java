@@ -16,6 +16,9 @@ import org.tautline.model.meta.Values;
 
 /** Finds the lines and polylines of a drawing's model space, with each block expanded where it is inserted. */
 final class DxfPaths {
+    /** The type of a layer that is not to be read. */
+    static final String SKIP = "skip";
+
     private static final int MAX_DEPTH = 64;
 
     /** A few nested blocks can stand for any number of lines, so they are counted before any is expanded. */
@@ -212,7 +215,7 @@ final class DxfPaths {
 
     private boolean isRead(String layer) {
         String type = chosen.get(layer);
-        return type == null ? !hidden.contains(layer) : !DxfImport.SKIP.equalsIgnoreCase(type);
+        return type == null ? !hidden.contains(layer) : !SKIP.equalsIgnoreCase(type);
     }
 
     private static String what(Entity entity, String layer) {
