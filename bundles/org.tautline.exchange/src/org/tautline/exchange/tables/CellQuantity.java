@@ -3,6 +3,7 @@ package org.tautline.exchange.tables;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tautline.exchange.tables.CellSheet.Cell;
+import org.tautline.exchange.tables.CellSheet.Row;
 import org.tautline.model.meta.Numbers;
 
 /**
@@ -52,6 +53,14 @@ record CellQuantity(Cell number, String unit) {
             }
         }
         return new CellQuantity(cell, "");
+    }
+
+    static boolean isNumber(Cell cell) {
+        return Numbers.parseTyped(of(cell).number().text()).isPresent();
+    }
+
+    static boolean hasNumber(Row row) {
+        return row.cells().stream().anyMatch(CellQuantity::isNumber);
     }
 
     private static CellQuantity exact(double value, String unit) {

@@ -2,7 +2,6 @@ package org.tautline.exchange.tables;
 
 import java.util.List;
 import org.tautline.exchange.common.FileLocation;
-import org.tautline.model.meta.Numbers;
 
 /**
  * The cells of a CSV file or a worksheet, without its empty rows.
@@ -37,10 +36,6 @@ record CellSheet(String name, char delimiter, List<Row> rows) {
             return start == end ? EMPTY : new Cell(text.substring(start, end), Kind.TEXT);
         }
 
-        boolean isNumber() {
-            return Numbers.parseTyped(CellQuantity.of(this).number().text()).isPresent();
-        }
-
         private static boolean isBlank(char character) {
             return Character.isWhitespace(character)
                     || Character.isSpaceChar(character)
@@ -51,10 +46,6 @@ record CellSheet(String name, char delimiter, List<Row> rows) {
     record Row(int line, List<Cell> cells) {
         Cell cell(int column) {
             return column < cells.size() ? cells.get(column) : Cell.EMPTY;
-        }
-
-        boolean hasNumber() {
-            return cells.stream().anyMatch(Cell::isNumber);
         }
 
         List<String> filled() {

@@ -41,7 +41,7 @@ final class Headers {
 
     /** @param above the row above, which may hold the first line of each heading */
     Optional<Header> of(Row row, Row above) {
-        if (row.filled().size() < 2 || row.hasNumber()) {
+        if (row.filled().size() < 2 || CellQuantity.hasNumber(row)) {
             return Optional.empty();
         }
         if (COMBINATION.matcher(TextDecoder.key(row.filled().get(0))).matches()) {

@@ -63,7 +63,7 @@ final class TableFinder {
                 title = row.filled().get(0);
             } else if (open == null) {
                 noteUnread(sheet, foreign, row, !tables.isEmpty(), notes);
-                foreign = foreign == null || isApart(before, row) && !row.hasNumber() ? row : foreign;
+                foreign = foreign == null || isApart(before, row) && !CellQuantity.hasNumber(row) ? row : foreign;
             } else if (open.rows().isEmpty() && isUnits(open, row)) {
                 open.columns()
                         .replaceAll((name, column) -> new Column(
@@ -93,7 +93,7 @@ final class TableFinder {
     /** Notes a row that is in no known table. Text above the first table is that table's heading. */
     private void noteUnread(CellSheet sheet, @Nullable Row foreign, Row row, boolean belowATable, Notes notes) {
         if (foreign != null
-                && (row.hasNumber()
+                && (CellQuantity.hasNumber(row)
                         || belowATable
                         || foreign.filled().stream().anyMatch(headers::isHeading)
                                 && foreign.line() + 1 == row.line())) {
@@ -101,7 +101,7 @@ final class TableFinder {
                     sheet.at(foreign),
                     "The table with the header " + Names.quote(String.join(", ", foreign.filled()))
                             + " is not known, and a row of it is not read.");
-        } else if (row.cells().stream().filter(Cell::isNumber).count() > 1) {
+        } else if (row.cells().stream().filter(CellQuantity::isNumber).count() > 1) {
             notes.omit(sheet.at(row), "A row of numbers that has no header above it is not read.");
         }
     }
@@ -110,7 +110,7 @@ final class TableFinder {
     private boolean isForeignHeader(SheetTable open, List<Row> rows, int i) {
         Row row = rows.get(i);
         if (row.filled().size() < 2
-                || row.hasNumber()
+                || CellQuantity.hasNumber(row)
                 || i + 1 == rows.size()
                 || open.rows().isEmpty()) {
             return false;
@@ -121,8 +121,8 @@ final class TableFinder {
                 .anyMatch(column -> !row.cell(column).text().isEmpty()
                         && (open.header().cell(column).text().isEmpty() && column > 0
                                 || column > 0
-                                        && last.cell(column).isNumber()
-                                        && next.cell(column).isNumber()));
+                                        && CellQuantity.isNumber(last.cell(column))
+                                        && CellQuantity.isNumber(next.cell(column))));
         long headings = row.filled().stream().filter(headers::isHeading).count();
         // The tables of items are full of ids and types, which may be any word.
         boolean items = open.kind() == TableKind.ITEMS;
@@ -161,7 +161,7 @@ final class TableFinder {
             if (!harmless
                     && !cells.isEmpty()
                     && (wordsMatter
-                            || cells.stream().anyMatch(Cell::isNumber)
+                            || cells.stream().anyMatch(CellQuantity::isNumber)
                             || key.matches(".*(support|fix|restraint).*"))) {
                 notes.omit(table.sheet().at(table.header()), message);
             } else {
@@ -206,7 +206,7 @@ final class TableFinder {
 
     private static boolean isUnits(SheetTable table, Row row) {
         return row.filled().stream()
-                        .allMatch(text -> !Cell.of(text).isNumber()
+                        .allMatch(text -> !CellQuantity.isNumber(Cell.of(text))
                                 && UnitText.parse(bare(text)).isPresent())
                 && Stream.of("id", "node", "start", "nodes", "loadCase", ItemSlot.KEY)
                         .map(column -> bare(table.text(row, column)))
