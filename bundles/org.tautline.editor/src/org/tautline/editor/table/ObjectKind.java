@@ -13,8 +13,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.tautline.editor.UnitPreference;
 import org.tautline.editor.widgets.Widgets;
+import org.tautline.model.Analysis;
 import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.TensionFromFrequency;
 import org.tautline.model.edit.Property;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
@@ -27,7 +29,8 @@ enum ObjectKind {
     MEMBERS(Literals.STRUCTURE__MEMBERS),
     LOADS(Literals.LOAD_CASE__LOADS),
     SECTIONS(Literals.STRUCTURE__SECTIONS),
-    MATERIALS(Literals.STRUCTURE__MATERIALS);
+    MATERIALS(Literals.STRUCTURE__MATERIALS),
+    READINGS(Literals.TENSION_FROM_FREQUENCY__READINGS);
 
     private final EReference list;
 
@@ -51,9 +54,20 @@ enum ObjectKind {
 
     /** The objects, in the order of the file. */
     List<EObject> objects(Structure structure) {
-        List<? extends EObject> owners = this == LOADS ? structure.getLoadCases() : List.of(structure);
+        List<? extends EObject> owners = switch (this) {
+            case LOADS -> structure.getLoadCases();
+            case READINGS -> fittings(structure);
+            default -> List.of(structure);
+        };
         return owners.stream()
                 .flatMap(owner -> Features.targets(owner, list).stream())
+                .toList();
+    }
+
+    /** The analyses that hold readings. */
+    static List<Analysis> fittings(Structure structure) {
+        return structure.getAnalyses().stream()
+                .filter(TensionFromFrequency.class::isInstance)
                 .toList();
     }
 
@@ -86,6 +100,8 @@ enum ObjectKind {
             columns.add(columns.size() - 1, PropertyColumn.LENGTH);
         } else if (this == LOADS) {
             columns.addAll(0, List.of(PropertyColumn.LOAD_CASE, PropertyColumn.TYPE));
+        } else if (this == READINGS) {
+            columns.add(columns.size() - 1, PropertyColumn.ANALYSIS);
         }
         return columns;
     }

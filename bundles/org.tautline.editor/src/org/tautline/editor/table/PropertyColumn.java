@@ -27,12 +27,13 @@ import org.tautline.model.units.Measure;
 /**
  * A column of a table.
  *
- * @param properties those that it shows, of which a row has at most one; none for the three special columns
+ * @param properties those that it shows, of which a row has at most one; none for the special columns
  */
 record PropertyColumn(String title, List<Property> properties) {
 
     static final PropertyColumn TYPE = new PropertyColumn("Type", List.of());
     static final PropertyColumn LOAD_CASE = new PropertyColumn("Load case", List.of());
+    static final PropertyColumn ANALYSIS = new PropertyColumn("Analysis", List.of());
     static final PropertyColumn LENGTH = new PropertyColumn("Drawn length", List.of());
 
     static PropertyColumn of(List<Property> properties) {
@@ -66,6 +67,7 @@ record PropertyColumn(String title, List<Property> properties) {
 
     boolean isEditable(EObject row) {
         return this == LOAD_CASE
+                || this == ANALYSIS
                 || this == TYPE && row instanceof Member
                 || property(row).isPresent();
     }
@@ -106,7 +108,7 @@ record PropertyColumn(String title, List<Property> properties) {
         if (this == TYPE) {
             return Labels.kind(row);
         }
-        if (this == LOAD_CASE) {
+        if (this == LOAD_CASE || this == ANALYSIS) {
             return Names.id(row.eContainer());
         }
         if (this == LENGTH) {

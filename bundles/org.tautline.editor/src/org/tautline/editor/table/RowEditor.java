@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.editor.actions.CommandSequence;
+import org.tautline.model.Analysis;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Member;
 import org.tautline.model.Structure;
@@ -133,14 +134,16 @@ final class RowEditor {
         }
     }
 
-    /** A load that is given another load case is taken out, and added there like a new one. */
+    /** A load or a reading that is given another load case or analysis is taken out, and added there like a new one. */
     private void addRows() {
         Map<EObject, List<EObject>> additions = new LinkedHashMap<>();
         List<EObject> moved = new ArrayList<>();
         for (int i = 0; i < edits.size(); i++) {
             RowEdit edit = edits.get(i);
             EObject row = rows.get(i);
-            EObject host = edit.text(PropertyColumn.LOAD_CASE).isEmpty() ? structure : loadCase(edit);
+            EObject host = kind == ObjectKind.READINGS
+                    ? fitting(edit)
+                    : edit.text(PropertyColumn.LOAD_CASE).isEmpty() ? structure : loadCase(edit);
             if (edit.row() == null) {
                 // Set before it is added, so that a member which names its section is not given a new one.
                 for (Edits.Assignment assignment : assignments(edit, row, false)) {
@@ -172,6 +175,26 @@ final class RowEditor {
         sequence.step(Edits.add(structure, List.of(added)));
         sequence.step(Edits.rename(added, id));
         return added;
+    }
+
+    /** The analysis that a reading names, or else its own, or else the last that takes readings. It is made if need be. */
+    private EObject fitting(RowEdit edit) {
+        String id = edit.text(PropertyColumn.ANALYSIS);
+        EObject row = edit.row();
+        if (id.isEmpty() && row != null) {
+            return row.eContainer();
+        }
+        return ObjectKind.fittings(structure).stream()
+                .filter(known -> id.isEmpty() || id.equals(known.getId()))
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> {
+                    Analysis added = TautlineFactory.eINSTANCE.createTensionFromFrequency();
+                    sequence.step(Edits.add(structure, List.of(added)));
+                    if (!id.isEmpty()) {
+                        sequence.step(Edits.rename(added, id));
+                    }
+                    return added;
+                });
     }
 
     private void setCells(boolean numbers) {

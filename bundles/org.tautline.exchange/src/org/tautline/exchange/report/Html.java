@@ -18,6 +18,7 @@ final class Html {
     private static final int MOST_ROWS = 1000;
 
     private final Writer out;
+    private int swinging;
 
     Html(Writer out) {
         this.out = out;
@@ -41,6 +42,11 @@ final class Html {
 
     void figure(Scene scene) throws IOException {
         out.write("<figure>" + Svg.of(scene) + "</figure>\n");
+    }
+
+    /** A figure that swings to another scene and back under the pointer. */
+    void figure(Scene scene, Scene opposite) throws IOException {
+        out.write("<figure>" + Svg.swinging(scene, opposite, "swing" + ++swinging) + "</figure>\n");
     }
 
     void facts(Map<String, String> facts) throws IOException {

@@ -30,6 +30,7 @@ import org.tautline.solver.results.InputTable;
 import org.tautline.solver.results.MemberState;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.ResultCurves;
+import org.tautline.solver.results.ResultModes;
 import org.tautline.solver.results.ResultPart;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.SectionForce;
@@ -282,9 +283,23 @@ public final class HtmlReport {
                     plot(plots.curves(curves, group));
                 }
             }
-            for (Mode mode : shown(Mode.all(List.of(part)), part, "modes")) {
-                html.figure(ModePicture.ofWidth(results, mode, WIDTH));
+            if (part instanceof ResultModes modes && !modes.shapes().isEmpty()) {
+                modes(modes);
             }
+        }
+    }
+
+    private void modes(ResultModes modes) throws IOException {
+        int count = modes.shapes().size();
+        String selection = count <= MOST_FIGURES
+                ? ""
+                : modes.title() + ": " + MOST_FIGURES + " of " + count
+                        + " modes, the lowest of each kind. Open the saved results to see all. ";
+        html.block("p class=note", selection + "A mode swings while the pointer is on it, unless the model is large.");
+        for (Mode mode : Mode.lowest(modes, MOST_FIGURES)) {
+            html.figure(
+                    ModePicture.swung(results, mode, 1).ofWidth(WIDTH),
+                    ModePicture.swung(results, mode, -1).ofWidth(WIDTH));
         }
     }
 

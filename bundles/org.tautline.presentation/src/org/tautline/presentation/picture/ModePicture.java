@@ -30,7 +30,15 @@ public final class ModePicture {
     private final ModeGeometry geometry;
     private final double amplitude;
 
-    private ModePicture(Results results, Mode mode) {
+    /** The share of the amplitude that is shown. */
+    private final double swing;
+
+    /** Whether the picture leaves room for the swing to the other side. */
+    private final boolean swings;
+
+    private ModePicture(Results results, Mode mode, double swing, boolean swings) {
+        this.swing = swing;
+        this.swings = swings;
         this.results = results;
         this.mode = mode;
         drawing = results.drawing();
@@ -40,20 +48,26 @@ public final class ModePicture {
 
     /** The picture of a mode; {@code unmoved} tells whether to show the shape about which it moves. */
     public static Scene of(Results results, Mode mode, Camera camera, boolean unmoved, double width, double height) {
-        return new ModePicture(results, mode).draw(camera, unmoved, new Pixel(width, height));
+        return new ModePicture(results, mode, 1, false).draw(camera, unmoved, width, height);
+    }
+
+    /** One moment of the mode's swing, from −1 to 1. All moments are drawn to one scale, and with the same shapes. */
+    public static ModePicture swung(Results results, Mode mode, double swing) {
+        return new ModePicture(results, mode, swing, true);
     }
 
     /** A picture of the whole structure, as high as that needs at this width. */
-    public static Scene ofWidth(Results results, Mode mode, double width) {
-        Camera camera = Camera.defaultFor(results.drawing());
-        return of(results, mode, camera, true, width, PictureSheet.heightFor(results.drawing(), camera, width));
+    public Scene ofWidth(double width) {
+        Camera camera = Camera.defaultFor(drawing);
+        return draw(camera, true, width, PictureSheet.heightFor(drawing, camera, width));
     }
 
-    private Scene draw(Camera camera, boolean unmoved, Pixel size) {
+    public Scene draw(Camera camera, boolean unmoved, double width, double height) {
         List<MovingMember> members = geometry.members();
-        Stream<Vector3> points =
-                members.stream().flatMap(member -> Stream.concat(member.points().stream(), displaced(member).stream()));
-        PictureSheet sheet = new PictureSheet(drawing, camera, points, size, true);
+        Stream<Vector3> points = members.stream()
+                .flatMap(member ->
+                        Stream.concat(displaced(member, swings ? -1 : 0).stream(), displaced(member, 1).stream()));
+        PictureSheet sheet = new PictureSheet(drawing, camera, points, new Pixel(width, height), true);
         if (unmoved) {
             members.forEach(member -> sheet.unmoved(member.points()));
         }
@@ -78,7 +92,7 @@ public final class ModePicture {
                 Subject.member(member.member()),
                 () -> drawing.memberId(member.member()) + "\nmoves by up to "
                         + share(ValueRange.of(Arrays.stream(sizes)).greatest()) + " of the greatest");
-        List<Pixel> line = sheet.viewport().pixels(displaced(member));
+        List<Pixel> line = sheet.viewport().pixels(displaced(member, swing));
         sheet.colouredLine(
                 line,
                 segment -> COLOURS.colour((sizes[segment] + sizes[segment + 1]) / 2),
@@ -87,16 +101,16 @@ public final class ModePicture {
         sheet.joints(member.member(), line, this::displaced, symbolSize, tag);
     }
 
-    private List<Vector3> displaced(MovingMember member) {
+    private List<Vector3> displaced(MovingMember member, double share) {
         return IntStream.range(0, member.points().size())
                 .mapToObj(i -> member.points()
                         .get(i)
-                        .plus(member.displacements().get(i).times(amplitude)))
+                        .plus(member.displacements().get(i).times(share * amplitude)))
                 .toList();
     }
 
     private Vector3 displaced(int node) {
-        return geometry.position(node).plus(geometry.displacement(node).times(amplitude));
+        return geometry.position(node).plus(geometry.displacement(node).times(swing * amplitude));
     }
 
     private Scene.Tag nodeTag(int node) {

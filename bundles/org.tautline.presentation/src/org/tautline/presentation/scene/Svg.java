@@ -1,8 +1,10 @@
 package org.tautline.presentation.scene;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.tautline.presentation.view.Pixel;
 
@@ -13,11 +15,39 @@ public final class Svg {
 
     private final StringBuilder out = new StringBuilder();
 
-    private Svg() {}
+    /** For each shape that moves, the same shape at the other end of its swing. */
+    private final Map<Scene.Shape, Scene.Shape> opposites = new IdentityHashMap<>();
+
+    private final String id;
+
+    private Svg(String id) {
+        this.id = id;
+    }
 
     public static String of(Scene scene) {
-        Svg svg = new Svg();
+        return write(scene, new Svg(""));
+    }
+
+    /**
+     * A picture that swings to another and back while the pointer is on it. It stays still if the two differ in their
+     * number of shapes, or if it has too many for tooltips.
+     *
+     * @param id letters and digits, which no other element of the page has
+     */
+    public static String swinging(Scene scene, Scene opposite, String id) {
+        Svg svg = new Svg(id);
+        int count = scene.shapes().size();
+        for (int shape = 0; shape < count && count == opposite.shapes().size() && count <= MOST_TOOLTIPS; shape++) {
+            svg.opposites.put(scene.shapes().get(shape), opposite.shapes().get(shape));
+        }
+        return write(scene, svg);
+    }
+
+    private static String write(Scene scene, Svg svg) {
         svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
+        if (!svg.id.isEmpty()) {
+            svg.attribute("id", svg.id);
+        }
         svg.attribute("aria-label", XmlText.escape(scene.title()));
         svg.attribute("viewBox", "0 0 " + number(scene.width()) + " " + number(scene.height()));
         svg.attribute("width", number(scene.width())).attribute("height", number(scene.height()));
@@ -57,14 +87,18 @@ public final class Svg {
             if (line.dashed()) {
                 attribute("stroke-dasharray", "6 4");
             }
-            out.append("/>\n");
+            end(
+                    "polyline",
+                    opposites.get(shape) instanceof Scene.Line other ? swing(line.points(), other.points()) : "");
         } else if (shape instanceof Scene.Area area) {
             out.append("<polygon");
             points(area.corners()).colour("fill", area.colour());
             if (area.opacity() < 1) {
                 attribute("fill-opacity", String.valueOf(area.opacity()));
             }
-            out.append("/>\n");
+            end(
+                    "polygon",
+                    opposites.get(shape) instanceof Scene.Area other ? swing(area.corners(), other.corners()) : "");
         } else if (shape instanceof Scene.Circle circle) {
             circle(circle);
         } else if (shape instanceof Scene.Text text) {
@@ -88,13 +122,39 @@ public final class Svg {
         if (outlined) {
             colour("stroke", circle.outline()).attribute("stroke-width", number(circle.width()));
         }
-        out.append("/>\n");
+        Pixel other = opposites.get(circle) instanceof Scene.Circle moved ? moved.centre() : circle.centre();
+        end(
+                "circle",
+                swing("cx", number(circle.centre().x()), number(other.x()))
+                        + swing("cy", number(circle.centre().y()), number(other.y())));
+    }
+
+    private void end(String element, String content) {
+        out.append(content.isEmpty() ? "/>\n" : ">" + content + "</" + element + ">\n");
+    }
+
+    private String swing(List<Pixel> from, List<Pixel> to) {
+        return from.size() == to.size() ? swing("points", list(from), list(to)) : "";
+    }
+
+    /** The spline is within 1% of a cosine. */
+    private String swing(String attribute, String from, String to) {
+        return from.equals(to)
+                ? ""
+                : "<animate attributeName=\"" + attribute + "\" values=\"" + from + ";" + to + ";" + from
+                        + "\" dur=\"2s\" repeatCount=\"indefinite\" calcMode=\"spline\""
+                        + " keySplines=\".36 0 .64 1;.36 0 .64 1\" begin=\"" + id + ".mouseenter\" end=\"" + id
+                        + ".mouseleave\"/>";
     }
 
     private Svg points(List<Pixel> points) {
+        return attribute("points", list(points));
+    }
+
+    private static String list(List<Pixel> points) {
         StringJoiner list = new StringJoiner(" ");
         points.forEach(point -> list.add(number(point.x())).add(number(point.y())));
-        return attribute("points", list.toString());
+        return list.toString();
     }
 
     private Svg colour(String name, int colour) {

@@ -78,12 +78,17 @@ public final class PartTables {
                 }
             }
         }
-        if (tables.size() > 1 && parts.stream().anyMatch(part -> Verdict.PASSED.equals(part.key()))) {
-            // A verdict is given in words, so the table of members comes first.
+        if (parts.stream().anyMatch(part -> Verdict.PASSED.equals(part.key()) || part instanceof ResultModes)) {
+            // A verdict is given in words, so the table of members comes first. So does that of the modes.
             Collections.rotate(tables, -1);
         }
         tables.removeIf(table -> table.rowCount() == 0);
         return tables;
+    }
+
+    /** The key of the table that has a row for each mode of a part. */
+    public String keyOf(ResultModes modes) {
+        return key("modes", modes);
     }
 
     /** The word in front keeps a part from sharing its key, and so its CSV file, with a table of a state. */
@@ -122,10 +127,7 @@ public final class PartTables {
 
     private Table figures(ResultModes modes) {
         Table.Builder<Integer> table = Table.of(
-                        key("modes", modes),
-                        modes.title(),
-                        indices(modes.shapes().size()),
-                        mode -> Subject.NONE)
+                        keyOf(modes), modes.title(), indices(modes.shapes().size()), mode -> Subject.NONE)
                 .text("Mode", mode -> String.valueOf(mode + 1));
         return withColumns(table, modes.columns());
     }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +83,22 @@ class ResultPartsReportTest {
         assertTrue(report.contains("aria-label=\"&lt;b&gt;Buckling, mode 1: Load factor 2.5\""));
         assertFalse(report.contains("<b>") || report.contains("<i>"));
         assertEquals(List.of("Analysis,Converged,Mode,Load factor", "a,yes,1,2.5"), csv("modes-modes.csv"));
+    }
+
+    @Test
+    void theReportSwingsTheLowestModesOfEachKind() throws IOException {
+        State.Movement still = new State.Movement(Vector3.ZERO, Vector3.ZERO);
+        ModeShape sway = new ModeShape(List.of(still, new State.Movement(Vector3.X, Vector3.ZERO)), List.of());
+        List<String> kinds = new ArrayList<>(Collections.nCopies(40, "cable"));
+        kinds.set(33, "structure");
+        List<ResultColumn> columns = List.of(new ResultColumn.OfTexts("kind", "Belongs to", kinds));
+        write(AnalysisResult.empty("a", "Unheard")
+                .with(new ResultModes("modes", "Vibration", columns, Collections.nCopies(40, sway), null)));
+
+        String report = Files.readString(folder.resolve(ResultFolder.REPORT));
+        assertTrue(report.contains("mode 19 (cable)") && report.contains("mode 34 (structure)"));
+        assertFalse(report.contains("mode 20 (cable)"));
+        assertTrue(report.contains("id=\"swing20\"") && report.contains("begin=\"swing20.mouseenter\""));
     }
 
     @Test

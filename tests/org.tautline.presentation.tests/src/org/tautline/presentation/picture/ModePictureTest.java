@@ -49,7 +49,7 @@ class ModePictureTest {
 
     /** The member's points in metres, measured in the picture from its first node. */
     private static List<Pixel> drawn(Mode mode) {
-        List<Pixel> points = ModePicture.ofWidth(RESULTS, mode, 800).shapes().stream()
+        List<Pixel> points = ModePicture.swung(RESULTS, mode, 1).ofWidth(800).shapes().stream()
                 .filter(shape -> shape.tag().subject().equals(Subject.member(0)))
                 .flatMap(shape -> ((Scene.Line) shape).points().stream())
                 .distinct()
@@ -99,6 +99,6 @@ class ModePictureTest {
         assertHeights(twist, 0, 0);
         assertEquals(
                 "Vibration, mode 1: Frequency 1.25 Hz; no point is displaced",
-                ModePicture.ofWidth(RESULTS, twist, 800).title());
+                ModePicture.swung(RESULTS, twist, 1).ofWidth(800).title());
     }
 }

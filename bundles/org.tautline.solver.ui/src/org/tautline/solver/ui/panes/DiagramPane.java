@@ -23,7 +23,6 @@ import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.picture.CheckPicture;
 import org.tautline.presentation.picture.DeformedShape;
 import org.tautline.presentation.picture.Mode;
-import org.tautline.presentation.picture.ModePicture;
 import org.tautline.presentation.picture.Picture;
 import org.tautline.presentation.picture.PictureOptions;
 import org.tautline.presentation.picture.PictureOptions.Colouring;
@@ -53,6 +52,7 @@ public final class DiagramPane extends ScenePane {
     private final Label stagesLabel = (Label) stages.getChildren()[0];
     private final Scale slider = new Scale(stages, SWT.HORIZONTAL);
     private final Label stageName = new Label(stages, SWT.NONE);
+    private final ModeAnimation animation = new ModeAnimation(bar, canvas);
     private final Composite display = Controls.bar(content);
     private final Combo colouring = Controls.choice(
             Controls.labelled(display, "Colour:"), "What the colours stand for", 115, this::updatePicture);
@@ -239,9 +239,10 @@ public final class DiagramPane extends ScenePane {
         boolean drawn = undeformed.getSelection();
         Mode mode = now.chosen.mode();
         if (mode != null) {
-            canvas.show((width, height) -> ModePicture.of(now.results, mode, camera, drawn, width, height));
+            animation.show(now.results, mode, camera, drawn);
             return;
         }
+        animation.hide();
         Optional<Verdict> verdict = now.chosen.verdict();
         if (verdict.isPresent()) {
             canvas.show(
@@ -277,6 +278,7 @@ public final class DiagramPane extends ScenePane {
     @Override
     void forget() {
         super.forget();
+        animation.hide();
         shown = null;
         plane = null;
     }

@@ -93,6 +93,20 @@ final class ResultGrid {
         arrange();
     }
 
+    /** The row of the table that is the only one selected, or −1. */
+    int selectedRow() {
+        return widget.getSelectionCount() == 1 ? rows[widget.getSelectionIndex()] : -1;
+    }
+
+    /** Selects one row of the table, if it passes the filter. */
+    void selectRow(int row) {
+        if (selectedRow() != row) {
+            widget.setSelection(IntStream.range(0, rows.length)
+                    .filter(index -> rows[index] == row)
+                    .toArray());
+        }
+    }
+
     void setFilter(String typed) {
         filter = typed;
         arrange();

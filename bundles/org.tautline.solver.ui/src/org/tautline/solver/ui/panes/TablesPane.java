@@ -20,6 +20,7 @@ import org.tautline.editor.OpenModel;
 import org.tautline.editor.UnitPreference;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.presentation.number.ShownUnits;
+import org.tautline.presentation.picture.Mode;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.table.PartTables;
 import org.tautline.presentation.table.ResultTables;
@@ -68,6 +69,43 @@ public final class TablesPane extends Pane {
         Controls.exportButton(bar, this::fillMenu);
         Controls.contextMenu(grid.control(), this::fillMenu);
         grid.control().addListener(SWT.DefaultSelection, event -> reveal());
+        grid.control().addListener(SWT.Selection, event -> chooseMode());
+    }
+
+    /** The mode that is shown, if the table on view is that of its figures. */
+    private @Nullable Mode listedMode() {
+        Session source = session();
+        Results results = source == null ? null : source.results();
+        ResultCase now = shown;
+        int index = kinds.getSelectionIndex();
+        if (results == null || now == null || index < 0 || index >= tables.size()) {
+            return null;
+        }
+        Mode mode = now.mode();
+        AnalysisResult analysis = now.analysis();
+        return mode != null
+                        && analysis != null
+                        && tables.get(index)
+                                .key()
+                                .equals(PartTables.of(results, analysis).keyOf(mode.part()))
+                ? mode
+                : null;
+    }
+
+    /** A row of the table of modes chooses its mode in all views. */
+    private void chooseMode() {
+        Session source = session();
+        Mode listed = listedMode();
+        int row = grid.selectedRow();
+        if (source != null && listed != null && row != listed.index()) {
+            source.cases().stream()
+                    .filter(one -> {
+                        Mode mode = one.mode();
+                        return mode != null && mode.part() == listed.part() && mode.index() == row;
+                    })
+                    .findFirst()
+                    .ifPresent(source::choose);
+        }
     }
 
     private void fillMenu(IMenuManager menu) {
@@ -156,6 +194,10 @@ public final class TablesPane extends Pane {
     }
 
     private void filled() {
+        Mode mode = listedMode();
+        if (mode != null) {
+            grid.selectRow(mode.index());
+        }
         count.setText(grid.count());
         content.layout(true, true);
     }
