@@ -13,6 +13,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/bench</module>
+    <module>releng/spark</module>
     <module>releng/product</module>
   </modules>
 

@@ -79,6 +79,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.tautline.solver.ui.saved" name="Tautline Results" icon="icons/diagram.svg"
         extensions="tautresults" default="true" class="org.tautline.solver.ui.parts.SavedResultsEditor"/>
+    <editor id="org.tautline.solver.ui.sweep" name="Tautline Sweep" icon="icons/plots.svg"
+        extensions="tautsweep" default="true" class="org.tautline.solver.ui.parts.SweepEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

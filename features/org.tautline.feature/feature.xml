@@ -22,5 +22,6 @@
   <plugin id="org.tautline.presentation" version="0.0.0"/>
   <plugin id="org.tautline.solver" version="0.0.0"/>
   <plugin id="org.tautline.solver.ui" version="0.0.0"/>
+  <plugin id="org.tautline.sweep" version="0.0.0"/>
   <plugin id="org.tautline.workbench" version="0.0.0"/>
 </feature>

@@ -50,7 +50,8 @@ install_product() {
     rm -rf "$product.new"
     mkdir "$product.new"
     cp -R "$made/plugins" "$made/configuration" "$root/releng/product/root/." "$product.new"
-    mkdir "$product.new/bench"
+    mkdir "$product.new/bench" "$product.new/lib"
+    cp "$root/releng/spark/target/tautline-spark.jar" "$product.new/lib"
     cp "$root"/releng/bench/target/org.tautline.bench-*.jar "$product.new/bench"
     mv "$product.new" "$product"
     "$product/tautline" --prepare >&2 || say "the quick start could not be prepared; commands will start more slowly."
@@ -109,7 +110,7 @@ run_test() {
             fail "no tests for '$bundle'. There are: $(printf '%s\n' tests/*/src | sed 's/.*tautline\.//; s/\.tests.*//' | xargs)"
         local modules=$tests,releng/codegen,features/org.tautline.runtime.feature,bundles/org.tautline.elements,bundles/org.tautline.analyses
         if [[ $bundle == product* ]]; then
-            modules+=,releng/product,releng/repository,releng/core-jar,releng/mechanics-jar
+            modules+=,releng/spark,releng/product,releng/repository,releng/core-jar,releng/mechanics-jar
         else
             options+=('-P!package')
         fi

@@ -12,5 +12,10 @@
       <includes><include>README.md</include><include>LICENSE*</include><include>docs/**</include><include>examples/**</include></includes>
       <excludes><exclude>examples/**/target/**</exclude><exclude>examples/**/src-gen/**</exclude></excludes>
     </fileSet>
+    <fileSet>
+      <directory>../spark/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes><include>tautline-spark.jar</include></includes>
+    </fileSet>
   </fileSets>
 </component>

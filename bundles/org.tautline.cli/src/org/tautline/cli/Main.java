@@ -15,8 +15,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the arguments, runs a command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {
-    private static final List<Command> COMMANDS =
-            List.of(new SolveCommand(), new CheckCommand(), new ImportCommand(), new ExportCommand());
+    private static final List<Command> COMMANDS = List.of(
+            new SolveCommand(), new CheckCommand(), new SweepCommand(), new ImportCommand(), new ExportCommand());
 
     private Main() {}
 

@@ -56,6 +56,12 @@ final class ProgressLine implements Monitor, AutoCloseable {
         }
     }
 
+    synchronized void counted(int done, int all, String things) {
+        if (isDue()) {
+            show(done + " of " + all + " " + things);
+        }
+    }
+
     private boolean isDue() {
         long now = clock.getAsLong();
         if (!terminal.interactive() || now - due < 0) {

@@ -23,6 +23,7 @@ public final class Launcher {
         int status;
         try {
             Installation installation = Installation.at(Path.of(homeAndArguments[0]));
+            System.setProperty("tautline.home", installation.home().toString());
             status = opensWorkbench(arguments) ? workbench(installation, arguments) : command(installation, arguments);
         } catch (StartupException e) {
             System.err.println("tautline: " + e.getMessage());

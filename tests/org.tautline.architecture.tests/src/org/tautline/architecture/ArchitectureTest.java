@@ -31,7 +31,8 @@ class ArchitectureTest {
             entry("analyses", Set.of("solver", "model", "mechanics")),
             entry("presentation", Set.of("solver", "model", "mechanics")),
             entry("exchange", Set.of("presentation", "solver", "model", "mechanics")),
-            entry("cli", Set.of("elements", "exchange", "presentation", "solver", "model", "mechanics")),
+            entry("sweep", Set.of("exchange", "presentation", "solver", "model", "mechanics")),
+            entry("cli", Set.of("sweep", "elements", "exchange", "presentation", "solver", "model", "mechanics")),
             entry("editor", Set.of("model.edit", "model")),
             entry("diagram", Set.of("editor", "presentation", "model.edit", "model", "mechanics")),
             entry(
@@ -39,6 +40,7 @@ class ArchitectureTest {
                     Set.of(
                             "diagram",
                             "editor",
+                            "sweep",
                             "exchange",
                             "presentation",
                             "solver",

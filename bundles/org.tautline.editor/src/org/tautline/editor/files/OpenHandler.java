@@ -31,6 +31,8 @@ public final class OpenHandler extends AbstractHandler {
     /** Asks for files and opens them. */
     public static void chooseAndOpen(IWorkbenchWindow window) {
         FileDialog dialog = dialog(window.getShell(), SWT.OPEN | SWT.MULTI, "Open Model", RecentFiles.folder());
+        dialog.setFilterExtensions(new String[] {"*.taut;*.tautsweep", "*"});
+        dialog.setFilterNames(new String[] {"Tautline models and sweeps", "All files"});
         if (dialog.open() != null) {
             for (String name : dialog.getFileNames()) {
                 Editors.show(

@@ -28,11 +28,13 @@ public final class EquinoxAdapter implements PlugIn {
 
     @Override
     public void register(Registrar registrar) {
-        if (EquinoxAdapter.class.getClassLoader() == ClassLoader.getSystemClassLoader()) {
-            // On a plain class path the service loader sees every plug-in, and OSGi's classes may be missing.
+        Bundle model;
+        try {
+            model = FrameworkUtil.getBundle(EquinoxAdapter.class);
+        } catch (NoClassDefFoundError noOsgi) {
+            // On a plain class path the service loader sees every plug-in by itself.
             return;
         }
-        Bundle model = FrameworkUtil.getBundle(EquinoxAdapter.class);
         if (model == null) {
             return;
         }

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.Extremes;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.SectionForces;
@@ -32,7 +34,15 @@ public final class ResultsJson {
     private final Results results;
     private final Drawing drawing;
 
-    private ResultsJson(JsonLines json, Results results) {
+    private final Predicate<String> members;
+    private final List<Integer> nodes;
+
+    private ResultsJson(JsonLines json, Results results, Predicate<String> nodes, Predicate<String> members) {
+        this.members = members;
+        this.nodes = IntStream.range(0, results.drawing().nodes().size())
+                .filter(node -> nodes.test(results.drawing().nodeId(node)))
+                .boxed()
+                .toList();
         this.json = json;
         this.results = results;
         drawing = results.drawing();
@@ -40,8 +50,14 @@ public final class ResultsJson {
 
     /** Streams the results as UTF-8, and leaves the stream open. */
     public static void write(Results results, OutputStream out) throws IOException {
+        write(results, out, id -> true, id -> true);
+    }
+
+    /** The same, with only the nodes and members of these ids in each state. */
+    public static void write(Results results, OutputStream out, Predicate<String> nodes, Predicate<String> members)
+            throws IOException {
         try (JsonLines json = new JsonLines(out)) {
-            ResultsJson writer = new ResultsJson(json, results);
+            ResultsJson writer = new ResultsJson(json, results, nodes, members);
             json.count("format", FORMAT);
             json.text("version", results.productVersion());
             json.text("name", results.name());
@@ -127,13 +143,23 @@ public final class ResultsJson {
         json.numbers("reaction", components(state.balance().reaction()));
         json.number("outOfBalance", state.balance().outOfBalance());
         json.end();
-        json.movements(state.nodes(), drawing);
+        json.map(
+                "nodes",
+                nodes,
+                drawing::nodeId,
+                node -> json.components(State.Movement.NAMES, state.nodes().get(node)::get));
         json.map(
                 "reactions",
                 state.reactions(),
                 reaction -> drawing.nodeId(reaction.node()),
                 reaction -> json.components(State.Reaction.NAMES, reaction::get));
-        json.map("members", state.members(), member -> drawing.memberId(member.member()), this::member);
+        json.map(
+                "members",
+                state.members().stream()
+                        .filter(member -> members.test(drawing.memberId(member.member())))
+                        .toList(),
+                member -> drawing.memberId(member.member()),
+                this::member);
     }
 
     private static List<Double> components(Vector3 vector) {
