@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
+import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.Given;
@@ -20,14 +21,14 @@ import org.tautline.mechanics.cable.chain.StraightLink;
 import org.tautline.mechanics.cable.span.CatenaryPiece;
 import org.tautline.mechanics.cable.span.CatenarySpan;
 import org.tautline.mechanics.cable.span.Span;
-import org.tautline.mechanics.structure.Divisible;
+import org.tautline.mechanics.structure.Ground;
 import org.tautline.mechanics.structure.Interior;
 
 /**
  * The exact elastic catenary under a uniform line load in any direction: a {@link CatenarySpan}. Under point loads it is
  * a {@link Chain} of catenaries, which is exact too.
  */
-public final class CatenaryCable extends SaggingCable implements Divisible {
+public final class CatenaryCable extends SaggingCable implements Chained {
     private static final ThreadLocal<Span> WORKSPACE = ThreadLocal.withInitial(CatenarySpan::new);
 
     /** Where the chain's next guess starts in the memory. */
@@ -94,7 +95,26 @@ public final class CatenaryCable extends SaggingCable implements Divisible {
         return false;
     }
 
+    @Override
+    public double lowest(ElementState state) {
+        return hasPointLoad(state.loads())
+                ? hang(state).lowest()
+                : solved(state).lowest();
+    }
+
     private ChainShape hang(ElementState state) {
+        ChainShape shape = chain(state).hang(state.chord(0, 1), Vector3.of(state.trial(), CHAIN_GUESS));
+        shape.guess().copyTo(state.trial(), CHAIN_GUESS);
+        return shape;
+    }
+
+    @Override
+    public Element over(Ground ground) {
+        return new GroundedCable(this, ground);
+    }
+
+    @Override
+    public Chain chain(ElementState state) {
         MemberLoads loads = state.loads();
         requireUniform(loads);
         Vector3 load = loads.withWeight(section.weight());
@@ -112,10 +132,7 @@ public final class CatenaryCable extends SaggingCable implements Divisible {
                                     section.area()));
             lineLoads.add(load.times(length));
         }
-        ChainShape shape = new Chain(state.unstressedLength(), joints, links, lineLoads)
-                .hang(state.chord(0, 1), Vector3.of(state.trial(), CHAIN_GUESS));
-        shape.guess().copyTo(state.trial(), CHAIN_GUESS);
-        return shape;
+        return new Chain(state.unstressedLength(), joints, links, lineLoads);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.CrossSection;
+import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementFailure;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -19,14 +20,14 @@ import org.tautline.mechanics.cable.chain.Joints;
 import org.tautline.mechanics.cable.chain.Link;
 import org.tautline.mechanics.cable.chain.StraightLink;
 import org.tautline.mechanics.cable.span.Span;
-import org.tautline.mechanics.structure.Divisible;
+import org.tautline.mechanics.structure.Ground;
 import org.tautline.mechanics.structure.Interior;
 
 /**
  * A {@link Chain} of equal straight cables inside one element, each with half of its load at either end. A point load
  * or a change of section adds a joint. The memory holds the chain's next guess, then each segment's plastic strain.
  */
-public final class DiscreteCable implements Divisible {
+public final class DiscreteCable implements Chained {
     /**
      * With no hardening at all, segments that yield together could share the stretch in any way. This much makes the
      * answer unique, and adds 10⁻¹² EA to the force at 1% of plastic strain.
@@ -81,9 +82,13 @@ public final class DiscreteCable implements Divisible {
     public void evaluate(ElementState state, ElementResponse response) {
         ChainShape shape = hang(state);
         shape.addTo(response, state.isFirm());
+        yieldTo(shape.plasticStrains(), state, response);
+    }
+
+    @Override
+    public void yieldTo(double[] strains, ElementState state, ElementResponse response) {
         if (hasHistory()) {
             Joints joints = joints(state.loads());
-            double[] strains = shape.plasticStrains();
             double flow = 0;
             for (int link = 0; link < strains.length; link++) {
                 state.trial()[PLASTIC_STRAINS + link] = strains[link];
@@ -140,9 +145,23 @@ public final class DiscreteCable implements Divisible {
                         .report());
     }
 
+    @Override
+    public Element over(Ground ground) {
+        return new GroundedCable(this, ground);
+    }
+
+    @Override
+    public Chain chain(ElementState state) {
+        return chain(joints(state.loads()), state.loads(), state.unstressedLength(), state.committed());
+    }
+
+    @Override
+    public double lowest(ElementState state) {
+        return hang(state).lowest();
+    }
+
     private ChainShape hang(ElementState state) {
-        ChainShape shape = chain(joints(state.loads()), state.loads(), state.unstressedLength(), state.committed())
-                .hang(state.chord(0, 1), Vector3.of(state.trial(), 0));
+        ChainShape shape = chain(state).hang(state.chord(0, 1), Vector3.of(state.trial(), 0));
         shape.guess().copyTo(state.trial(), 0);
         return shape;
     }

@@ -22,6 +22,7 @@ import org.tautline.model.ContinuingAnalysis;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.DisplacementLimit;
 import org.tautline.model.FormFinding;
+import org.tautline.model.Ground;
 import org.tautline.model.Ice;
 import org.tautline.model.Identified;
 import org.tautline.model.Imperfection;
@@ -119,6 +120,7 @@ final class DeclaredRules {
         bind("imperfection", Imperfection.class, ModeRules::imperfection);
         bind("reading", Reading.class, ModeRules::reading);
         bind("readings", TensionFromFrequency.class, ModeRules::readings);
+        bind("ground", Ground.class, new GroundRules(index)::ground);
         bind("jack", Jack.class, AnalysisRules::jack);
         bind("term", Term.class, new AnalysisRules(index)::term);
         bind("over", Over.class, AnalysisRules::over);

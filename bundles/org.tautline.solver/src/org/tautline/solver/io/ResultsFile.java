@@ -59,6 +59,7 @@ public final class ResultsFile {
             "DrawnMember.releaseEnd",
             "DrawnMember.extras",
             "DrawnSupport.oneWay",
+            "Drawing.ground",
             "MemberState.extremes",
             "MemberState.strength");
 

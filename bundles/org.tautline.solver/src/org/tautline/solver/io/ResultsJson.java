@@ -11,6 +11,7 @@ import org.tautline.mechanics.Extremes;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.SectionForces;
 import org.tautline.mechanics.Vector3;
+import org.tautline.mechanics.structure.Ground;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Envelope;
@@ -200,7 +201,10 @@ public final class ResultsJson {
         if (!Double.isNaN(member.utilisation())) {
             json.number("utilisation", member.utilisation());
         }
-        if (!member.extras().isEmpty()) {
+        Double grounded = member.extras().get(Ground.GROUNDED_LENGTH);
+        if (grounded != null) {
+            json.number(Ground.GROUNDED_LENGTH, grounded);
+        } else if (!member.extras().isEmpty()) {
             json.open("extra");
             for (Map.Entry<String, Double> extra : member.extras().entrySet()) {
                 json.number(extra.getKey(), extra.getValue());

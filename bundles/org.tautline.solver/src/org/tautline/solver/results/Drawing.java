@@ -3,10 +3,19 @@ package org.tautline.solver.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Vector3;
 
 /** The structure as it was drawn. All results refer to nodes and members by their index here. */
-public record Drawing(boolean plane, List<DrawnNode> nodes, List<DrawnSupport> supports, List<DrawnMember> members) {
+public record Drawing(
+        boolean plane,
+        List<DrawnNode> nodes,
+        List<DrawnSupport> supports,
+        List<DrawnMember> members,
+        @Nullable DrawnGround ground) {
+    /** The level ground that the structure may rest on. */
+    public record DrawnGround(double z) {}
+
     /** A node and where it was drawn. */
     public record DrawnNode(String id, Vector3 position) {}
 
@@ -68,6 +77,11 @@ public record Drawing(boolean plane, List<DrawnNode> nodes, List<DrawnSupport> s
         nodes = List.copyOf(nodes);
         supports = List.copyOf(supports);
         members = List.copyOf(members);
+    }
+
+    /** A drawing with no ground. */
+    public Drawing(boolean plane, List<DrawnNode> nodes, List<DrawnSupport> supports, List<DrawnMember> members) {
+        this(plane, nodes, supports, members, null);
     }
 
     /** The length of the straight lines through a member's nodes. */

@@ -117,6 +117,7 @@ public final class Recorder implements Progress {
         List<Remark> warnings = new ArrayList<>(
                 outcome.warnings().stream().map(Recorder::remark).toList());
         warnings.addAll(Overstress.in(finished, context.drawing()));
+        warnings.addAll(GroundClearance.in(finished, context.drawing()));
         History history = new History(iterations, steps, corrections);
         return new AnalysisResult(
                 context.id(), context.type(), finished, warnings, stop, history, null, null, List.of(), null);

@@ -37,7 +37,7 @@ public final class ElementRule implements Rule<Member> {
                     .pieces(member, new Sections(report.structure().isPlane()))
                     .get(0);
             if (SEARCHED.contains(Translation.given(member).kind())) {
-                checkGiven(member, element, report);
+                checkGiven(member, GroundContact.smooth(report.structure(), element), report);
             }
         } catch (ElementFailure refusal) {
             report.error(member, null, Translation.refusal(member, refusal));

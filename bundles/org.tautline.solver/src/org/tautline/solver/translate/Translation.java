@@ -48,6 +48,7 @@ public final class Translation implements AnalysisInput {
     private final Map<EClass, List<ResultQuantity>> extras = new HashMap<>();
     private final Structure structure;
     private final Drawing drawing;
+    private final GroundContact ground;
 
     private @Nullable Remark fault;
 
@@ -60,6 +61,7 @@ public final class Translation implements AnalysisInput {
             }
         });
         Sections sections = new Sections(model.isPlane());
+        ground = new GroundContact(model);
         structure = new Structure(
                 model.getNodes().stream()
                         .map(node -> new Node(node.getId(), position(node)))
@@ -75,7 +77,8 @@ public final class Translation implements AnalysisInput {
                         .map(node -> new Drawing.DrawnNode(node.name(), node.position()))
                         .toList(),
                 structure.supports().stream().map(Translation::drawn).toList(),
-                model.getMembers().stream().map(this::drawn).toList());
+                model.getMembers().stream().map(this::drawn).toList(),
+                ground.drawn());
     }
 
     public Structure structure() {
@@ -133,7 +136,7 @@ public final class Translation implements AnalysisInput {
         try {
             ElementType type = ElementTypes.of(member.eClass());
             extras.computeIfAbsent(member.eClass(), key -> List.copyOf(type.extraResults()));
-            List<Element> elements = type.pieces(member, sections);
+            List<Element> elements = ground.under(member, type.pieces(member, sections));
             Objects.checkIndex(0, elements.size());
             return new Member(member.getId(), nodes, elements, given(member));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
@@ -181,7 +184,7 @@ public final class Translation implements AnalysisInput {
                 member instanceof Beam beam ? Math.toRadians(beam.getRoll()) : 0,
                 member instanceof Beam beam && !beam.getReleaseStart().isEmpty(),
                 member instanceof Beam beam && !beam.getReleaseEnd().isEmpty(),
-                extras.getOrDefault(member.eClass(), List.of()));
+                ground.extras(member, extras.getOrDefault(member.eClass(), List.of())));
     }
 
     /** The members whose load may change along them. Only their tension can peak between the ends. */

@@ -110,6 +110,26 @@ public final class ChainShape {
         return stations;
     }
 
+    /** The height of its lowest point above its first node. */
+    public double lowest() {
+        Curve curve = curve();
+        Joints joints = chain.joints();
+        double lowest = Math.min(0, chord.z());
+        for (int index = 0; index < count; index++) {
+            double middle = balance.tension(index).z();
+            double halfWeight = -chain.lineLoads().get(index).z() / 2;
+            double trough = chain.links().get(index).reach() == 0 && Math.abs(middle) < halfWeight
+                    ? (1 - middle / halfWeight) / 2
+                    : 0;
+            lowest = Math.min(lowest, curve.offset(joints.at(index)).z());
+            lowest = Math.min(
+                    lowest,
+                    curve.offset(joints.at(index) + trough * joints.share(index))
+                            .z());
+        }
+        return lowest;
+    }
+
     private boolean isSlack(boolean firm) {
         double reach = balance.groupReach();
         return balance.least().isZero()

@@ -61,7 +61,8 @@ public final class Joints {
         return positions[link + 1] - positions[link];
     }
 
-    Vector3 pointLoad(int joint) {
+    /** The sum of the point loads on a joint. */
+    public Vector3 pointLoad(int joint) {
         return pointLoads[joint];
     }
 

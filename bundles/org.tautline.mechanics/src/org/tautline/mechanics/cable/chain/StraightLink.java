@@ -37,12 +37,12 @@ public record StraightLink(
     }
 
     /** The plastic strain per unit of force past yield. */
-    double flow() {
+    public double flow() {
         return (1 - hardening) / (hardening * section.axialStiffness());
     }
 
     /** How far a force is past the present yield force; negative below it. */
-    double overload(double force) {
+    public double overload(double force) {
         return canYield()
                 ? force - (section.yieldStress() * section.area() + plasticStrain / flow())
                 : Double.NEGATIVE_INFINITY;

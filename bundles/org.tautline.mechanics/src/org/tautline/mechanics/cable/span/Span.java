@@ -272,6 +272,15 @@ public abstract sealed class Span permits CatenarySpan, ParabolicSpan {
         return loadedCurve();
     }
 
+    /** The height of the lowest point of the last solution above its start. */
+    public final double lowest() {
+        double first = tension(0).z();
+        double last = tension(1).z();
+        double trough =
+                first < 0 && last > 0 ? curve().offset(first / (first - last)).z() : 0;
+        return Math.min(trough, Math.min(0, chord[2]));
+    }
+
     /** The results of the last solution. */
     public final MemberResult.Span report(double area) {
         if (isWeightless()) {

@@ -1,0 +1,58 @@
+package org.tautline.solver.translate;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.mechanics.Element;
+import org.tautline.mechanics.structure.Ground;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.Structure;
+import org.tautline.model.ground.Anchors;
+import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.ResultQuantity;
+
+/** Puts a model's ground under its cables. */
+final class GroundContact {
+    private static final List<ResultQuantity> EXTRAS =
+            List.of(ResultQuantity.of(Ground.GROUNDED_LENGTH, "Grounded length", "length"));
+
+    private final org.tautline.model.@Nullable Ground ground;
+    private final Map<Node, Double> fromAnchor;
+
+    GroundContact(Structure model) {
+        org.tautline.model.Ground stated = model.getGround();
+        ground = stated;
+        fromAnchor = stated == null ? Map.of() : Anchors.distances(stated, model);
+    }
+
+    /** An element over the model's ground, if it has one, with no friction. */
+    static Element smooth(Structure model, Element law) {
+        org.tautline.model.Ground stated = model.getGround();
+        return stated == null ? law : new Ground(stated.getZ(), 0, Ground.Anchor.NONE).under(law);
+    }
+
+    /** A member's elements, resting on the ground if they can. */
+    List<Element> under(Member member, List<Element> pieces) {
+        org.tautline.model.Ground stated = ground;
+        if (stated == null || !Anchors.rests(member)) {
+            return pieces;
+        }
+        double first = fromAnchor.getOrDefault(member.getNodes().get(0), Double.POSITIVE_INFINITY);
+        double last = fromAnchor.getOrDefault(member.getNodes().get(1), Double.POSITIVE_INFINITY);
+        Ground.Anchor anchor = last < first
+                ? Ground.Anchor.LAST_NODE
+                : Double.isFinite(first) ? Ground.Anchor.FIRST_NODE : Ground.Anchor.NONE;
+        return List.of(new Ground(stated.getZ(), stated.getFriction(), anchor).under(pieces.get(0)));
+    }
+
+    /** The extra results of a member, given those of its type. */
+    List<ResultQuantity> extras(Member member, List<ResultQuantity> ofType) {
+        return ground != null && Anchors.rests(member) ? EXTRAS : ofType;
+    }
+
+    Drawing.@Nullable DrawnGround drawn() {
+        org.tautline.model.Ground stated = ground;
+        return stated == null ? null : new Drawing.DrawnGround(stated.getZ());
+    }
+}
