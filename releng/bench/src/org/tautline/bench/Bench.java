@@ -25,6 +25,7 @@ public final class Bench implements IApplication {
         rows.put("scaling", new ScalingRow());
         rows.put("catenary", new CatenaryRow());
         rows.put("shape", new ShapeRow());
+        rows.put("modes", new ModesRow());
         rows.put("editor", new EditorRow());
         rows.put("million", new MillionRow());
         return rows;

@@ -66,6 +66,17 @@ class BucklingAnalysisTest {
     }
 
     @Test
+    void aTinyLoadOnAHeavilyLoadedStateKeepsItsDigits() throws IOException {
+        String start = "<loadCase id='w'>" + PUSH.replace("-1", "-700") + "</loadCase>"
+                + "<analysis@StaticAnalysis id='t'><stage><apply loadCase='w'/></stage></analysis>";
+        String more = buckling(PUSH.replace("-1", "-1e-7"), 1).replace("id='k'", "id='k' startFrom='t'");
+        assertModes(
+                solved(held("ux uz", "uz").replace("'0.01'", "'10'") + MEMBER + start + more),
+                1e-3,
+                (EULER - 700) / 1e-7);
+    }
+
+    @Test
     void aRoundColumnBucklesAlikeBothWaysEvenIfItIsFreeToSpin() throws IOException {
         AnalysisResult result = inSpace(
                 held("ux uy uz", "uy uz").replace("inertiaZ='1e-5'", "inertiaZ='4e-5'") + MEMBER + buckling(PUSH, 4));

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Vector3;
-import org.tautline.mechanics.assembly.Assembler;
 import org.tautline.mechanics.assembly.BalancedState;
 import org.tautline.mechanics.assembly.Batches;
 import org.tautline.mechanics.assembly.Configuration;
@@ -126,10 +126,11 @@ public final class RefinedModel {
         }
         configuration.setSeats(start.dofs().restraints.contacts, before::seat);
         Loading unfitted = spread(start.loading());
+        double[][] forces = new double[mesh.elements.length][];
         Batches.run(mesh.elements.length, (from, to) -> {
             refiner.progress.checkpoint();
             for (int element = from; element < to; element++) {
-                install(element, configuration, unfitted);
+                forces[element] = install(element, configuration, unfitted);
             }
         });
         Loading unheld = spread(start.loading());
@@ -138,37 +139,60 @@ public final class RefinedModel {
                 new Ramp(unheld, unheld, Map.of(), new double[holding.length]),
                 start.dofs().activeMembers,
                 new Restraints(start.dofs().restraints, mesh));
-        double[] wanted = net(start.dofs(), before, start.loading());
-        double[] found = net(dofs, configuration, unheld);
-        Arrays.setAll(holding, freedom -> (freedom < wanted.length ? wanted[freedom] : 0) - found[freedom]);
+        hold(forces, unheld);
         return new BalancedState(dofs, configuration, spread(start.loading()));
     }
 
-    private double[] net(DofMap dofs, Configuration configuration, Loading loading) {
-        return new Assembler(dofs, refiner.progress)
-                .evaluate(configuration.rounded(), loading, Assembler.Depth.FORCES)
-                .net();
+    /** Finds the loads with which the nodes feel the pieces as they felt the whole elements. */
+    private void hold(double[][] forces, Loading unheld) {
+        double[] given = Arrays.copyOf(start.loading().nodeLoads(), holding.length);
+        Arrays.setAll(holding, freedom -> given[freedom] - unheld.nodeLoads()[freedom]);
+        for (int element = 0; element < forces.length; element++) {
+            Origin origin = origins.get(element);
+            if (!origin.isWhole()) {
+                addToHolding(1, mesh.elements[element].nodes(), forces[element]);
+            }
+            if (!origin.isWhole() && origin.from() == 0) {
+                addToHolding(
+                        -1,
+                        start.dofs().mesh.elements[origin.element].nodes(),
+                        start.configuration().ask(origin.element, start.loading(), RefinedModel::forces));
+            }
+        }
     }
 
-    private void install(int element, Configuration configuration, Loading loading) {
+    private void addToHolding(int sign, int[] nodes, double[] forces) {
+        int perNode = forces.length / nodes.length;
+        for (int own = 0; own < forces.length; own++) {
+            holding[6 * nodes[own / perNode] + own % perNode] += sign * forces[own];
+        }
+    }
+
+    private static double[] forces(Element law, ElementState state) {
+        ElementResponse response = new ElementResponse(state.nodeCount(), law.hasRotations());
+        response.reset(false);
+        law.evaluate(state, response);
+        return response.forces();
+    }
+
+    /** Gives an element its state variables and its length, and returns its end forces if it is a piece. */
+    private double[] install(int element, Configuration configuration, Loading loading) {
         Interior.Piece piece = pieces.get(element);
         if (piece == null) {
             int whole = origins.get(element).element;
             configuration.committed[element] = start.configuration().committed[whole];
             configuration.trial[element] = start.configuration().trial[whole].clone();
-            return;
+            return new double[0];
         }
         ElementState own = configuration.installed(element, loading, piece.length());
-        mesh.tell(mesh.elements[element].member(), () -> {
+        double[] forces = mesh.ask(mesh.elements[element].member(), () -> {
             piece.prepare().accept(own);
-            ElementResponse response =
-                    new ElementResponse(own.nodeCount(), piece.law().hasRotations());
-            response.reset(false);
-            piece.law().evaluate(own, response);
-            own.commit();
+            return forces(piece.law(), own);
         });
+        own.commit();
         lengths[element] = own.unstressedLength();
         configuration.remember(element, own);
+        return forces;
     }
 
     /** The divided structure in the state of the start. */

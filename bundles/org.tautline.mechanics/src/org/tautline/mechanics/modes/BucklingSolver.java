@@ -1,14 +1,12 @@
 package org.tautline.mechanics.modes;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.assembly.BalancedState;
 import org.tautline.mechanics.assembly.DofMap;
 import org.tautline.mechanics.assembly.Mesh;
@@ -43,8 +41,8 @@ import org.tautline.mechanics.structure.Stage;
  * state's own forces are scaled, G is theirs, and K holds them once already.
  */
 public final class BucklingSolver implements Refinement.Solution {
-    /** Factors that would strain a member by more than this mean nothing, and are not looked for. */
-    private static final double ABSURD_STRAIN = 1;
+    /** No factor is looked for whose forces would move the stiffest node by this many times the structure's size. */
+    private static final double ABSURD_MOVEMENT = 1e3;
 
     /** @param place the node or the member that moves most */
     public record Buckling(double factor, Finding place, Deflection shape) {}
@@ -76,20 +74,16 @@ public final class BucklingSolver implements Refinement.Solution {
         included = loads == null ? 1 : 0;
         stiffness = new ElasticStiffness(model.state(), progress);
         forces = loads == null
-                ? ReferenceForces.ofState(model.state(), stiffness.tangent.assembler)
+                ? ReferenceForces.ofState(model.state(), stiffness.tangent)
                 : ReferenceForces.ofLoads(model, loads, stiffness, progress);
-        limit = ABSURD_STRAIN
-                / IntStream.range(0, dofs.elements.length)
-                        .mapToDouble(this::strain)
-                        .max()
-                        .orElse(0);
-        if (!Double.isFinite(limit)) {
+        if (forces.greatest() == 0) {
             String message = loads == null
                     ? "No member carries a force in the start state, so there is nothing to scale. Apply a load case, or"
                             + " start from a loaded state."
                     : "Its loads put no force into any member, so there is nothing to scale.";
             throw new Refusal(Failure.Kind.NO_CONVERGENCE, new Finding(message, List.of(), List.of()));
         }
+        limit = limit();
         FreedomMatrix geometric = forces.geometricStiffness();
         requireNoToppling(geometric);
         BucklingPencil pencil = new BucklingPencil(stiffness, geometric);
@@ -136,27 +130,32 @@ public final class BucklingSolver implements Refinement.Solution {
         }
     }
 
+    /** The factor beyond which modes mean nothing: that at which a beam, a bar or a straight cable has a strain of 1. */
+    private double limit() {
+        double stiffest = IntStream.range(0, dofs.mesh.nodeCount)
+                .mapToDouble(stiffness.tangent::nodeStiffness)
+                .max()
+                .orElse(0);
+        double strain = IntStream.range(0, dofs.elements.length)
+                .mapToDouble(this::strain)
+                .max()
+                .orElse(0);
+        return Math.min(1 / strain, ABSURD_MOVEMENT * stiffest * dofs.mesh.extent / forces.greatest());
+    }
+
     /** The strain that the reference forces give an element; for a beam, at its radius of gyration. */
     private double strain(int slot) {
-        int element = dofs.elements[slot];
-        if (dofs.law(element) instanceof Flexural && dofs.law(element) instanceof Prismatic beam) {
-            Rigidities rigidities = beam.rigidities();
-            double bending = Math.max(rigidities.bendingY(), rigidities.bendingZ());
-            return forces.axialForce(slot) / rigidities.axial()
-                    + forces.moment(slot) / Math.sqrt(bending * rigidities.axial());
+        if (!(dofs.law(dofs.elements[slot]) instanceof Prismatic law)) {
+            return 0;
         }
-        double own = stiffness.tangent.assembler.greatestStiffness(slot)
-                * model.state().loading().lengths()[element];
-        // A cable is soft while it sags, and stiffens as it straightens: only a straight member's strain is a limit.
-        double share = dofs.law(element) instanceof Prismatic ? 1 : 1e-3;
-        return own > 0 ? share * forces.size(slot) / own : 0;
+        Rigidities rigidities = law.rigidities();
+        double bending = Math.max(rigidities.bendingY(), rigidities.bendingZ());
+        return forces.axialForce(slot) / rigidities.axial()
+                + (law instanceof Flexural ? forces.moment(slot) / Math.sqrt(bending * rigidities.axial()) : 0);
     }
 
     private void requireNoToppling(FreedomMatrix geometric) throws Refusal {
-        double force = IntStream.range(0, dofs.elements.length)
-                .mapToDouble(forces::size)
-                .max()
-                .orElse(0);
+        double force = forces.greatest();
         for (double[] motion : stiffness.freeMotions) {
             double work = LongVectors.dot(motion, geometric.times(motion));
             double turn = dofs.greatestMovement(motion);
@@ -210,44 +209,11 @@ public final class BucklingSolver implements Refinement.Solution {
         if (stiffness.held.length > 0) {
             warnings.add(stiffness.describeFreeMotions("Such a motion is held while the modes are found."));
         }
-        Map<Integer, Double> slack = slackFactors();
-        double lowest =
-                modes.isEmpty() ? Double.POSITIVE_INFINITY : modes.get(0).factor();
-        List<Integer> early = slack.entrySet().stream()
-                .filter(cable -> cable.getValue() <= lowest * (1 + 1e-6))
-                .sorted(Map.Entry.<Integer, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(Map.Entry::getKey)
-                .toList();
-        double first = slack.values().stream().min(Comparator.naturalOrder()).orElse(Double.POSITIVE_INFINITY);
-        if (!early.isEmpty() && !modes.isEmpty()) {
-            String message = "The buckling factor of " + Figures.of(lowest) + " may be too high: "
-                    + Refinement.names("cable", early, dofs.mesh) + " would go slack before it, from a factor of "
-                    + Figures.of(first) + ", and linear theory goes on counting the stiffness of a slack cable."
-                    + " Follow these loads with a path analysis.";
-            warnings.add(new Finding(message, List.of(), early));
+        LostHolds holds =
+                new LostHolds(dofs, ReferenceForces.ofState(model.state(), stiffness.tangent), forces, included);
+        if (!modes.isEmpty()) {
+            warnings.addAll(holds.before(modes.get(0).factor()));
         }
-        return new Bucklings(modes, first, warnings);
-    }
-
-    /** For each taut cable that the reference forces relieve, the factor at which it has no tension left. */
-    private Map<Integer, Double> slackFactors() {
-        ReferenceForces present = ReferenceForces.ofState(model.state(), stiffness.tangent.assembler);
-        double least = ReferenceForces.NEGLIGIBLE
-                * IntStream.range(0, dofs.elements.length)
-                        .mapToDouble(forces::size)
-                        .max()
-                        .orElse(0);
-        Map<Integer, Double> factors = new HashMap<>();
-        for (int slot = 0; slot < dofs.elements.length; slot++) {
-            Mesh.FiniteElement element = dofs.mesh.elements[dofs.elements[slot]];
-            for (int span = 0; !element.law().takesCompression() && span < element.nodes().length - 1; span++) {
-                double loss = -forces.tension(slot, span);
-                if (loss > least) {
-                    factors.merge(
-                            element.member(), included + Math.max(0, present.tension(slot, span)) / loss, Math::min);
-                }
-            }
-        }
-        return factors;
+        return new Bucklings(modes, holds.firstSlack(), warnings);
     }
 }

@@ -1,29 +1,27 @@
 package org.tautline.mechanics.modes;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.ElementResponse;
+import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.MemberLoads;
 import org.tautline.mechanics.Vector3;
-import org.tautline.mechanics.assembly.Assembler;
 import org.tautline.mechanics.assembly.BalancedState;
 import org.tautline.mechanics.assembly.Configuration;
 import org.tautline.mechanics.assembly.DofMap;
 import org.tautline.mechanics.assembly.Loading;
-import org.tautline.mechanics.assembly.NodalForces;
 import org.tautline.mechanics.assembly.Ramp;
+import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.diagnosis.Refusal;
 import org.tautline.mechanics.dynamics.FreedomMatrix;
 import org.tautline.mechanics.dynamics.RefinedModel;
-import org.tautline.mechanics.eigen.LongVectors;
-import org.tautline.mechanics.equilibrium.Failure;
 import org.tautline.mechanics.equilibrium.Progress;
+import org.tautline.mechanics.structure.Coupling;
 import org.tautline.mechanics.structure.Flexural;
+import org.tautline.mechanics.structure.Freedom;
 
 /** The member forces that a buckling factor multiplies, and their geometric stiffness. Arrays follow the DOF map. */
 final class ReferenceForces {
-    /** The share of the loads from which their first-order effect on the members is taken. */
-    private static final double FIRST_SHARE = 1e-5;
-
     /** A force below this share of the greatest is round-off. */
     static final double NEGLIGIBLE = 1e-7;
 
@@ -32,21 +30,30 @@ final class ReferenceForces {
     private final double[][] endForces;
     private final MemberLoads[] loads;
 
-    private ReferenceForces(BalancedState state, double[][] endForces, MemberLoads[] loads) {
+    /** What the supports put on each freedom that is an unknown, six a node. */
+    private final double[] reactions;
+
+    private ReferenceForces(BalancedState state, double[][] endForces, MemberLoads[] loads, double[] reactions) {
         this.state = state;
         this.endForces = endForces;
         this.loads = loads;
+        this.reactions = reactions;
         dofs = state.dofs();
     }
 
     /** The forces of the state itself. */
-    static ReferenceForces ofState(BalancedState state, Assembler evaluated) {
+    static ReferenceForces ofState(BalancedState state, Tangent tangent) {
         int[] elements = state.dofs().elements;
         double[][] endForces = new double[elements.length][];
-        Arrays.setAll(endForces, slot -> evaluated.response(slot).forces().clone());
+        Arrays.setAll(
+                endForces, slot -> tangent.assembler.response(slot).forces().clone());
         MemberLoads[] loads = new MemberLoads[elements.length];
         Arrays.setAll(loads, slot -> state.loading().memberLoads()[elements[slot]]);
-        return new ReferenceForces(state, endForces, loads);
+        return new ReferenceForces(
+                state,
+                endForces,
+                loads,
+                Arrays.stream(tangent.forces().net()).map(net -> -net).toArray());
     }
 
     /**
@@ -56,51 +63,26 @@ final class ReferenceForces {
      */
     static ReferenceForces ofLoads(RefinedModel model, Ramp ramp, ElasticStiffness stiffness, Progress progress)
             throws Refusal {
+        LinearResponse response = new LinearResponse(model, ramp, stiffness, progress);
         BalancedState state = model.state();
-        DofMap dofs = state.dofs();
-        Assembler before = stiffness.tangent.assembler;
-        Assembler after = new Assembler(dofs, progress);
-        after.setSticking(true);
-        Configuration configuration = stiffness.tangent.configuration();
-        if (ramp.movesSupports()) {
-            configuration = configuration.moved(Arrays.copyOf(ramp.settlement(), dofs.unknownOf.length), FIRST_SHARE);
-        }
-        NodalForces loaded =
-                after.evaluate(configuration.copy(), model.spread(ramp.at(FIRST_SHARE)), Assembler.Depth.FORCES);
-        double[] load = rate(stiffness.tangent.forces().outOfBalance(), loaded.outOfBalance());
-        double[] movement = stiffness.tangent.solve(load);
-        for (double[] motion : stiffness.freeMotions) {
-            double reach = dofs.greatestMovement(motion) * dofs.mesh.extent;
-            if (Math.abs(LongVectors.dot(stiffness.gather(motion), load)) > NEGLIGIBLE * reach * dofs.greatest(load)) {
-                throw new Refusal(
-                        Failure.Kind.MECHANISM,
-                        stiffness.describeFreeMotions("The loads move it, so linear theory cannot tell their forces."
-                                + " Start from a static analysis that carries some of them."));
-            }
-        }
+        int[] elements = state.dofs().elements;
         Loading end = model.spread(ramp.to());
-        double[][] endForces = new double[dofs.elements.length][];
-        MemberLoads[] loads = new MemberLoads[endForces.length];
-        for (int slot = 0; slot < endForces.length; slot++) {
-            int element = dofs.elements[slot];
-            ElementResponse response = before.response(slot);
-            endForces[slot] = rate(response.forces(), after.response(slot).forces());
-            int[] nodes = dofs.mesh.elements[element].nodes();
-            int perNode = response.freedomsPerNode();
-            for (int entry = 0; entry < response.tangent().length; entry++) {
-                int column = entry % response.size();
-                endForces[slot][entry / response.size()] +=
-                        response.tangent()[entry] * movement[6 * nodes[column / perNode] + column % perNode];
-            }
-            loads[slot] = end.memberLoads()[element].plus(-1, state.loading().memberLoads()[element]);
-        }
-        return new ReferenceForces(state, endForces, loads);
+        double[][] endForces = new double[elements.length][];
+        Arrays.setAll(endForces, response::endForces);
+        MemberLoads[] loads = new MemberLoads[elements.length];
+        Arrays.setAll(
+                loads,
+                slot -> end.memberLoads()[elements[slot]].plus(
+                        -1, state.loading().memberLoads()[elements[slot]]));
+        return new ReferenceForces(state, endForces, loads, response.reactions());
     }
 
-    private static double[] rate(double[] before, double[] after) {
-        double[] rate = new double[before.length];
-        Arrays.setAll(rate, index -> (after[index] - before[index]) / FIRST_SHARE);
-        return rate;
+    double endForce(int slot, int own) {
+        return endForces[slot][own];
+    }
+
+    double reaction(int freedom) {
+        return reactions[freedom];
     }
 
     private int[] nodes(int slot) {
@@ -162,6 +144,14 @@ final class ReferenceForces {
         return greatest;
     }
 
+    /** The greatest of those. */
+    double greatest() {
+        return IntStream.range(0, endForces.length)
+                .mapToDouble(this::size)
+                .max()
+                .orElse(0);
+    }
+
     FreedomMatrix geometricStiffness() {
         FreedomMatrix matrix = new FreedomMatrix(dofs.mesh.nodeCount);
         Configuration configuration = state.configuration();
@@ -170,6 +160,10 @@ final class ReferenceForces {
             if (dofs.law(element) instanceof Flexural beam) {
                 Flexural.Shapes shapes = beam.shapes(configuration.stateOf(element, state.loading()));
                 matrix.addBlock(nodes(slot), shapes.geometricStiffness(endForces[slot], loads[slot]), configuration);
+                continue;
+            }
+            if (dofs.law(element) instanceof Coupling coupling) {
+                matrix.addBlock(nodes(slot), ofCoupling(coupling, slot), configuration);
                 continue;
             }
             for (int span = 0; span < nodes(slot).length - 1; span++) {
@@ -181,6 +175,26 @@ final class ReferenceForces {
             }
         }
         return matrix;
+    }
+
+    /** A coupling's tangent is linear in its constraint forces. */
+    private double[] ofCoupling(Coupling coupling, int slot) {
+        ElementState own = state.configuration().stateOf(dofs.elements[slot], state.loading());
+        Coupling.clearForces(own.trial());
+        ElementResponse idle = new ElementResponse(own.nodeCount(), true);
+        coupling.evaluate(own, idle);
+        for (int freedom = 6; freedom < endForces[slot].length; freedom++) {
+            own.trial()[Coupling.placeOfForce(freedom / 6, Freedom.values()[freedom % 6])] = -endForces[slot][freedom];
+        }
+        ElementResponse loaded = new ElementResponse(own.nodeCount(), true);
+        coupling.evaluate(own, loaded);
+        double[] block = new double[idle.tangent().length];
+        Arrays.setAll(block, entry -> {
+            int mirror = entry % idle.size() * idle.size() + entry / idle.size();
+            return (loaded.tangent()[entry] - idle.tangent()[entry] + loaded.tangent()[mirror] - idle.tangent()[mirror])
+                    / 2;
+        });
+        return block;
     }
 
     /** The stiffness that a tension gives across a chord. */
