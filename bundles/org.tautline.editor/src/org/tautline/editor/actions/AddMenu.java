@@ -47,7 +47,8 @@ public final class AddMenu {
                 Literals.MATERIAL,
                 Literals.LOAD_CASE,
                 Literals.LOAD,
-                Literals.ANALYSIS)) {
+                Literals.ANALYSIS,
+                Literals.GROUP)) {
             List<EClass> types = Types.concrete(kind);
             IMenuManager target = types.size() == 1
                     ? menu

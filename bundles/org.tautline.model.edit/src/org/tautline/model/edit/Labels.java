@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.model.Combination;
+import org.tautline.model.Group;
 import org.tautline.model.LeftOut;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
@@ -44,6 +45,9 @@ public final class Labels {
         }
         if (object instanceof Combination combination) {
             name = combination.getName();
+        }
+        if (object instanceof Group group) {
+            name = group.getName();
         }
         if (name != null && !name.isBlank()) {
             return name;

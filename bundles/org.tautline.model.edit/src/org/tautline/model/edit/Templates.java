@@ -46,6 +46,9 @@ public final class Templates {
 
     /** A new object. Each reference that it needs takes what fits from the selection. */
     public static EObject create(Structure structure, EClass type, Collection<? extends EObject> selection) {
+        if (type == Literals.GROUP) {
+            return Groups.of(Groups.freshName(structure), selection);
+        }
         EObject object = EcoreUtil.create(type);
         if (object instanceof Material) {
             object = steel(structure, "steel", 2.1e11);

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.Combination;
+import org.tautline.model.Group;
 import org.tautline.model.Identified;
 import org.tautline.model.Stage;
 import org.tautline.model.Structure;
@@ -76,6 +77,9 @@ public final class Names {
         }
         if (object instanceof Combination combination && combination.getName() != null) {
             return kind + " " + quote(combination.getName());
+        }
+        if (object instanceof Group group && group.getName() != null) {
+            return kind + " " + quote(group.getName());
         }
         String id = id(object);
         if (!id.isEmpty()) {

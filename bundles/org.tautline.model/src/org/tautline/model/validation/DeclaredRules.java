@@ -23,6 +23,7 @@ import org.tautline.model.DiscreteCable;
 import org.tautline.model.DisplacementLimit;
 import org.tautline.model.FormFinding;
 import org.tautline.model.Ground;
+import org.tautline.model.Group;
 import org.tautline.model.Ice;
 import org.tautline.model.Identified;
 import org.tautline.model.Imperfection;
@@ -102,6 +103,7 @@ final class DeclaredRules {
         bind("joined", Member.class, omissions::joined);
         bind("applied", LoadCase.class, omissions::applied);
         bind("accepted", LeftOut.class, ImportRules::accepted);
+        bind("groupName", Group.class, GroupRules::named);
         LoadRules loads = new LoadRules(index);
         bind("carried", NodeLoad.class, loads::nodeLoad);
         bind("carried", Settlement.class, loads::settlement);
