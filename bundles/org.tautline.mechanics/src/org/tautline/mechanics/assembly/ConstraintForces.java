@@ -36,7 +36,7 @@ public final class ConstraintForces {
     }
 
     /** Gives the couplings their forces. */
-    void handTo(Configuration configuration) {
+    public void handTo(Configuration configuration) {
         forEach((constraint, force) -> {
             if (constraint.element() >= 0) {
                 configuration
@@ -86,17 +86,10 @@ public final class ConstraintForces {
         }
     }
 
-    /** The contacts whose gap a motion of six values a node widens by more than a length. */
-    public List<Constraint> openedBy(double[] motion, double least) {
-        List<Constraint> opened = new ArrayList<>();
-        for (ActiveSet set : sets) {
-            for (int index = set.linkage.permanent; index < set.linkage.independent; index++) {
-                if (set.gaps[index].motion().dot(motion) * set.linkage.lever(index) > least) {
-                    opened.add(set.linkage.constraints.get(index));
-                }
-            }
-        }
-        return opened;
+    /** The same constraints with the forces that balance other forces by unknown, as in a linearised response. */
+    public ConstraintForces balancing(double[] forces) {
+        return new ConstraintForces(
+                sets, sets.stream().map(set -> set.multipliers(forces)).toList(), negligible);
     }
 
     /** Adds to each independent freedom's stiffness, six values a node, that of the freedoms which it carries along. */

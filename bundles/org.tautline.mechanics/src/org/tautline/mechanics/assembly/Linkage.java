@@ -23,7 +23,6 @@ public final class Linkage {
     private static final double SECOND_ORDER = 1e-3;
 
     private static final int PROJECTIONS = 25;
-    private static final int LISTED = 4;
 
     /** Those that always act come first, then the contacts, and last the redundant ones. */
     final List<Constraint> constraints = new ArrayList<>();
@@ -272,15 +271,10 @@ public final class Linkage {
         List<String> members = members().stream().map(dofs.mesh::memberName).toList();
         List<String> supports = supportedNodes().stream().map(this::nodeName).toList();
         return (members.size() == 1 ? "member " : "members ")
-                + listed(members)
+                + Listing.of(members, ", ")
                 + (supports.isEmpty()
                         ? ""
                         : (supports.size() == 1 ? " and the support at node " : " and the supports at nodes ")
-                                + listed(supports));
-    }
-
-    private static String listed(List<String> names) {
-        return String.join(", ", names.subList(0, Math.min(LISTED, names.size())))
-                + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
+                                + Listing.of(supports, ", "));
     }
 }

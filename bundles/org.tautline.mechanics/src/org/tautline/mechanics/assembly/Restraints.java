@@ -11,6 +11,9 @@ import org.tautline.mechanics.structure.Support;
 
 /** What the supports that are in place do to each freedom. Arrays hold six values a node. */
 public final class Restraints {
+    /** A gap below this share of the level of its seat is round-off. */
+    private static final double TOUCHING = 1e-13;
+
     public final BitSet supportedNodes = new BitSet();
     public final BitSet fixed = new BitSet();
 
@@ -74,6 +77,19 @@ public final class Restraints {
                 || stiffness[freedom] != 0
                 || contacts.get(freedom)
                 || !padsOn(freedom).isEmpty();
+    }
+
+    /** Whether a support on a freedom only pushes, and none fixes it. */
+    public boolean isOneWay(int freedom) {
+        return !fixed.get(freedom) && (contacts.get(freedom) || !padsOn(freedom).isEmpty());
+    }
+
+    /** Whether a freedom has risen from all its one-way supports. */
+    public boolean isLifted(int freedom, Configuration configuration) {
+        double movement = configuration.movement[freedom];
+        double seat = configuration.seat(freedom);
+        return (!contacts.get(freedom) || movement > seat + TOUCHING * Math.abs(seat))
+                && padsOn(freedom).stream().allMatch(pad -> movement > pad.level);
     }
 
     private List<Pad> padsOn(int freedom) {

@@ -16,6 +16,7 @@ import org.tautline.mechanics.assembly.Mesh;
 import org.tautline.mechanics.assembly.Ramp;
 import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.equilibrium.Finding;
+import org.tautline.mechanics.structure.Coupling;
 
 /** Finds a frame that has swung or dropped far as one body, which is what a forgotten support looks like. */
 public final class BodyMovement {
@@ -56,12 +57,7 @@ public final class BodyMovement {
                 .filter(node -> bodies.get(dofs.connectivity.frameOf(node)))
                 .boxed()
                 .collect(Collectors.groupingBy(dofs.connectivity::frameOf, TreeMap::new, Collectors.toList()));
-        // A frame that winds up a spring as it turns is held by a support.
-        dofs.restraints.supportedNodes.stream()
-                .filter(node -> IntStream.range(6 * node + 3, 6 * node + 6)
-                        .anyMatch(freedom ->
-                                dofs.restraints.stiffness[freedom] != 0 && Math.abs(step[freedom]) > FAR_TURN))
-                .forEach(node -> nodesOf.remove(dofs.connectivity.frameOf(node)));
+        onWoundSprings(dofs, step).forEach(node -> nodesOf.remove(dofs.connectivity.frameOf(node)));
         for (Map.Entry<Integer, List<Integer>> body : nodesOf.entrySet()) {
             int[] nodes = body.getValue().stream().mapToInt(Integer::intValue).toArray();
             double moved = Arrays.stream(nodes)
@@ -74,6 +70,24 @@ public final class BodyMovement {
             }
         }
         return null;
+    }
+
+    /** The nodes that have turned far against a spring. Their frames are held, and have not swung for want of a support. */
+    private static IntStream onWoundSprings(DofMap dofs, double[] step) {
+        IntStream supported = dofs.restraints.supportedNodes.stream()
+                .filter(node -> IntStream.range(6 * node + 3, 6 * node + 6)
+                        .anyMatch(freedom ->
+                                dofs.restraints.stiffness[freedom] != 0 && Math.abs(step[freedom]) > FAR_TURN));
+        IntStream onBearings = Arrays.stream(dofs.elements)
+                .mapToObj(element -> dofs.mesh.elements[element])
+                .filter(element -> element.law() instanceof Coupling coupling
+                        && IntStream.range(0, 3)
+                                .anyMatch(axis -> coupling.rotationSprings().get(axis) != 0
+                                        && Math.abs(Configuration.between(
+                                                        step, element.nodes()[0], element.nodes()[1], 3 + axis))
+                                                > FAR_TURN))
+                .mapToInt(element -> element.nodes()[1]);
+        return IntStream.concat(supported, onBearings);
     }
 
     /** Whether the stage takes in or pays out a cable, and so means to move something. */

@@ -48,7 +48,7 @@ public final class FailureCause {
             double[] forcesAtStart,
             @Nullable NodeFreedom fold,
             @Nullable Finding moved) {
-        Refusal refusal = JointFindings.withLiftOff(withSlip(of(failure, last), last.dofs), failure, last);
+        Refusal refusal = withSlip(of(failure, last), last.dofs);
         if (moved != null) {
             return new Refusal(
                     refusal.kind(),

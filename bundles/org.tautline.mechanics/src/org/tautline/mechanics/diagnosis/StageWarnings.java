@@ -43,7 +43,7 @@ public final class StageWarnings {
                 .max(Comparator.comparingDouble(Departure::turn));
         warn.accept(worst.isPresent() ? left(worst.get(), tangent.dofs) : IdleCables.keepUpright(tangent));
         warn.accept(BowedStrut.in(tangent));
-        warn.accept(JointFindings.redundancy(tangent));
+        warn.accept(RedundantConstraints.in(tangent));
         return warnings;
     }
 

@@ -19,6 +19,7 @@ import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.diagnosis.BalanceCheck;
 import org.tautline.mechanics.diagnosis.BodyMovement;
 import org.tautline.mechanics.diagnosis.FailureCause;
+import org.tautline.mechanics.diagnosis.LiftOff;
 import org.tautline.mechanics.diagnosis.Mechanisms;
 import org.tautline.mechanics.diagnosis.NodeFreedom;
 import org.tautline.mechanics.diagnosis.Refusal;
@@ -225,6 +226,7 @@ public final class StageSolver {
             throws NoAnswer {
         boolean watched = adjustment == null;
         LoadPath path;
+        LiftOff liftOff;
         try {
             Ramp way = watched ? opening : null;
             opening = null;
@@ -235,18 +237,23 @@ public final class StageSolver {
                 tangent.moveTo(start.copy(), ramp.from());
             }
             Settings settings = sequence.settings;
+            liftOff = new LiftOff(tangent);
             path = new LoadPath(
                     tangent,
                     way,
                     withHistory,
                     convergence,
                     watched ? settings : new Settings(settings.tolerance(), 1, settings.maximumIterations()),
-                    listener(watched));
+                    listener(watched, liftOff));
         } catch (MemberException failure) {
             throw sequence.noAnswer(new Refusal(failure), 0, null);
         }
         try {
             path.follow();
+            LiftOff.Overturning overturning = liftOff.overturning(() -> BodyMovement.since(start, tangent, ramp));
+            if (overturning != null) {
+                throw sequence.noAnswer(overturning.refusal(), overturning.fraction(), null);
+            }
             return new SolvedState(tangent, new Way(path.departures(), path.movedFreely(), adjustment));
         } catch (StepFailure failure) {
             NodeFreedom fold = folding;
@@ -255,7 +262,8 @@ public final class StageSolver {
             if (fold != null && watched && cause.kind() != Failure.Kind.MECHANISM) {
                 sequence.warn(Mechanisms.warning(fold));
             }
-            throw sequence.noAnswer(cause, path.fraction(), new SolvedState(tangent, Way.PLAIN));
+            throw sequence.noAnswer(
+                    liftOff.explain(cause, failure.values()), path.fraction(), new SolvedState(tangent, Way.PLAIN));
         } catch (MemberException failure) {
             throw sequence.noAnswer(new Refusal(failure), path.fraction(), null);
         }
@@ -266,7 +274,7 @@ public final class StageSolver {
         return setup.changed() || movedFreely ? BodyMovement.since(setup.configuration(), tangent, setup.ramp()) : null;
     }
 
-    private LoadPath.Listener listener(boolean watched) {
+    private LoadPath.Listener listener(boolean watched, LiftOff liftOff) {
         return new LoadPath.Listener() {
             @Override
             public void iterated(double fraction, int iteration, double outOfBalance) {
@@ -276,6 +284,7 @@ public final class StageSolver {
 
             @Override
             public void stepped(double fraction) {
+                liftOff.note(fraction);
                 if (watched && fraction < 1) {
                     sequence.progress.stepped(stage(), fraction, new SolvedState(tangent, Way.PLAIN));
                 }
