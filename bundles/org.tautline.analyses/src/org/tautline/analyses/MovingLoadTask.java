@@ -137,7 +137,7 @@ record MovingLoadTask(Traffic traffic, List<InfluenceRequest> requests) implemen
                 .map(one -> context.id() + "/" + one.name)
                 .toList()));
         for (Remark warning : Stream.concat(
-                        envelope.warning().stream(),
+                        Stream.concat(envelope.warning().stream(), envelope.liftOffWarning().stream()),
                         comparisons.stream()
                                 .filter(one ->
                                         Double.isFinite(one.difference()) && Math.abs(one.difference()) > NOTABLE)

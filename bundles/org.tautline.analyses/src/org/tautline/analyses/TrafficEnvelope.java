@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import org.tautline.mechanics.influence.Placement;
 import org.tautline.mechanics.influence.PositionSearch;
 import org.tautline.mechanics.influence.Traffic;
 import org.tautline.mechanics.influence.Worst;
+import org.tautline.mechanics.structure.Coupling;
+import org.tautline.mechanics.structure.Freedom;
 import org.tautline.model.meta.Numbers;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.MemberState;
@@ -57,6 +60,9 @@ final class TrafficEnvelope {
 
     private final Set<Integer> slackening = ConcurrentHashMap.newKeySet();
 
+    /** The names of the one-way supports and bearings that would have to pull. */
+    private final Set<String> lifting = new ConcurrentSkipListSet<>();
+
     TrafficEnvelope(TaskContext context, InfluenceSolver solver, Traffic traffic) {
         this.context = context;
         this.solver = solver;
@@ -91,7 +97,11 @@ final class TrafficEnvelope {
             if (context.drawing().hasFreedom(freedom)) {
                 add(builder.nodes, node, freedom, search.extremes(solver.movement(node, freedom), Double.NaN));
                 if (supported) {
-                    add(builder.reactions, node, freedom, search.extremes(solver.reaction(node, freedom), Double.NaN));
+                    Worst.Pair reaction = search.extremes(solver.reaction(node, freedom), Double.NaN);
+                    add(builder.reactions, node, freedom, reaction);
+                    if (solver.isOneWay(node, freedom) && reaction.least().value() <= 0) {
+                        lifting.add("the support at node " + context.drawing().nodeId(node));
+                    }
                 }
             }
         }
@@ -99,6 +109,10 @@ final class TrafficEnvelope {
 
     private void member(MemberState member, PositionSearch search) {
         int index = member.member();
+        if (member.forces() instanceof MemberResult.Joint) {
+            joint(index, search);
+            return;
+        }
         boolean beam = member.forces() instanceof MemberResult.Beam;
         if (!beam && member.spans().isEmpty()) {
             return;
@@ -121,6 +135,31 @@ final class TrafficEnvelope {
         }
         TrafficStress.utilisation(sections, beam, context.capacity(index), axial.extremes())
                 .ifPresent(peak -> ratings.put(index, new Rating(index, peak)));
+    }
+
+    private void joint(int member, PositionSearch search) {
+        Coupling coupling = solver.coupling(member);
+        for (Freedom freedom : Freedom.values()) {
+            int index = freedom.ordinal();
+            for (int node = 1; node < coupling.nodeCount() && context.drawing().hasFreedom(index); node++) {
+                Worst.Pair force = search.extremes(solver.jointForce(member, node, index), Double.NaN);
+                add(
+                        builder.members,
+                        member,
+                        EnvelopeBuilder.MEMBER_QUANTITIES.indexOf(State.Reaction.NAMES.get(index)),
+                        force);
+                if (coupling.oneWay().contains(freedom) && force.least().value() <= 0) {
+                    lifting.add("bearing " + context.drawing().memberId(member));
+                }
+                if (!freedom.isRotation() && !coupling.fixed().contains(freedom)) {
+                    add(
+                            builder.members,
+                            member,
+                            EnvelopeBuilder.MEMBER_QUANTITIES.indexOf(freedom.label()),
+                            search.extremes(solver.slide(member, index), Double.NaN));
+                }
+            }
+        }
     }
 
     private void add(EnvelopeBuilder.Ranges ranges, int index, int quantity, Worst.Pair pair) {
@@ -194,6 +233,16 @@ final class TrafficEnvelope {
                                 + ". The linearised envelope does not follow a cable that goes slack or taut, so solve the positions that matter in full.",
                         List.of(),
                         members));
+    }
+
+    Optional<Remark> liftOffWarning() {
+        return lifting.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Remark(
+                        "These carry nothing, or would have to pull under the traffic: " + String.join(", ", lifting)
+                                + ". The linearised envelope does not follow a gap that opens or closes, so solve the positions that matter in full.",
+                        List.of(),
+                        List.of()));
     }
 
     Envelope build(List<String> missing) {

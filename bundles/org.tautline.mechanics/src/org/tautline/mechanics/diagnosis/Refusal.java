@@ -32,7 +32,7 @@ public final class Refusal extends Exception {
                 new Finding(
                         "Member " + mesh.memberName(member)
                                 + " is so stiff beside its neighbours that its forces are lost in"
-                                + " round-off. Make it less stiff: a thousand times its neighbours is rigid enough.",
+                                + " round-off. Make it a RigidLink, or less stiff: a thousand times its neighbours is rigid enough.",
                         List.of(),
                         List.of(member)));
     }

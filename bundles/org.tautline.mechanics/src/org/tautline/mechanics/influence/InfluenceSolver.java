@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Rotation;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.assembly.Mesh;
@@ -16,6 +17,7 @@ import org.tautline.mechanics.equilibrium.NoAnswer;
 import org.tautline.mechanics.equilibrium.Progress;
 import org.tautline.mechanics.erection.Standing;
 import org.tautline.mechanics.structure.Action;
+import org.tautline.mechanics.structure.Coupling;
 
 /**
  * The response of a balanced state to traffic on a lane, linearised on its tangent stiffness. One factorisation and three
@@ -97,6 +99,47 @@ public final class InfluenceSolver {
         return single(
                 responses.reaction(6 * node + freedom),
                 state -> (freedom < 3 ? state.reactionForce(node) : state.reactionMoment(node)).get(freedom % 3));
+    }
+
+    /** A component, 0 to 5, of what a rigid link or a bearing puts on one of its nodes after the first. */
+    public Effect jointForce(int member, int node, int freedom) {
+        return single(responses.joints.force(standing.dofs().mesh.firstElement(member), node, freedom), state -> {
+            MemberResult.Joint joint = (MemberResult.Joint) state.result(member);
+            return (freedom < 3 ? joint.forces() : joint.moments())
+                    .get(node - 1)
+                    .get(freedom % 3);
+        });
+    }
+
+    /** The slide of a bearing along an axis. */
+    public Effect slide(int member, int axis) {
+        int[] nodes = standing.dofs().mesh.structure.members().get(member).nodes();
+        ToDoubleFunction<Equilibrium> reading =
+                state -> ((MemberResult.Joint) state.result(member)).slide().get(axis);
+        Vector3 arm = standing.configuration()
+                .chord(nodes[0], nodes[1])
+                .minus(((MemberResult.Joint) start.result(member)).slide());
+        Vector3 swing = Vector3.axis(axis).cross(arm);
+        double[][] rows = IntStream.of(
+                        6 * nodes[1] + axis, 6 * nodes[0] + axis, 6 * nodes[0] + 3, 6 * nodes[0] + 4, 6 * nodes[0] + 5)
+                .mapToObj(responses::movement)
+                .toArray(double[][]::new);
+        return new Effect(
+                reading.applyAsDouble(start),
+                rows,
+                new double[] {1, -1, swing.x(), swing.y(), swing.z()},
+                null,
+                reading);
+    }
+
+    /** The link or the bearing that a member is. */
+    public Coupling coupling(int member) {
+        return (Coupling) standing.dofs().law(standing.dofs().mesh.firstElement(member));
+    }
+
+    /** Whether the support of a node only pushes in a freedom, 0 to 5. */
+    public boolean isOneWay(int node, int freedom) {
+        return standing.dofs().restraints.isOneWay(6 * node + freedom);
     }
 
     private Effect single(double[] row, ToDoubleFunction<Equilibrium> reading) {

@@ -30,6 +30,8 @@ final class UnitResponses {
     /** A freedom with no stiffness carries the unit load if it has to be held with more than this. */
     private static final double HELD = 1e-6;
 
+    final JointResponses joints;
+
     private final Standing standing;
     private final DofMap dofs;
     private final Tangent tangent;
@@ -62,6 +64,7 @@ final class UnitResponses {
         tangent = new Tangent(
                 new Assembler(dofs, progress), new SparsityPattern(dofs, progress), configuration, standing.loading());
         tangent.moveTo(configuration, standing.loading());
+        joints = new JointResponses(tangent, count);
         Pivots pivots = tangent.factor();
         for (int first = 0; first < count; first += BATCH) {
             progress.checkpoint();
@@ -99,9 +102,14 @@ final class UnitResponses {
                                 Arrays.stream(nodes).boxed().toList(),
                                 List.of()));
             }
+            if (!dofs.constraints.isEmpty()) {
+                joints.balance(byUnknown(columns.get(index)), step);
+            }
             dofs.restraints.supportedNodes.stream()
                     .forEach(node -> standing.configuration().turnIn(step, node).copyTo(step, 6 * node + 3));
             noteReactions(columns.get(index), step, first + index);
+            int column = first + index;
+            joints.note(column, step, (freedom, force) -> addReaction(freedom, column, force));
             steps[index] = step;
         }
         for (int freedom = 0; freedom < movements.length; freedom++) {

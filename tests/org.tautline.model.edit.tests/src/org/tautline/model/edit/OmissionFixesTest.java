@@ -35,6 +35,16 @@ class OmissionFixesTest extends CommandTestBase {
     }
 
     @Test
+    void veryStiffBeamsBecomeRigidLinks() {
+        add("""
+                <material id='hard' elasticModulus='2e12'/><section id='block' material='hard' area='1' inertiaY='1'/>
+                <node id='P' z='-1'/><node id='Q' z='-2'/>
+                <member@Beam id='p' nodes='B P' section='block'/><member@Beam id='q' nodes='P Q' section='block'/>""");
+        assertEquals("Turn all 2 into rigid links", fix("stiff", 0));
+        assertHas("RigidLink' id='p' nodes='B P'/>", "RigidLink' id='q' nodes='P Q'/>");
+    }
+
+    @Test
     void looseEndOnAnotherNodeIsMergedIntoIt() {
         add("<node id='G'/><member@StraightCable id='guy' nodes='T G' section='rope'/>");
         assertEquals("Merge it into node B", fix("anchored", 0));
