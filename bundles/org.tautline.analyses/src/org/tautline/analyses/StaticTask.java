@@ -20,6 +20,7 @@ import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Stop;
 import org.tautline.solver.run.MechanicsTask;
 import org.tautline.solver.run.Recorder;
+import org.tautline.solver.run.StagedTask;
 import org.tautline.solver.run.TaskContext;
 import org.tautline.solver.translate.Loads;
 import org.tautline.solver.translate.Translation;
@@ -38,7 +39,7 @@ record StaticTask(
         boolean continues,
         String lengthsFrom,
         List<ModeImperfection> imperfections)
-        implements MechanicsTask {
+        implements StagedTask {
     private static final Stage SELF_WEIGHT = Stage.of("self-weight");
 
     static MechanicsTask of(Analysis analysis, Translation translation) {
@@ -88,6 +89,13 @@ record StaticTask(
     }
 
     @Override
+    public Optional<Course> course() {
+        return continues || !imperfections.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Course(structure, lengthsFrom, selfWeight.orElse(1), stages));
+    }
+
+    @Override
     public AnalysisResult solve(TaskContext context) {
         if (continues) {
             return context.continueWith(selfWeight, stages);
@@ -104,20 +112,20 @@ record StaticTask(
             }
             cut = structure.withLengths(Objects.requireNonNull(source.shape()).lengths());
         }
-        List<Stage> built = new ArrayList<>(stages);
-        if (!imperfections.isEmpty()) {
-            Optional<Remark> fault = imperfections.stream()
-                    .flatMap(mode -> mode.fault(context).stream())
-                    .findFirst();
-            if (fault.isPresent()) {
-                return context.stopped(Stop.Cause.PREREQUISITE, fault.get());
-            }
-            ImperfectShape shape = ImperfectShape.of(
-                    cut,
-                    imperfections.stream().map(mode -> mode.scaled(context)).toList());
-            cut = shape.structure();
-            built.set(0, shape.builtIn(stages.get(0)));
+        if (imperfections.isEmpty()) {
+            return context.follow(course().orElseThrow(), cut);
         }
+        List<Stage> built = new ArrayList<>(stages);
+        Optional<Remark> fault = imperfections.stream()
+                .flatMap(mode -> mode.fault(context).stream())
+                .findFirst();
+        if (fault.isPresent()) {
+            return context.stopped(Stop.Cause.PREREQUISITE, fault.get());
+        }
+        ImperfectShape shape = ImperfectShape.of(
+                cut, imperfections.stream().map(mode -> mode.scaled(context)).toList());
+        cut = shape.structure();
+        built.set(0, shape.builtIn(stages.get(0)));
         Recorder recorder = context.recorder(stages.stream().map(Stage::name).toList(), true);
         return recorder.result(StaticSolver.run(cut, selfWeight.orElse(1), built, context.settings(), recorder));
     }

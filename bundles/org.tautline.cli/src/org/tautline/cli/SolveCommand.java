@@ -1,6 +1,5 @@
 package org.tautline.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,7 +16,6 @@ import org.tautline.presentation.number.NumberText;
 import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.VerdictText;
 import org.tautline.solver.Options;
-import org.tautline.solver.io.ResultsJson;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Remark;
@@ -108,25 +106,26 @@ final class SolveCommand implements Command {
         if (folder != null) {
             ResultFolder.prepare(folder);
         }
+        SolveOutput output =
+                new SolveOutput(prepared.run.header(), units, arguments.hasMatchedOption(JSON), terminal, progress);
         Results results;
         try (progress) {
-            results = prepared.run.execute(progress);
+            if (folder == null) {
+                results = prepared.run.stream(progress, output);
+            } else {
+                results = prepared.run.execute(progress);
+                for (AnalysisResult analysis : results.analyses()) {
+                    output.accept(analysis);
+                }
+            }
         }
+        output.finish(results);
         ShownUnits shown = new ShownUnits(results.units(), units);
         results.warnings().stream()
                 .skip(prepared.warningsShown)
                 .map(shown::message)
                 .forEach(warning -> terminal.complain(file + ": warning: " + warning));
         complain(results, shown, file, prepared.lines, terminal);
-        try {
-            if (arguments.hasMatchedOption(JSON)) {
-                ResultsJson.write(results, new BufferedOutputStream(terminal.bytes(), 1 << 16));
-            } else {
-                terminal.print(Summary.of(results, units));
-            }
-        } catch (IOException failure) {
-            throw new IOException("Cannot write to standard output: " + failure.getMessage() + ".", failure);
-        }
         if (folder != null) {
             ResultFolder.write(results, folder, units);
             terminal.complain("The report is " + folder.resolve(ResultFolder.REPORT));

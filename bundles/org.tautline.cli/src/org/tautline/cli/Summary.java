@@ -1,7 +1,9 @@
 package org.tautline.cli;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tautline.model.units.UnitChoice;
@@ -37,21 +39,39 @@ final class Summary {
 
     private final ShownUnits shown;
 
-    private Summary(Results results, UnitChoice choice) {
+    /** The text of the stages of the last analysis. The next often begins with the same ones. */
+    private Map<StageResult, List<String>> lastStages = new IdentityHashMap<>();
+
+    private Map<StageResult, List<String>> stages = new IdentityHashMap<>();
+
+    Summary(Results results, UnitChoice choice) {
         shown = new ShownUnits(results.units(), choice);
         this.results = results;
         tables = new ResultTables(results);
+        if (!results.name().isBlank()) {
+            lines.add(results.name());
+        }
+        lines.add(KeyFigures.describe(results));
     }
 
-    static List<String> of(Results results, UnitChoice choice) {
-        Summary summary = new Summary(results, choice);
-        if (!results.name().isBlank()) {
-            summary.lines.add(results.name());
-        }
-        summary.lines.add(KeyFigures.describe(results));
-        results.analyses().forEach(summary::analysis);
-        results.envelopes().forEach(summary::envelope);
-        return summary.lines;
+    /** The lines of an analysis. The first call gives those about the model too. */
+    List<String> next(AnalysisResult analysis) {
+        analysis(analysis);
+        lastStages = stages;
+        stages = new IdentityHashMap<>();
+        return taken();
+    }
+
+    /** The lines that end the summary. */
+    List<String> last(List<Envelope> envelopes) {
+        envelopes.forEach(this::envelope);
+        return taken();
+    }
+
+    private List<String> taken() {
+        List<String> taken = List.copyOf(lines);
+        lines.clear();
+        return taken;
     }
 
     private void analysis(AnalysisResult analysis) {
@@ -77,6 +97,16 @@ final class Summary {
     }
 
     private void stage(StageResult stage, int index) {
+        int first = lines.size();
+        if (lastStages.containsKey(stage)) {
+            lines.addAll(lastStages.get(stage));
+        } else {
+            describe(stage, index);
+        }
+        stages.put(stage, List.copyOf(lines.subList(first, lines.size())));
+    }
+
+    private void describe(StageResult stage, int index) {
         heading(
                 "Stage " + (index + 1) + ": " + stage.name() + " (" + KeyFigures.count(stage.iterations(), "iteration")
                         + ")",

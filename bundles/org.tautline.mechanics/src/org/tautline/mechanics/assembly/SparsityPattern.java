@@ -21,12 +21,14 @@ public final class SparsityPattern {
     private final FutureTask<LinearSolver> solver;
 
     private final DofMap dofs;
+    private volatile Progress progress;
 
     /** For each element, each of its columns and each of its nodes: where that node's rows start, or −1. */
     private final int[][] places;
 
     public SparsityPattern(DofMap dofs, Progress progress) {
         this.dofs = dofs;
+        this.progress = progress;
         int[] blockSizes = new int[dofs.mesh.nodeCount];
         int[] firstUnknown = new int[blockSizes.length];
         for (int unknown = dofs.freedomOf.length - 1; unknown >= 0; unknown--) {
@@ -37,7 +39,7 @@ public final class SparsityPattern {
         Arrays.setAll(cliques, slot -> dofs.mesh.elements[dofs.elements[slot]].nodes());
         matrix = SparseMatrix.of(blockSizes, cliques);
         solver = new FutureTask<>(() -> dofs.constraints.isEmpty()
-                ? LinearSolver.of(matrix, progress::checkpoint)
+                ? LinearSolver.of(matrix, this::checkpoint)
                 : new ConstrainedSolver(
                         matrix,
                         Arrays.stream(dofs.freedomOf)
@@ -46,7 +48,7 @@ public final class SparsityPattern {
                         blockSizes.length,
                         cliques,
                         dofs.constraints.groups(),
-                        progress::checkpoint));
+                        this::checkpoint));
         if (matrix.size() >= LARGE) {
             ForkJoinPool.commonPool().execute(solver);
         }
@@ -63,6 +65,15 @@ public final class SparsityPattern {
                         unknown < 0 || blockSizes[rowNode] == 0 ? -1 : matrix.indexOf(firstUnknown[rowNode], unknown);
             }
         }
+    }
+
+    /** Says who may stop a factorisation from now on. */
+    public void setProgress(Progress watcher) {
+        progress = watcher;
+    }
+
+    private void checkpoint() {
+        progress.checkpoint();
     }
 
     /** Whoever needs the solver first makes it, unless another thread has begun to. */

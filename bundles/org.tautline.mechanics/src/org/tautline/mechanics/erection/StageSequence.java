@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Figures;
@@ -43,6 +45,11 @@ public final class StageSequence {
     private final List<StageOutcome> finished = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
+
+    /** The ordered matrices that the analyses which go on from one state hand on to each other. */
+    private final Queue<SparsityPattern> idlePatterns;
+
+    private final boolean continues;
     private Configuration configuration;
     private Loading loading;
     private @Nullable SparsityPattern pattern;
@@ -55,6 +62,8 @@ public final class StageSequence {
         this.stages = stages;
         this.settings = settings;
         this.progress = progress;
+        idlePatterns = new ConcurrentLinkedQueue<>();
+        continues = false;
         rigidMembers = new RigidMembers(structure, selfWeight, stages, progress);
         Mesh mesh = new Mesh(rigidMembers.structure);
         greatestLoads = new double[mesh.nodeCount];
@@ -70,6 +79,16 @@ public final class StageSequence {
      */
     public StageSequence(
             StageOutcome start, OptionalDouble selfWeight, List<Stage> stages, Settings settings, Progress progress) {
+        this(start, selfWeight, stages, 0, settings, progress);
+    }
+
+    private StageSequence(
+            StageOutcome start,
+            OptionalDouble selfWeight,
+            List<Stage> stages,
+            int done,
+            Settings settings,
+            Progress progress) {
         this.stages = stages;
         this.settings = settings;
         this.progress = progress;
@@ -78,15 +97,40 @@ public final class StageSequence {
         }
         Sequel sequel = Objects.requireNonNull(state.sequel());
         erection = new Erection(sequel.erection());
-        erection.continueWith(selfWeight, stages);
+        erection.continueWith(selfWeight, stages.subList(done, stages.size()));
+        idlePatterns = sequel.idlePatterns();
+        continues = true;
         greatestLoads = sequel.greatestLoads();
         rigidMembers = sequel.rigidMembers();
         configuration = committed(state);
         loading = state.loading();
     }
 
+    /** Another sequence that has come as far as this one, and goes on with the rest of these stages. */
+    public StageSequence branch(List<Stage> all, Progress watcher) {
+        StageSequence branch =
+                new StageSequence(finished.get(stage() - 1), OptionalDouble.empty(), all, stage(), settings, watcher);
+        branch.finished.addAll(finished);
+        branch.warnings.addAll(warnings);
+        branch.warned.addAll(warned);
+        return branch;
+    }
+
+    /** Gives up the matrix after the last stage. That of a first analysis is dropped, since no other may ever want it. */
+    public void releasePattern() {
+        SparsityPattern used = pattern;
+        if (used != null && continues) {
+            idlePatterns.add(used);
+        }
+        pattern = null;
+    }
+
     /** What a later analysis needs to go on from the end of a stage, besides its state. */
-    record Sequel(Erection erection, RigidMembers rigidMembers, double[] greatestLoads) {}
+    record Sequel(
+            Erection erection,
+            RigidMembers rigidMembers,
+            double[] greatestLoads,
+            Queue<SparsityPattern> idlePatterns) {}
 
     public Structure structure() {
         return configuration.mesh.structure;
@@ -103,9 +147,10 @@ public final class StageSequence {
         try {
             rigidMembers.requireSolvable(configuration.mesh);
             Erection.Setup setup = erection.begin(stages.get(stage()), configuration, loading);
-            SparsityPattern known = pattern;
+            SparsityPattern known = pattern == null ? idlePatterns.poll() : pattern;
             SparsityPattern current =
                     known != null && known.serves(setup.dofs()) ? known : new SparsityPattern(setup.dofs(), progress);
+            current.setProgress(progress);
             pattern = current;
             Vector3[] totalLoads = setup.configuration()
                     .totalLoads(setup.dofs().elements, setup.ramp().to());
@@ -150,8 +195,8 @@ public final class StageSequence {
     }
 
     void end(SolvedState checked, double outOfBalance, int iterations, Map<Integer, Double> jacked) {
-        SolvedState state =
-                new SolvedState(checked, outOfBalance, new Sequel(new Erection(erection), rigidMembers, greatestLoads));
+        SolvedState state = new SolvedState(
+                checked, outOfBalance, new Sequel(new Erection(erection), rigidMembers, greatestLoads, idlePatterns));
         progress.stepped(stage(), 1, state);
         finished.add(new StageOutcome(stages.get(stage()).name(), iterations, state, jacked));
         loading = state.loading();

@@ -52,7 +52,7 @@ public final class StaticSolver {
         return new Stage(name, actions);
     }
 
-    private static Outcome solve(StageSequence sequence, List<Stage> stages, Progress progress) {
+    static Outcome solve(StageSequence sequence, List<Stage> stages, Progress progress) {
         try {
             for (Stage stage : stages) {
                 StageSolver stageSolver = sequence.next();
@@ -69,6 +69,8 @@ public final class StaticSolver {
             return sequence.outcome(null);
         } catch (NoAnswer stopped) {
             return sequence.outcome(stopped.failure());
+        } finally {
+            sequence.releasePattern();
         }
     }
 }

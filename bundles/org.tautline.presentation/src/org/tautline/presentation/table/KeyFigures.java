@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tautline.mechanics.Extremes;
 import org.tautline.mechanics.MemberResult;
+import org.tautline.mechanics.Station;
 import org.tautline.model.units.ShownUnit;
 import org.tautline.model.units.UnitChoice;
 import org.tautline.presentation.number.NumberText;
@@ -159,7 +160,7 @@ public final class KeyFigures {
     private static double compression(MemberState member) {
         MemberResult forces = member.forces();
         double atEnds = Math.min(forces.tensionStart(), forces.tensionEnd());
-        double force = -member.sections().mapToDouble(SectionForce.N::of).min().orElse(atEnds);
+        double force = forces instanceof MemberResult.Beam ? greatest(member, SectionForce.N, -1) : -atEnds;
         double moment = Math.max(size(member, SectionForce.MY), size(member, SectionForce.MZ));
         double shear = Math.max(size(member, SectionForce.VY), size(member, SectionForce.VZ));
         return force > SLIGHT * shear && force * forces.unstressedLength() > NOISE * moment ? force : 0;
@@ -176,7 +177,23 @@ public final class KeyFigures {
 
     /** The greatest size of a section force along a beam; zero for other members. */
     private static double size(MemberState member, SectionForce force) {
-        return member.sections().mapToDouble(force::of).map(Math::abs).max().orElse(0);
+        return Math.max(greatest(member, force, 1), greatest(member, force, -1));
+    }
+
+    /** The greatest of a section force times a sign. It is asked many times for each beam, so it makes no stream. */
+    private static double greatest(MemberState member, SectionForce force, int sign) {
+        if (!(member.forces() instanceof MemberResult.Beam beam)) {
+            return 0;
+        }
+        double greatest = Math.max(sign * force.of(beam.start()), sign * force.of(beam.end()));
+        Extremes extremes = member.extremes();
+        if (extremes != null) {
+            return Math.max(greatest, sign * force.of((sign > 0 ? extremes.greatest() : extremes.least()).forces()));
+        }
+        for (Station station : member.curve()) {
+            greatest = Math.max(greatest, sign * force.of(station.forces()));
+        }
+        return greatest;
     }
 
     private void greatest(String label, Stream<MemberState> members, ToDoubleFunction<MemberState> value, String unit) {

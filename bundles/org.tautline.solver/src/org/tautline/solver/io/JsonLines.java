@@ -98,15 +98,27 @@ final class JsonLines implements AutoCloseable {
 
     /** An array with an object on a line of its own for each item. */
     <T> void list(String name, List<T> items, Fields<T> fields) throws IOException {
-        json.writeArrayFieldStart(name);
+        openList(name);
         for (T item : items) {
-            breaks.pending = true;
-            json.writeStartObject();
-            // The first object of an array has had no separator to take the break.
-            breaks.pending = false;
-            fields.write(item);
-            end();
+            item(item, fields);
         }
+        endList();
+    }
+
+    void openList(String name) throws IOException {
+        json.writeArrayFieldStart(name);
+    }
+
+    <T> void item(T item, Fields<T> fields) throws IOException {
+        breaks.pending = true;
+        json.writeStartObject();
+        // The first object of an array has had no separator to take the break.
+        breaks.pending = false;
+        fields.write(item);
+        end();
+    }
+
+    void endList() throws IOException {
         json.writeEndArray();
     }
 

@@ -57,18 +57,39 @@ public final class ResultsJson {
     /** The same, with only the nodes and members of these ids in each state. */
     public static void write(Results results, OutputStream out, Predicate<String> nodes, Predicate<String> members)
             throws IOException {
-        try (JsonLines json = new JsonLines(out)) {
-            ResultsJson writer = new ResultsJson(json, results, nodes, members);
-            json.count("format", FORMAT);
-            json.text("version", results.productVersion());
-            json.text("name", results.name());
-            json.text("lengthUnit", results.units().length());
-            json.text("forceUnit", results.units().force());
-            json.texts("warnings", results.warnings());
-            json.list("analyses", results.analyses(), writer::analysis);
-            json.list("envelopes", results.envelopes(), writer::envelope);
-            json.finish();
+        ResultsJson writer = new ResultsJson(new JsonLines(out), results, nodes, members).begin();
+        for (AnalysisResult analysis : results.analyses()) {
+            writer.add(analysis);
         }
+        writer.finish(results);
+    }
+
+    /** Begins results whose analyses are still to come, with {@link #add} for each and then {@link #finish}. */
+    public static ResultsJson open(Results header, OutputStream out) throws IOException {
+        return new ResultsJson(new JsonLines(out), header, id -> true, id -> true).begin();
+    }
+
+    private ResultsJson begin() throws IOException {
+        json.count("format", FORMAT);
+        json.text("version", results.productVersion());
+        json.text("name", results.name());
+        json.text("lengthUnit", results.units().length());
+        json.text("forceUnit", results.units().force());
+        json.openList("analyses");
+        return this;
+    }
+
+    public void add(AnalysisResult analysis) throws IOException {
+        json.item(analysis, this::analysis);
+    }
+
+    /** Writes what is known only at the end of a run, and flushes the stream. */
+    public void finish(Results whole) throws IOException {
+        json.endList();
+        json.list("envelopes", whole.envelopes(), this::envelope);
+        json.texts("warnings", whole.warnings());
+        json.finish();
+        json.close();
     }
 
     private void analysis(AnalysisResult analysis) throws IOException {

@@ -1,14 +1,20 @@
 package org.tautline.solver.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
@@ -18,6 +24,7 @@ import org.tautline.model.meta.Names;
 import org.tautline.solver.Monitor;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.History;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Stop;
 
@@ -26,7 +33,7 @@ final class Execution implements Scheduler {
     private final Snapshot snapshot;
     private final Monitor monitor;
     private final Map<String, Job> jobs = new LinkedHashMap<>();
-    private final Map<String, FutureTask<Finished>> futures = new LinkedHashMap<>();
+    private final Map<String, FutureTask<Finished>> futures = new ConcurrentHashMap<>();
     private final Set<String> covered = new HashSet<>();
     private final Map<String, Set<Start>> starts = new HashMap<>();
     private final List<Job> chosen;
@@ -35,6 +42,15 @@ final class Execution implements Scheduler {
     /** For each analysis that is waiting, the one whose result it waits for. */
     private final Map<String, String> waitsFor = new HashMap<>();
 
+    private final SharedStages sharedStages;
+
+    /** The results that have been streamed and let go, without their states. */
+    private final Map<String, AnalysisResult> streamed = new ConcurrentHashMap<>();
+
+    private final Queue<Job> unstreamed;
+    private volatile @Nullable IOException unwritable;
+    private double sumOfShares;
+    private int finishedCount;
     private volatile @Nullable Throwable abort;
 
     Execution(Snapshot snapshot, List<Job> all, Monitor monitor) {
@@ -54,36 +70,112 @@ final class Execution implements Scheduler {
                 .filter(isNamed.or(job -> covered.contains(job.id())))
                 .toList();
         chosen.stream().filter(Job::listed).forEach(job -> shares.put(job.id(), 0.0));
+        sharedStages = new SharedStages(chosen, covered);
+        unstreamed = new ArrayDeque<>(chosen.stream().filter(Job::listed).toList());
     }
 
     /** Runs the chosen analyses. No thread of the run is left when it returns or throws. */
-    void runAll() {
-        Runnable work = () -> chosen.stream()
-                .filter(Job::listed)
-                .forEach(job -> futures.get(job.id()).run());
+    void runAll(@Nullable ResultStream stream) {
+        Queue<Job> waiting = new ConcurrentLinkedQueue<>(unstreamed);
+        Runnable work = () -> {
+            for (Job job = waiting.poll(); job != null; job = waiting.poll()) {
+                if (!streamed.containsKey(job.id())) {
+                    futures.get(job.id()).run();
+                }
+                pass(stream);
+            }
+        };
         List<CompletableFuture<Void>> workers = new ArrayList<>();
         for (int i = 1; i < Math.min(shares.size(), Runtime.getRuntime().availableProcessors()); i++) {
             workers.add(CompletableFuture.runAsync(work, task -> new Thread(task, "Tautline analysis").start()));
         }
         work.run();
         workers.forEach(CompletableFuture::join);
-        chosen.forEach(job -> futures.get(job.id()).run());
+        pass(stream);
+        chosen.stream()
+                .filter(job -> !job.listed())
+                .forEach(job -> futures.get(job.id()).run());
+        IOException unwritten = unwritable;
+        if (unwritten != null) {
+            throw new UncheckedIOException(unwritten);
+        }
         if (abort instanceof Error error) {
             throw error;
         }
         checkpoint();
     }
 
+    /** Streams the results that are next in order. A thread that has to wait here cannot run ahead and fill the memory. */
+    private void pass(@Nullable ResultStream stream) {
+        synchronized (unstreamed) {
+            try {
+                while (stream != null
+                        && abort == null
+                        && !unstreamed.isEmpty()
+                        && futures.get(unstreamed.element().id()).isDone()) {
+                    Job job = unstreamed.remove();
+                    AnalysisResult result = finished(job.id()).result();
+                    stream.accept(result);
+                    letGo(job, result);
+                }
+            } catch (IOException unwritten) {
+                unwritable = unwritten;
+                abortWith(new CancellationException());
+            } catch (RuntimeException | Error fatal) {
+                abortWith(fatal);
+            }
+        }
+    }
+
+    /** Drops a static result that no analysis is known to need. Should one ask for it after all, it is solved again. */
+    private void letGo(Job job, AnalysisResult result) {
+        if (job.task() instanceof StagedTask
+                && !covered.contains(job.id())
+                && startsIn(job.id()).isEmpty()) {
+            Stop stop = result.stop();
+            streamed.put(
+                    job.id(),
+                    new AnalysisResult(
+                            result.id(),
+                            result.type(),
+                            List.of(),
+                            result.warnings(),
+                            stop == null
+                                    ? null
+                                    : new Stop(stop.cause(), stop.remark(), stop.stage(), stop.fraction(), null),
+                            History.NONE,
+                            null,
+                            null,
+                            List.of(),
+                            result.startPoint()));
+            futures.put(job.id(), new FutureTask<>(() -> attempt(job)));
+        }
+    }
+
+    private synchronized void abortWith(Throwable cause) {
+        if (abort == null) {
+            abort = cause instanceof CancellationException || cause instanceof Error ? cause : new Error(cause);
+        }
+    }
+
+    @Override
+    public SharedStages sharedStages() {
+        return sharedStages;
+    }
+
     /** The results of the chosen analyses. An envelope is among them only if it failed, so that the cause is told. */
     List<AnalysisResult> analyses() {
         return chosen.stream()
                 .filter(job -> job.listed() || !finished(job.id()).result().converged())
-                .map(job -> finished(job.id()).result())
+                .map(job -> streamed.containsKey(job.id())
+                        ? streamed.get(job.id())
+                        : finished(job.id()).result())
                 .toList();
     }
 
     List<Envelope> envelopes() {
         return chosen.stream()
+                .filter(job -> !streamed.containsKey(job.id()))
                 .flatMap(job -> finished(job.id()).envelopes().stream())
                 .toList();
     }
@@ -155,11 +247,7 @@ final class Execution implements Scheduler {
             }
             return finished;
         } catch (RuntimeException | Error fatal) {
-            synchronized (this) {
-                if (abort == null) {
-                    abort = fatal instanceof CancellationException || fatal instanceof Error ? fatal : new Error(fatal);
-                }
-            }
+            abortWith(fatal);
             throw fatal;
         }
     }
@@ -202,8 +290,9 @@ final class Execution implements Scheduler {
         Double before = shares.get(id);
         if (before != null && share > before) {
             shares.put(id, Math.min(share, 1));
-            monitor.advanced(
-                    shares.values().stream().mapToDouble(Double::doubleValue).sum() / shares.size());
+            sumOfShares += Math.min(share, 1) - before;
+            finishedCount += before < 1 && share >= 1 ? 1 : 0;
+            monitor.advanced(finishedCount == shares.size() ? 1 : Math.min(1, sumOfShares / shares.size()));
         }
     }
 }

@@ -1,7 +1,10 @@
 package org.tautline.solver.run;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,6 +34,9 @@ public final class Recorder implements Progress {
     private final List<History.LoadStep> steps = new ArrayList<>();
     private final List<Double> corrections = new ArrayList<>();
 
+    /** The stages that have been read already, because other analyses have them too. */
+    private final Map<StageOutcome, StageResult> read = new IdentityHashMap<>();
+
     Recorder(TaskContext context, List<String> stages, boolean onePath) {
         this.context = context;
         this.stages = stages;
@@ -58,7 +64,11 @@ public final class Recorder implements Progress {
         int nodes = context.drawing().nodes().size();
         if (context.options().detail() && (fraction == 1 || (long) nodes * steps.size() < MOST_KEPT)) {
             // A stage that is tried again, as with a jack, replaces its earlier try.
-            steps.removeIf(step -> step.stage() == stage && step.fraction() >= fraction);
+            while (!steps.isEmpty()
+                    && steps.get(steps.size() - 1).stage() == stage
+                    && steps.get(steps.size() - 1).fraction() >= fraction) {
+                steps.remove(steps.size() - 1);
+            }
             keep(stage, fraction, state);
         }
     }
@@ -88,6 +98,26 @@ public final class Recorder implements Progress {
         }
     }
 
+    /** What it has recorded up to the end of some leading stages, with their results, for other analyses to go on from. */
+    synchronized Recorder copyAt(Outcome leading) {
+        Iterator<StageOutcome> outcomes = leading.stages().iterator();
+        result(leading).stages().forEach(stage -> read.put(outcomes.next(), stage));
+        Recorder copy = new Recorder(context, stages, onePath);
+        copy.goOnFrom(this);
+        return copy;
+    }
+
+    /** Replaces what it has recorded by what another has. */
+    synchronized void goOnFrom(Recorder other) {
+        iterations.clear();
+        iterations.addAll(other.iterations);
+        steps.clear();
+        steps.addAll(other.steps);
+        corrections.clear();
+        corrections.addAll(other.corrections);
+        read.putAll(other.read);
+    }
+
     /** Reads the states out of an outcome. If an element throws as it is read, the analysis stops at that stage. */
     public AnalysisResult result(Outcome outcome) {
         StateReader reader = new StateReader(context);
@@ -95,8 +125,9 @@ public final class Recorder implements Progress {
         Stop stop = null;
         for (StageOutcome stage : outcome.stages()) {
             try {
-                StageResult result =
-                        new StageResult(stage.name(), stage.iterations(), reader.read(stage.state()), jacks(stage));
+                StageResult result = read.containsKey(stage)
+                        ? read.get(stage)
+                        : new StageResult(stage.name(), stage.iterations(), reader.read(stage.state()), jacks(stage));
                 finished.add(result);
                 context.noteSolved(result, stage);
             } catch (MemberException thrown) {

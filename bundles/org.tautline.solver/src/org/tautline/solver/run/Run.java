@@ -1,8 +1,13 @@
 package org.tautline.solver.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.Analysis;
 import org.tautline.model.Apply;
 import org.tautline.model.LoadCase;
@@ -15,6 +20,7 @@ import org.tautline.model.validation.CheckedModel;
 import org.tautline.model.validation.Problem;
 import org.tautline.solver.Monitor;
 import org.tautline.solver.Options;
+import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.UnitNames;
 import org.tautline.solver.translate.Capacity;
@@ -112,8 +118,38 @@ public final class Run {
      * @throws CancellationException soon after the monitor asks for it
      */
     public Results execute(Monitor monitor) {
+        return execute(monitor, null);
+    }
+
+    /** The results before any analysis has run. */
+    public Results header() {
+        return header;
+    }
+
+    /**
+     * Solves, and hands over each of the analyses in the results as soon as those before it are done. A static analysis
+     * that no other needs has no states in the results that are returned, so many cases take no more memory than a few.
+     *
+     * @throws IOException if the stream does
+     */
+    public Results stream(Monitor monitor, ResultStream stream) throws IOException {
+        try {
+            Results results = execute(monitor, stream);
+            Set<String> listed = jobs.stream().filter(Job::listed).map(Job::id).collect(Collectors.toSet());
+            for (AnalysisResult analysis : results.analyses()) {
+                if (!listed.contains(analysis.id())) {
+                    stream.accept(analysis);
+                }
+            }
+            return results;
+        } catch (UncheckedIOException unwritten) {
+            throw new IOException(unwritten.getCause().getMessage(), unwritten);
+        }
+    }
+
+    private Results execute(Monitor monitor, @Nullable ResultStream stream) {
         Execution execution = new Execution(snapshot, jobs, monitor);
-        execution.runAll();
+        execution.runAll(stream);
         List<String> warnings = new ArrayList<>(header.warnings());
         execution
                 .unchosen()

@@ -32,6 +32,8 @@ interface Scheduler {
 
     Monitor monitor();
 
+    SharedStages sharedStages();
+
     /** Notes the share of an analysis that is done. */
     void advance(String analysis, double share);
 }

@@ -14,6 +14,7 @@ import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.equilibrium.StageOutcome;
 import org.tautline.mechanics.staging.StaticSolver;
 import org.tautline.mechanics.structure.Stage;
+import org.tautline.mechanics.structure.Structure;
 import org.tautline.model.meta.Dimension;
 import org.tautline.solver.AnalysisContext;
 import org.tautline.solver.LoadStage;
@@ -122,6 +123,11 @@ public final class TaskContext implements AnalysisContext {
         Recorder recorder = recorder(stages.stream().map(Stage::name).toList(), true);
         recorder.beginAt(start.state());
         return recorder.result(StaticSolver.continueFrom(start, selfWeight, stages, settings(), recorder));
+    }
+
+    /** Solves a task's own course on a structure that has its lengths. Stages that others begin with too are solved once. */
+    public AnalysisResult follow(StagedTask.Course course, Structure structure) {
+        return scheduler.sharedStages().solve(this, structure, course);
     }
 
     @Override

@@ -7,12 +7,12 @@ import java.io.ObjectOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tautline.presentation.table.Table;
@@ -107,12 +107,14 @@ public record SweepOnSpark(List<String> settings, Path folder, Consumer<String> 
                 command.addAll(List.of("--conf", "spark.ui.enabled=false"));
             }
             settings.forEach(setting -> command.addAll(List.of("--conf", setting)));
-            // Spark takes each jar's name for a URI, in a list with commas.
+            List<String> jars = new ArrayList<>();
+            for (Path jar : SparkHome.bundles(SHIPPED)) {
+                jars.add(copied(jar, scratch));
+            }
             command.addAll(List.of(
                     "--jars",
-                    SparkHome.bundles(SHIPPED).stream().map(SweepOnSpark::uri).collect(Collectors.joining(","))));
-            command.addAll(List.of(
-                    uri(Files.copy(program, scratch.resolve("tautline-spark.jar"))),
+                    String.join(",", jars),
+                    copied(program, scratch),
                     Files.write(scratch.resolve("job"), serialised(job)).toString()));
             command.addAll(arguments);
             follow(
@@ -128,8 +130,9 @@ public record SweepOnSpark(List<String> settings, Path folder, Consumer<String> 
         }
     }
 
-    private static String uri(Path file) {
-        return file.toUri().toASCIIString().replace(",", "%2C");
+    /** Spark splits its list of jars at any comma, which the product's folder may have in its name. */
+    private static String copied(Path jar, Path scratch) throws IOException {
+        return Files.copy(jar, scratch.resolve(jar.getFileName())).toUri().toASCIIString();
     }
 
     private void follow(Process driver, Listener listener) throws IOException, InterruptedException {
