@@ -1,5 +1,7 @@
 package org.tautline.mechanics.assembly;
 
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.linear.SparseRow;
 import org.tautline.mechanics.structure.Coupling;
@@ -18,16 +20,52 @@ public record Constraint(int node, Freedom freedom, boolean isContact, int eleme
     private static final double ROUND_OFF = 16 * Math.ulp(1.0);
 
     /**
-     * A constraint in one configuration. The rows have six columns a node, and are in terms of the nodes' unknowns.
-     *
-     * @param noise the round-off in the gap
-     * @param motion the derivative of the gap
-     * @param force what a unit force of the constraint puts on the nodes. It differs from the motion once a bearing has
-     *     slid or turned, since the bearing keeps its directions.
+     * The derivative of a gap, and what a unit force of the constraint puts on the nodes. They have six columns a node, in
+     * terms of the nodes' unknowns. They are one object until a bearing has slid or turned, and kept its directions.
      */
-    record Gap(double value, double noise, SparseRow motion, SparseRow force) {
+    private record Rows(SparseRow motion, SparseRow force) {}
+
+    /** A constraint in one configuration. Its rows are worked out when they are first needed. */
+    static final class Gap {
+        private final double value;
+        private final double noise;
+        private final Supplier<Rows> maker;
+        private @Nullable Rows rows;
+
+        private Gap(double value, double noise, Supplier<Rows> maker) {
+            this.value = value;
+            this.noise = noise;
+            this.maker = maker;
+        }
+
+        double value() {
+            return value;
+        }
+
+        /** The round-off in the value. */
+        double noise() {
+            return noise;
+        }
+
         boolean isClosed() {
             return value <= 4 * noise;
+        }
+
+        SparseRow motion() {
+            return rows().motion;
+        }
+
+        SparseRow force() {
+            return rows().force;
+        }
+
+        private Rows rows() {
+            Rows known = rows;
+            if (known == null) {
+                known = maker.get();
+                rows = known;
+            }
+            return known;
         }
     }
 
@@ -45,7 +83,8 @@ public record Constraint(int node, Freedom freedom, boolean isContact, int eleme
         if (element < 0) {
             double seat = configuration.seat(index());
             SparseRow row = SparseRow.of(index(), 1);
-            return new Gap(configuration.movement[index()] - seat, ROUND_OFF * Math.abs(seat), row, row);
+            return new Gap(
+                    configuration.movement[index()] - seat, ROUND_OFF * Math.abs(seat), () -> new Rows(row, row));
         }
         int first = firstNode(configuration.mesh);
         RelativeMotion motion = Coupling.motion(
@@ -70,6 +109,10 @@ public record Constraint(int node, Freedom freedom, boolean isContact, int eleme
     }
 
     private Gap gap(RelativeMotion motion, double noise, int first, Vector3 firstOrigin, Vector3 origin) {
+        return new Gap(motion.get(freedom), noise, () -> rows(motion, noise, first, firstOrigin, origin));
+    }
+
+    private Rows rows(RelativeMotion motion, double noise, int first, Vector3 firstOrigin, Vector3 origin) {
         Vector3 axis = Vector3.axis(freedom.ordinal() % 3);
         boolean turns = freedom.isRotation();
         Vector3 force = turns ? Vector3.ZERO : axis;
@@ -79,11 +122,7 @@ public record Constraint(int node, Freedom freedom, boolean isContact, int eleme
         Vector3 balancing = turns ? moment : motion.chord().cross(axis);
         SparseRow moving = own.plus(-1, row(first, force, turning, firstOrigin));
         boolean workless = turning.minus(balancing).length() <= 4 * noise;
-        return new Gap(
-                motion.get(freedom),
-                noise,
-                moving,
-                workless ? moving : own.plus(-1, row(first, force, balancing, firstOrigin)));
+        return new Rows(moving, workless ? moving : own.plus(-1, row(first, force, balancing, firstOrigin)));
     }
 
     private static SparseRow row(int node, Vector3 force, Vector3 moment, Vector3 origin) {

@@ -172,10 +172,11 @@ public final class ConstrainedSolver implements LinearSolver {
     }
 
     private void spread(double value, SparseRow rows, SparseRow columns) {
-        for (int row = 0; row < rows.columns().length; row++) {
-            for (int column = 0; column < columns.columns().length; column++) {
-                reduced.values()[reduced.indexOf(rows.columns()[row], columns.columns()[column])] +=
-                        rows.values()[row] * value * columns.values()[column];
+        for (int column = 0; column < columns.columns().length && rows.columns().length > 0; column++) {
+            // The rows lie in one block, so they follow each other in the column.
+            int first = reduced.indexOf(rows.columns()[0], columns.columns()[column]) - rows.columns()[0];
+            for (int row = 0; row < rows.columns().length; row++) {
+                reduced.values()[first + rows.columns()[row]] += rows.values()[row] * value * columns.values()[column];
             }
         }
     }

@@ -2,7 +2,6 @@ package org.tautline.mechanics.linear;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** The entries of one row of a matrix that are not zero, by ascending column. The arrays are never written to. */
 public record SparseRow(int[] columns, double[] values) {
@@ -15,7 +14,11 @@ public record SparseRow(int[] columns, double[] values) {
 
     /** A row whose entries follow each other from a first column. */
     public static SparseRow from(int first, double... values) {
-        return new SparseRow(IntStream.range(first, first + values.length).toArray(), values).plus(0, EMPTY);
+        int[] columns = new int[values.length];
+        for (int at = 0; at < columns.length; at++) {
+            columns[at] = first + at;
+        }
+        return new SparseRow(columns, values).plus(0, EMPTY);
     }
 
     public double get(int column) {
