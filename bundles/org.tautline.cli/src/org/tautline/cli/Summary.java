@@ -125,6 +125,8 @@ final class Summary {
         lines.addAll(text(state.beamExtremes()).greatest(results.units().moment(), 6));
         lines.addAll(new TextTable(state.beams().in(shown), LEFT_OUT)
                 .greatest(results.units().moment(), 6));
+        lines.addAll(text(state.joints()).greatest(force, 12));
+        lines.addAll(text(state.bearingMovements()).greatest(shown.movement().label(), 12));
         lines.addAll(text(state.displacements()).greatest(shown.movement().label(), 6));
         lines.addAll(text(state.reactions()).greatest(force, 12));
     }

@@ -86,6 +86,7 @@ class JointsTest {
             oneWay='uz'         | ""                             | Bearing pad holds nothing
             nodes='c soffit'    | nodes='c soffit c'             | joins node c to itself
             nodes='c soffit'    | nodes='c soffit' section='s'   | takes neither stiffness nor weight
+            nodes='seat soffit' | nodes='soffit seat'            | holds node soffit down, and lets it sink
             nodes='seat soffit' | nodes='a b'                    | coincides with
             """)
     void mistakeIsNamed(String right, String wrong, String message) throws IOException {

@@ -49,6 +49,7 @@ public final class QuickFixes {
             Map.entry("applied", OmissionFixes::applied),
             Map.entry("accepted", QuickFixes::accept),
             Map.entry("stiff", QuickFixes::stiff),
+            Map.entry("upright", QuickFixes::swapNodes),
             Map.entry("joint", QuickFixes::joint),
             Map.entry("holds", QuickFixes::holds),
             Map.entry("connected", QuickFixes::delete),
@@ -183,6 +184,12 @@ public final class QuickFixes {
         return beams.isEmpty()
                 ? List.of()
                 : List.of(new QuickFix(label, () -> Edits.changeType(beams, Literals.RIGID_LINK)));
+    }
+
+    private static List<QuickFix> swapNodes(Problem problem) {
+        List<Node> nodes = ((Member) problem.object()).getNodes();
+        return List.of(
+                set("Swap its nodes", problem.object(), Literals.MEMBER__NODES, List.of(nodes.get(1), nodes.get(0))));
     }
 
     private static List<QuickFix> joint(Problem problem) {

@@ -87,6 +87,7 @@ final class DeclaredRules {
         bind("holds", Support.class, (support, report) -> JointRules.holds(support, Holds.of(support), report));
         bind("holds", Bearing.class, (bearing, report) -> JointRules.holds(bearing, Holds.of(bearing), report));
         bind("joint", Joint.class, JointRules::joint);
+        bind("upright", Bearing.class, (bearing, report) -> JointRules.upright(bearing, index, report));
         bind("stiff", Beam.class, new StiffBeams(structure)::check);
         bind("plane", EObject.class, NodeRules::plane);
         bind("grade", Material.class, SectionRules::grade);

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tautline.model.Bearing;
 import org.tautline.model.Freedom;
 import org.tautline.model.Joint;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.meta.Geometry;
 import org.tautline.model.meta.Holds;
+import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Names;
 
 /** The rules on rigid links, and on what bearings and supports hold. */
@@ -59,6 +62,38 @@ final class JointRules {
                         Names.describe(holder) + " fixes " + freedom + ", so its spring there has no effect.");
             }
         }
+    }
+
+    static void upright(Bearing bearing, ModelIndex index, Report report) {
+        List<Node> nodes = bearing.getNodes();
+        if (!bearing.getOneWay().contains(Freedom.UZ)
+                || nodes.size() != 2
+                || !nodes.stream().allMatch(ModelIndex::exists)) {
+            return;
+        }
+        Node first = nodes.get(0);
+        Node second = nodes.get(1);
+        boolean inverted = first.getZ() == second.getZ()
+                ? stands(second, index) && !stands(first, index)
+                : second.getZ() < first.getZ();
+        if (inverted) {
+            report.warning(
+                    bearing,
+                    Literals.MEMBER__NODES,
+                    Names.describe(bearing) + " pushes up on its second node, " + Names.id(second)
+                            + ", which is the lower part. So it holds " + Names.mention(first)
+                            + " down, and lets it sink. If it should carry that node, name it second.");
+        }
+    }
+
+    /** Whether a support holds a node up, or a member leads down from it more steeply than 45°. */
+    private static boolean stands(Node node, ModelIndex index) {
+        return index.isHeld(node, Freedom.UZ)
+                || index.membersAt(node).stream()
+                        .filter(member -> MemberType.of(member).compression())
+                        .flatMap(member -> member.getNodes().stream())
+                        .map(other -> Geometry.between(node, other))
+                        .anyMatch(chord -> -chord[2] > Math.hypot(chord[0], chord[1]));
     }
 
     /** Whether links and bearings lead from one node to another. */

@@ -63,6 +63,7 @@ public final class KeyFigures {
         highlights.displacement();
         highlights.beamDisplacement();
         highlights.members();
+        highlights.liftOff(new StateTables(results, state).liftedNodes());
         highlights.figures.put("Balance", new StateTables(results, state).balanceSentence());
         return highlights.figures;
     }
@@ -87,6 +88,18 @@ public final class KeyFigures {
     /** Such as {@code 1 node} or {@code 2 nodes}. */
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private void liftOff(List<Integer> nodes) {
+        List<String> names = Stream.concat(
+                        nodes.stream().map(node -> "node " + drawing.nodeId(node)),
+                        state.members().stream()
+                                .filter(member -> member.forces() instanceof MemberResult.Joint joint && joint.lifted())
+                                .map(member -> "bearing " + drawing.memberId(member.member())))
+                .toList();
+        if (!names.isEmpty()) {
+            figures.put("Lifted off", names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : ""));
+        }
     }
 
     private void displacement() {
