@@ -19,6 +19,7 @@ import org.tautline.presentation.scene.Scene.Circle;
 import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Tag;
 import org.tautline.presentation.scene.Scene.Text;
+import org.tautline.presentation.table.StateTables;
 import org.tautline.presentation.view.Pixel;
 import org.tautline.presentation.view.Viewport;
 import org.tautline.solver.results.Drawing;
@@ -120,8 +121,11 @@ public final class Picture {
             marks.diagram(deformed, diagram);
             title += "; " + diagram.label() + " [" + results.units().of(diagram.label()) + "]";
         }
-        SupportMarks supports =
-                new SupportMarks(drawing, viewport, SupportMarks.inPlace(drawing, state), deformed::node);
+        SupportMarks supports = new SupportMarks(
+                drawing,
+                viewport,
+                SupportMarks.inPlace(drawing, state),
+                SupportMarks.seats(drawing, new StateTables(results, state).liftedNodes(), deformed::node));
         supports.draw(sheet.symbols(), this::nodeTag);
         List<List<Pixel>> lines =
                 curves.stream().map(curve -> viewport.pixels(positions(curve))).toList();

@@ -62,6 +62,23 @@ final class SupportMarks {
                 .orElse(places.size() <= FEW ? SIZES[SIZES.length - 1] : TINY);
     }
 
+    /** Where each node's support stands: with the node, unless that has lifted off and left it behind. */
+    static IntFunction<Vector3> seats(Drawing drawing, List<Integer> lifted, IntFunction<Vector3> positions) {
+        Map<Integer, List<DrawnSupport>> all = all(drawing);
+        Map<Integer, Vector3> left = new HashMap<>();
+        for (int node : lifted) {
+            double[] place = new double[3];
+            Arrays.setAll(
+                    place,
+                    axis -> all.getOrDefault(node, List.of()).stream()
+                                    .anyMatch(support -> support.oneWay().contains(name(axis)))
+                            ? drawing.position(node).get(axis)
+                            : positions.apply(node).get(axis));
+            left.put(node, Vector3.of(place, 0));
+        }
+        return node -> left.getOrDefault(node, positions.apply(node));
+    }
+
     /** Every support of the model, by its node. */
     static Map<Integer, List<DrawnSupport>> all(Drawing drawing) {
         return drawing.supports().stream()

@@ -3,12 +3,20 @@ package org.tautline.model.catalogue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tautline.model.Samples;
 import org.tautline.model.SectionShape;
 
 /** The expected values are from the tables that docs/sections.md credits, and from closed forms. */
@@ -54,6 +62,23 @@ class CatalogueTest {
         Profile.Rope rope = (Profile.Rope) Catalogue.find(name).orElseThrow();
         assertEquals(mass, rope.weight() / 9.80665, 0.002 * mass);
         assertEquals(breaks, rope.breakingForce() / 1000, 0.002 * breaks);
+    }
+
+    /** Stored models take their numbers from these lines. New entries go after them. */
+    @Test
+    void releasedEntriesHaveNotChanged() throws IOException, NoSuchAlgorithmException {
+        String entries = Files.readAllLines(Samples.ROOT.resolve(
+                        "bundles/org.tautline.model/src/org/tautline/model/catalogue/profiles.txt"))
+                .stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .limit(1097)
+                .collect(Collectors.joining("\n"));
+
+        assertEquals(
+                "7681db9064c1f1e8b11e90532a3a00427d87b1114d72ea447621bea970f5558e",
+                HexFormat.of()
+                        .formatHex(
+                                MessageDigest.getInstance("SHA-256").digest(entries.getBytes(StandardCharsets.UTF_8))));
     }
 
     @Test
