@@ -127,7 +127,7 @@ final class SolveCommand implements Command {
                 .forEach(warning -> terminal.complain(file + ": warning: " + warning));
         complain(results, shown, file, prepared.lines, terminal);
         if (folder != null) {
-            ResultFolder.write(results, folder, units);
+            ResultFolder.write(results, String.valueOf(file.getFileName()), folder, units);
             terminal.complain("The report is " + folder.resolve(ResultFolder.REPORT));
         }
         LengthWriter lengths = prepared.lengths;

@@ -23,10 +23,10 @@ class BeamPeaksTest {
     void summaryShowsThePeaksOfAStageAndOfAnEnvelope() {
         String summary = Invocation.of("solve", PROPPED).out();
 
-        assertHas(" +Between nodes +uz -0.003301 m in b", summary);
-        assertHas(" +b +least .* -90.00 .* -0.0033013", summary);
+        assertHas(" +Between nodes +uz -3.301 mm in b", summary);
+        assertHas(" +b +least .* -90.00 .* -3.3013", summary);
         assertHas(" +least my +-90 +kN·m +b +static/loaded", summary);
-        assertHas(" +least uz +-0.0033013 +m +b +static/loaded", summary);
+        assertHas(" +least uz +-3.3013 +mm +b +static/loaded", summary);
     }
 
     @Test
@@ -35,7 +35,7 @@ class BeamPeaksTest {
 
         assertHas(".*,b,least,.*,-(90\\.0000|89\\.9999)\\d*,.*", Files.readString(out.resolve("beam-extremes.csv")));
         String report = Files.readString(out.resolve("report.html"));
-        assertTrue(report.contains("Beam extremes"));
+        assertTrue(report.contains("Governing values"));
         assertTrue(report.contains(">-90<"), "The moment diagram is labelled with its true peak");
     }
 

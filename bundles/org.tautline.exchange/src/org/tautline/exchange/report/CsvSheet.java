@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.PartTables;
 import org.tautline.presentation.table.ResultTables;
 import org.tautline.presentation.table.Table;
@@ -78,29 +81,51 @@ public final class CsvSheet {
 
     /** Writes numbers in full, with a decimal point. The writer must encode UTF-8. */
     public void write(Writer out) throws IOException {
+        out.write(BYTE_ORDER_MARK);
+        for (Iterator<List<Object>> rows = rows().iterator(); rows.hasNext(); ) {
+            CSVFormat.RFC4180.printRecord(
+                    out,
+                    rows.next().stream()
+                            .map(cell -> cell instanceof String text ? asText(text) : cell)
+                            .toArray());
+        }
+    }
+
+    /** The same sheet in a reader's units. */
+    CsvSheet in(ShownUnits units) {
+        CsvSheet sheet = new CsvSheet(leading);
+        parts.forEach(part -> sheet.parts.add(new Part(part.origin, part.table.in(units))));
+        return sheet;
+    }
+
+    String title() {
+        return parts.get(0).table.title();
+    }
+
+    long rowCount() {
+        return parts.stream().mapToLong(part -> part.table.rowCount()).sum();
+    }
+
+    /** The headings, and then each row, as texts and numbers. */
+    Stream<List<Object>> rows() {
         Set<String> headings = new LinkedHashSet<>();
         parts.stream()
                 .map(part -> headings(part.table))
                 .sorted(Comparator.comparingInt(own -> -own.size()))
                 .forEach(headings::addAll);
-        out.write(BYTE_ORDER_MARK);
-        CSVFormat.RFC4180.printRecord(
-                out,
-                Stream.concat(leading.stream(), headings.stream())
-                        .map(CsvSheet::asText)
-                        .toArray());
-        for (Part part : parts) {
+        List<Object> first =
+                Stream.<Object>concat(leading.stream(), headings.stream()).toList();
+        return Stream.concat(Stream.of(first), parts.stream().flatMap(part -> {
             int[] columns =
                     headings.stream().mapToInt(headings(part.table)::indexOf).toArray();
-            for (int row = 0; row < part.table.rowCount(); row++) {
-                List<Object> cells = new ArrayList<>();
-                part.origin.forEach(name -> cells.add(asText(name)));
+            return IntStream.range(0, part.table.rowCount()).mapToObj(row -> {
+                List<Object> cells = new ArrayList<>(part.origin);
                 for (int column : columns) {
                     cells.add(column < 0 ? "" : cell(part.table, row, column));
                 }
-                CSVFormat.RFC4180.printRecord(out, cells.toArray());
-            }
-        }
+                return cells;
+            });
+        }));
     }
 
     /** Columns are matched by their headings, so one that a table repeats gets a number. */
@@ -118,7 +143,7 @@ public final class CsvSheet {
 
     private static Object cell(Table table, int row, int column) {
         if (!table.columns().get(column).isNumeric()) {
-            return asText(table.text(row, column));
+            return table.text(row, column);
         }
         double value = table.number(row, column);
         return Double.isFinite(value) ? (Object) (value + 0.0) : "";

@@ -3,19 +3,31 @@ package org.tautline.exchange.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.scene.Scene;
 import org.tautline.presentation.scene.Svg;
 import org.tautline.presentation.scene.XmlText;
+import org.tautline.presentation.table.GoverningRows;
 import org.tautline.presentation.table.Table;
+import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.InputTable;
 
 /** Writes the parts of a page. Every text that it is given is escaped; only tag names and classes are markup. */
 final class Html {
-    /** About twenty printed pages. */
-    private static final int MOST_ROWS = 1000;
+    /** Of a figure, in pixels. On A4 its text is then about 7 points high. */
+    static final double WIDTH = 900;
+
+    /** A table of up to this many rows is kept on one page. */
+    private static final int SHORT = 14;
+
+    /** A table of this many columns is printed smaller, to fit the page. */
+    private static final int WIDE = 11;
 
     private final Writer out;
     private int swinging;
@@ -29,6 +41,15 @@ final class Html {
         out.write(markup);
     }
 
+    /** A text as a string of a style sheet, in which nothing can end the string or the sheet. */
+    static String cssString(String text) {
+        return text.codePoints()
+                .mapToObj(code -> code < 128 && Character.isLetterOrDigit(code)
+                        ? Character.toString(code)
+                        : String.format(Locale.ROOT, "\\%06x", code))
+                .collect(Collectors.joining("", "\"", "\""));
+    }
+
     /** An element; {@code tag} may have attributes after its name. */
     void element(String tag, String text) throws IOException {
         int space = tag.indexOf(' ');
@@ -40,6 +61,10 @@ final class Html {
         out.write('\n');
     }
 
+    void note(String text) throws IOException {
+        block("p class=note", text);
+    }
+
     void figure(Scene scene) throws IOException {
         out.write("<figure>" + Svg.of(scene) + "</figure>\n");
     }
@@ -47,6 +72,17 @@ final class Html {
     /** A figure that swings to another scene and back under the pointer. */
     void figure(Scene scene, Scene opposite) throws IOException {
         out.write("<figure>" + Svg.swinging(scene, opposite, "swing" + ++swinging) + "</figure>\n");
+    }
+
+    /** A figure in elevation and, if the structure has depth, in plan. They stand side by side unless it is long. */
+    void views(Drawing drawing, BiFunction<Camera, Double, Scene> figure) throws IOException {
+        List<Camera> views = Camera.elevationAndPlan(drawing);
+        double width = views.size() > 1 && !views.get(0).showsLong(drawing) ? WIDTH / 2 : WIDTH;
+        out.write("<div class=views>");
+        for (Camera view : views) {
+            figure(figure.apply(view, width));
+        }
+        out.write("</div>\n");
     }
 
     void facts(Map<String, String> facts) throws IOException {
@@ -58,52 +94,61 @@ final class Html {
         out.write("</dl>\n");
     }
 
-    void table(Table table) throws IOException {
+    /** A table, cut to its governing rows if it has more than a limit. One with no rows is left out. */
+    void table(Table whole, int limit) throws IOException {
+        Table table = GoverningRows.of(whole, limit);
         List<Table.Column> columns = table.columns();
-        table(
-                table.title(),
-                columns.stream().map(Table.Column::heading).toList(),
-                column -> columns.get(column).isNumeric(),
-                table.rowCount(),
-                table::text,
-                table.key() + ".csv");
+        if (table.rowCount() > 0) {
+            open(
+                    table.title(),
+                    table.rowCount() == whole.rowCount()
+                            ? ""
+                            : table.rowCount() + " of " + whole.rowCount() + " rows"
+                                    + (columns.stream().anyMatch(Table.Column::isNumeric) ? ", with all extremes" : ""),
+                    columns.stream().map(Table.Column::heading).toList(),
+                    column -> columns.get(column).isNumeric(),
+                    table.rowCount());
+            for (int index = 0; index < table.rowCount(); index++) {
+                int row = index;
+                row(
+                        GoverningRows.fails(table, row) ? "tr class=bad" : "tr",
+                        IntStream.range(0, columns.size())
+                                .mapToObj(column -> table.text(row, column))
+                                .toList(),
+                        column -> columns.get(column).isNumeric());
+            }
+            out.write("</tbody></table></div>\n");
+        }
     }
 
     void table(InputTable table) throws IOException {
-        table(
-                table.title(),
-                table.headings(),
-                column -> table.headings().get(column).endsWith("]"),
-                table.rows().size(),
-                (row, column) -> table.rows().get(row).get(column),
-                "the model's file");
+        IntPredicate numeric = column -> table.headings().get(column).endsWith("]");
+        open(table.title(), "", table.headings(), numeric, table.rows().size());
+        for (List<String> row : table.rows()) {
+            row("tr", row, numeric);
+        }
+        out.write("</tbody></table></div>\n");
     }
 
-    private void table(
-            String title,
-            List<String> headings,
-            IntPredicate numeric,
-            int rows,
-            BiFunction<Integer, Integer, String> cell,
-            String whole)
+    private void open(String title, String remark, List<String> headings, IntPredicate numeric, int rows)
             throws IOException {
-        out.write("<div class=table><table>");
-        element("caption", title);
-        out.write("<thead><tr>");
+        out.write("<div class=\"table" + (rows <= SHORT ? " short" : "") + (headings.size() >= WIDE ? " wide" : "")
+                + "\"><table><caption>" + XmlText.escape(title));
+        if (!remark.isEmpty()) {
+            element("small", " " + remark);
+        }
+        out.write("</caption><thead><tr>");
         for (int column = 0; column < headings.size(); column++) {
             element(numeric.test(column) ? "th class=n" : "th", headings.get(column));
         }
         out.write("</tr></thead><tbody>\n");
-        for (int row = 0; row < Math.min(rows, MOST_ROWS); row++) {
-            out.write("<tr>");
-            for (int column = 0; column < headings.size(); column++) {
-                element(numeric.test(column) ? "td class=n" : "td", cell.apply(row, column));
-            }
-            out.write("</tr>\n");
+    }
+
+    private void row(String tag, List<String> cells, IntPredicate numeric) throws IOException {
+        out.write("<" + tag + ">");
+        for (int column = 0; column < cells.size(); column++) {
+            element(numeric.test(column) ? "td class=n" : "td", cells.get(column));
         }
-        out.write("</tbody></table></div>\n");
-        if (rows > MOST_ROWS) {
-            block("p class=note", "The first " + MOST_ROWS + " of " + rows + " rows. All are in " + whole + ".");
-        }
+        out.write("</tr>\n");
     }
 }

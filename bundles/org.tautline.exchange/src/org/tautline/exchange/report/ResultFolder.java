@@ -29,6 +29,8 @@ import org.tautline.solver.results.State;
 public final class ResultFolder {
     public static final String REPORT = "report.html";
 
+    private static final String WORKBOOK_ENDING = "-tables.xlsx";
+
     /** Lists what was written, so that the next run can take away what it does not replace, and nothing else. */
     private static final String LIST = ".tautline-files";
 
@@ -60,13 +62,17 @@ public final class ResultFolder {
 
     /** Writes the files of a run that kept detail. The message of an exception names the file and the cause. */
     public static void write(Results results, Path folder) throws IOException {
-        write(results, folder, UnitChoice.AUTOMATIC);
+        write(results, "", folder, UnitChoice.AUTOMATIC);
     }
 
-    /** The same, with the report in a reader's units. The other files are for programs, and keep those of the model. */
-    public static void write(Results results, Path folder, UnitChoice units) throws IOException {
+    /**
+     * The same, with the report and its spreadsheet in a reader's units. The other files are for programs, and keep those of the model.
+     *
+     * @param source the name of the model's file, for the report
+     */
+    public static void write(Results results, String source, Path folder, UnitChoice units) throws IOException {
         prepare(folder);
-        Map<Path, WholeFiles.Content> contents = contents(results, folder, units);
+        Map<Path, WholeFiles.Content> contents = contents(results, source, folder, units);
         List<Path> earlier = earlier(folder);
         WholeFiles.replaceAll(contents);
         // A cutting list of an earlier run must not stay beside the results of one that found none.
@@ -77,10 +83,33 @@ public final class ResultFolder {
         }
     }
 
+    /** Writes only the report, and beside it its spreadsheet: both or neither. */
+    public static void writeReport(Results results, String source, Path file, UnitChoice units) throws IOException {
+        ResultFolder files =
+                new ResultFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        files.addReport(results, source, String.valueOf(file.getFileName()), units);
+        WholeFiles.replaceAll(files.contents);
+    }
+
+    /** The spreadsheet that goes with a report. */
+    public static Path workbookOf(Path report) {
+        return report.resolveSibling(
+                String.valueOf(report.getFileName()).replaceFirst("(?i)\\.html?$", "") + WORKBOOK_ENDING);
+    }
+
+    private void addReport(Results results, String source, String name, UnitChoice units) {
+        Path workbook = workbookOf(folder.resolve(name));
+        text(
+                name,
+                out -> HtmlReport.write(
+                        results, units, ReportOrigin.today(source, String.valueOf(workbook.getFileName())), out));
+        contents.put(workbook, out -> ReportWorkbook.write(results, units, out));
+    }
+
     /** What each file of the folder is to hold. */
-    static Map<Path, WholeFiles.Content> contents(Results results, Path folder, UnitChoice units) {
+    static Map<Path, WholeFiles.Content> contents(Results results, String source, Path folder, UnitChoice units) {
         ResultFolder files = new ResultFolder(folder);
-        files.addAll(results, units);
+        files.addAll(results, source, units);
         String names = files.contents.keySet().stream()
                 .map(file -> file.getFileName() + "\n")
                 .collect(Collectors.joining());
@@ -110,10 +139,10 @@ public final class ResultFolder {
                         .toList();
     }
 
-    private void addAll(Results results, UnitChoice units) {
+    private void addAll(Results results, String source, UnitChoice units) {
         contents.put(folder.resolve("results.json"), out -> ResultsJson.write(results, out));
         contents.put(folder.resolve("results." + ResultsFile.EXTENSION), out -> ResultsFile.write(results, out));
-        text(REPORT, out -> HtmlReport.write(results, units, out));
+        addReport(results, source, REPORT, units);
         for (Map.Entry<String, CsvSheet> sheet : CsvSheet.of(results).entrySet()) {
             text(sheet.getKey() + ".csv", sheet.getValue()::write);
         }

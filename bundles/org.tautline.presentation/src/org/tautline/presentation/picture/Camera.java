@@ -17,7 +17,31 @@ import org.tautline.solver.results.Drawing;
 public record Camera(Projection projection, double zoom, Pixel pan) {
     /** The whole structure: in elevation if it is plane, and otherwise in axonometry. */
     public static Camera defaultFor(Drawing drawing) {
-        return new Camera(drawing.plane() ? Projection.ELEVATION : Projection.AXONOMETRIC, 1, new Pixel(0, 0));
+        return whole(drawing.plane() ? Projection.ELEVATION : Projection.AXONOMETRIC);
+    }
+
+    /** The whole structure in a projection. */
+    public static Camera whole(Projection projection) {
+        return new Camera(projection, 1, new Pixel(0, 0));
+    }
+
+    /** The views of a drawing office: the elevation across the longer side, and the plan if the structure has depth. */
+    public static List<Camera> elevationAndPlan(Drawing drawing) {
+        double alongX = extent(drawing, Vector3.X);
+        double alongY = extent(drawing, Vector3.Y);
+        Camera elevation = whole(alongY > 1.5 * alongX ? Projection.SIDE : Projection.ELEVATION);
+        return drawing.plane() || Math.min(alongX, alongY) == 0
+                ? List.of(elevation)
+                : List.of(elevation, whole(Projection.PLAN));
+    }
+
+    /** Its name for a caption. */
+    public String viewName() {
+        return switch (projection.hiddenAxis()) {
+            case 0, 1 -> "elevation";
+            case 2 -> "plan";
+            default -> "axonometry";
+        };
     }
 
     /**
@@ -39,5 +63,15 @@ public record Camera(Projection projection, double zoom, Pixel pan) {
         Pixel offCentre = corner.plus(room.x() / 2, room.y() / 2).minus(viewport.pixel(middle));
         viewport.pan(zoom * offCentre.x() + pan.x(), zoom * offCentre.y() + pan.y());
         return viewport;
+    }
+
+    /** Whether the structure is over twice as long as it is high in this view, as a bridge is. */
+    public boolean showsLong(Drawing drawing) {
+        return extent(drawing, projection.right()) > 2 * extent(drawing, projection.up());
+    }
+
+    private static double extent(Drawing drawing, Vector3 along) {
+        return ValueRange.of(drawing.nodes().stream().mapToDouble(node -> along.dot(node.position())))
+                .width();
     }
 }

@@ -21,8 +21,7 @@ public final class CheckPicture {
     private CheckPicture() {}
 
     /** A picture as high as the structure needs at this width, within what fits a page. */
-    public static Scene ofWidth(Drawing drawing, Verdict verdict, double width) {
-        Camera camera = Camera.defaultFor(drawing);
+    public static Scene ofWidth(Drawing drawing, Verdict verdict, Camera camera, double width) {
         return of(drawing, verdict, camera, width, PictureSheet.heightFor(drawing, camera, width));
     }
 

@@ -3,21 +3,23 @@ package org.tautline.presentation.picture;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Rotation;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 import org.tautline.presentation.number.NumberText;
+import org.tautline.presentation.number.RoundNumbers;
 import org.tautline.presentation.number.ValueRange;
 import org.tautline.presentation.scene.Colours;
-import org.tautline.presentation.scene.Scene;
-import org.tautline.presentation.scene.Scene.Anchor;
 import org.tautline.presentation.scene.Scene.Area;
 import org.tautline.presentation.scene.Scene.Line;
-import org.tautline.presentation.scene.Scene.Shape;
 import org.tautline.presentation.scene.Scene.Tag;
-import org.tautline.presentation.scene.Scene.Text;
+import org.tautline.presentation.scope.MemberKind;
+import org.tautline.presentation.scope.MemberScope;
 import org.tautline.presentation.symbol.SupportSymbol;
 import org.tautline.presentation.symbol.Symbols;
 import org.tautline.presentation.view.Pixel;
@@ -36,6 +38,18 @@ final class ForceDiagrams {
 
     private static final double ARROW_LENGTH = 32;
 
+    /** Up to this many members, each gets its own number. */
+    static final int FEW = 24;
+
+    /** A peak under this share of the greatest gets no number. */
+    private static final double MINOR = 0.02;
+
+    /** Level beams are drawn larger if the others' values are over this many times theirs, as a pylon's are a deck's. */
+    private static final double DWARFED = 3;
+
+    /** But not if the others' are this many times theirs: they carry next to nothing then, and should look so. */
+    private static final double NEGLIGIBLE = 200;
+
     /** Past this many reactions, their numbers would cover the picture. */
     private static final int MOST_LABELS = 16;
 
@@ -48,8 +62,6 @@ final class ForceDiagrams {
     private final PictureSheet sheet;
     private final Viewport viewport;
     private final UnitNames units;
-    private final List<Pixel> labelled = new ArrayList<>();
-    private final List<Shape> labels = new ArrayList<>();
 
     ForceDiagrams(PictureSheet sheet, UnitNames units) {
         this.sheet = sheet;
@@ -57,35 +69,65 @@ final class ForceDiagrams {
         this.units = units;
     }
 
-    /** Moments are drawn on the side in tension, other forces towards the local axis when they are positive. */
-    void diagram(DeformedShape deformed, SectionForce force) {
+    /**
+     * Moments are drawn on the side in tension, other forces towards the local axis when they are positive.
+     *
+     * @return the factor by which the level beams are drawn larger than the others; 1 unless the scope is automatic
+     */
+    double diagram(DeformedShape deformed, SectionForce force, MemberScope scope, List<MemberKind> kinds) {
         List<MemberState> beams = deformed.state().members().stream()
-                .filter(member -> member.spans().isEmpty())
+                .filter(member -> member.forces() instanceof MemberResult.Beam && scope.hasMember(member.member()))
                 .toList();
+        double greatest = range(beams, force).size();
+        double noise = NOISE * Math.max(greatest, range(beams, SectionForce.N).size());
+        Map<Boolean, List<MemberState>> level = beams.stream()
+                .collect(Collectors.partitioningBy(beam -> kinds.get(beam.member()) == MemberKind.LEVEL_BEAM));
+        double dwarfed = greatest / range(level.get(true), force).size();
+        double factor = scope.isAutomatic() && dwarfed > DWARFED && dwarfed < NEGLIGIBLE
+                ? RoundNumbers.atLeast(dwarfed / 2)
+                : 1;
+        for (boolean isLevel : List.of(true, false)) {
+            ValueRange range = range(level.get(isLevel), force);
+            if (range.size() > noise) {
+                double scale = (isLevel ? factor : 1) * DIAGRAM_HEIGHT / viewport.scale() / greatest;
+                draw(deformed, force, level.get(isLevel), scale, beams.size() <= FEW);
+            }
+        }
+        return factor;
+    }
+
+    private static ValueRange range(List<MemberState> beams, SectionForce force) {
+        return ValueRange.of(beams.stream().flatMap(MemberState::sections).mapToDouble(force::of));
+    }
+
+    /** The least and the greatest value are labelled, and if {@code eachPeak} is set also the peak of every beam. */
+    private void draw(
+            DeformedShape deformed, SectionForce force, List<MemberState> beams, double scale, boolean eachPeak) {
         List<List<Station>> curves = beams.stream().map(deformed::curve).toList();
         ValueRange range =
                 ValueRange.of(curves.stream().flatMap(List::stream).mapToDouble(station -> force.of(station.forces())));
-        double greatest = range.size();
-        double axial = beams.stream()
-                .mapToDouble(beam -> Math.abs(beam.governingTension()))
-                .max()
-                .orElse(0);
-        if (greatest <= NOISE * axial) {
-            return;
-        }
         Set<Double> unlabelled = new HashSet<>(List.of(range.least(), range.greatest()));
+        Set<List<Object>> written = new HashSet<>();
         for (int i = 0; i < beams.size(); i++) {
             int member = beams.get(i).member();
-            Vector3 side = side(deformed.drawing(), member, force).times(DIAGRAM_HEIGHT / viewport.scale() / greatest);
+            Vector3 side = side(deformed.drawing(), member, force).times(scale);
             List<Station> curve = curves.get(i);
+            double peak = ValueRange.of(curve.stream().mapToDouble(station -> force.of(station.forces())))
+                    .size();
             List<Vector3> outline = new ArrayList<>(List.of(curve.get(0).position()));
             for (Station station : curve) {
                 double value = force.of(station.forces());
                 Vector3 tip = station.position().plus(side.times(value));
                 outline.add(tip);
-                if (Math.abs(value) > NOISE * greatest && unlabelled.remove(value)) {
-                    Pixel outward = viewport.direction(side.times(value)).unit();
-                    label(viewport.pixel(tip), outward, value, Colours.DIAGRAM);
+                Pixel at = viewport.pixel(tip);
+                Pixel outward = viewport.direction(side.times(value)).unit();
+                String text = NumberText.significant(value, 4);
+                boolean extreme = Math.abs(value) > NOISE * range.size() && unlabelled.remove(value);
+                boolean minor = eachPeak && Math.abs(value) == peak && peak > MINOR * range.size();
+                // Two beams often peak where they meet.
+                if ((extreme || minor) && written.add(List.of(text, Math.round(at.x()), Math.round(at.y())))) {
+                    peak = minor ? Double.NaN : peak;
+                    sheet.labels().add(text, at, outward, Colours.DIAGRAM, !extreme);
                 }
             }
             outline.add(curve.get(curve.size() - 1).position());
@@ -121,8 +163,8 @@ final class ForceDiagrams {
     }
 
     /** Each arrow points the way that its support pushes or pulls. */
-    void reactions(DeformedShape deformed, SupportMarks supports, IntFunction<Tag> tags) {
-        List<State.Reaction> reactions = deformed.state().reactions();
+    void reactions(DeformedShape deformed, SupportMarks supports, MemberScope scope, IntFunction<Tag> tags) {
+        List<State.Reaction> reactions = scope.of(deformed.state()).reactions();
         double greatest = reactions.stream()
                 .mapToDouble(reaction -> reaction.force().length())
                 .max()
@@ -144,7 +186,7 @@ final class ForceDiagrams {
             Pixel far = near.step(away, length, 0);
             symbols.pen().tag(tags.apply(reaction.node()));
             symbols.arrow(upward ? far : near, upward ? near : far, Colours.REACTION, few ? 2 : 1);
-            if (few) {
+            if (few || size == greatest) {
                 // Below an upward arrow there is often a pier with its own support, and beyond a level one the
                 // picture's edge.
                 boolean level = Math.abs(along.y()) < 0.4;
@@ -154,35 +196,8 @@ final class ForceDiagrams {
         }
     }
 
-    /** Writes the numbers. They come last, so that nothing is drawn over them. */
-    void writeLabels() {
-        labels.forEach(sheet::add);
-    }
-
-    /** Puts a number just beyond a point or, if another is there, to its right or left. With no room it is left out. */
-    private void label(Pixel point, Pixel outward, double value, int colour) {
-        for (Pixel side : List.of(outward, new Pixel(1, -0.5), new Pixel(-1, -0.5))) {
-            if (tryLabel(point, side, NumberText.significant(value, 4), colour)) {
-                return;
-            }
-        }
-    }
-
-    private boolean tryLabel(Pixel point, Pixel outward, String text, int colour) {
-        double half = Scene.CHARACTER_WIDTH * text.length() / 2;
-        double wanted = Math.max(half + 2, point.x() + outward.x() * (half + 6));
-        // A number that is cut short reads as another number.
-        double x = point.x() < sheet.right() ? Math.min(wanted, sheet.right() - half - 2) : wanted;
-        double y = point.y() + 10 * outward.y();
-        if (labelled.stream()
-                .noneMatch(other -> Math.abs(other.x() - x) < 2 * half && Math.abs(other.y() - y) < Scene.FONT_SIZE)) {
-            labelled.add(new Pixel(x, y));
-            double rise = Scene.FONT_SIZE / 2.0;
-            labels.add(Area.box(x - half, y - rise, x + half, y + rise, Colours.PAPER, Tag.NONE)
-                    .withOpacity(0.8));
-            labels.add(new Text(new Pixel(x, y), text, Anchor.MIDDLE, false, colour));
-            return true;
-        }
-        return false;
+    /** Asks for a number just beyond a point. */
+    void label(Pixel point, Pixel outward, double value, int colour) {
+        sheet.labels().add(NumberText.significant(value, 4), point, outward, colour, false);
     }
 }

@@ -11,6 +11,7 @@ import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Shape;
 import org.tautline.presentation.scene.Scene.Tag;
 import org.tautline.presentation.scene.Scene.Text;
+import org.tautline.presentation.scene.TextBox;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.symbol.AxesAndScale;
 import org.tautline.presentation.symbol.Symbols;
@@ -24,22 +25,46 @@ final class Legend {
 
     private static final double AXIS_LENGTH = 22;
 
+    /** The keys begin right of the axes. */
+    private static final double FIRST_KEY = 84;
+
+    private static final double LINE = Scene.FONT_SIZE + 3;
+
     private final List<Shape> shapes;
     private final double width;
     private final double height;
-    private double nextKey = 84;
+    private double nextKey = FIRST_KEY;
+    private int keyRow;
+    private double left;
+    private double titleEnd;
 
     Legend(List<Shape> shapes, double width, double height) {
         this.shapes = shapes;
         this.width = width;
         this.height = height;
+        left = width;
+        titleEnd = width;
+    }
+
+    /** The x at which the colour scale begins, or else the picture ends. */
+    double left() {
+        return left;
+    }
+
+    /** Writes the picture's title, in as many lines as keep it clear of the colour scale. */
+    void title(String title) {
+        List<String> lines = TextBox.wrapped(title, Math.min(titleEnd, left) - 20);
+        for (int i = 0; i < lines.size(); i++) {
+            shapes.add(Text.plain(10, 14 + i * LINE, lines.get(i), Anchor.START));
+        }
     }
 
     void colours(String title, ColourScale scale) {
         shapes.add(Text.plain(width - 8, 14, title, Anchor.END));
+        titleEnd = width - 8 - Scene.CHARACTER_WIDTH * title.length();
         List<String> labels = labels(scale);
         int longest = labels.stream().mapToInt(String::length).max().orElse(0);
-        double left = width - Math.max(WIDTH, 26 + Scene.CHARACTER_WIDTH * longest);
+        left = width - Math.max(WIDTH, 26 + Scene.CHARACTER_WIDTH * longest);
         double band = Math.max(Scene.FONT_SIZE, Math.min(20, (height - 60) / ColourScale.BANDS));
         int bands = scale.isUniform() ? 1 : ColourScale.BANDS;
         double bottom = 34 + bands * band;
@@ -72,7 +97,11 @@ final class Legend {
     /** Adds a sample line and its meaning, if the picture shows such lines. */
     void key(boolean shown, String meaning, int colour, double lineWidth, boolean dashed) {
         if (shown) {
-            double y = height - 12;
+            if (nextKey > FIRST_KEY && nextKey + 29 + Scene.CHARACTER_WIDTH * meaning.length() > left) {
+                nextKey = FIRST_KEY;
+                keyRow++;
+            }
+            double y = height - 12 - keyRow * LINE;
             shapes.add(new Line(
                     List.of(new Pixel(nextKey, y), new Pixel(nextKey + 24, y)), colour, lineWidth, dashed, Tag.NONE));
             shapes.add(Text.plain(nextKey + 29, y, meaning, Anchor.START));

@@ -1,6 +1,8 @@
 package org.tautline.presentation.picture;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,14 +13,16 @@ import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 import org.tautline.presentation.number.NumberText;
 import org.tautline.presentation.number.ShownUnits;
+import org.tautline.presentation.number.ValueRange;
 import org.tautline.presentation.picture.PictureOptions.Colouring;
 import org.tautline.presentation.scene.Colours;
 import org.tautline.presentation.scene.Scene;
-import org.tautline.presentation.scene.Scene.Anchor;
 import org.tautline.presentation.scene.Scene.Circle;
 import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Tag;
-import org.tautline.presentation.scene.Scene.Text;
+import org.tautline.presentation.scope.MemberKind;
+import org.tautline.presentation.scope.MemberScope;
+import org.tautline.presentation.scope.MemberScopes;
 import org.tautline.presentation.table.StateTables;
 import org.tautline.presentation.view.Pixel;
 import org.tautline.presentation.view.Viewport;
@@ -45,7 +49,12 @@ public final class Picture {
     private final PictureSheet sheet;
     private final Viewport viewport;
 
-    private final boolean colourBeams;
+    private final MemberScope scope;
+    private final List<MemberKind> kinds;
+
+    /** The members whose tension is shown, by their rank. */
+    private final int tensionRank;
+
     private final ColourScale colours;
 
     private Picture(Results results, State state, PictureOptions options, double width, double height) {
@@ -61,12 +70,24 @@ public final class Picture {
         sheet = new PictureSheet(
                 drawing, options.camera(), points, new Pixel(width, height), options.colouring() != Colouring.NONE);
         viewport = sheet.viewport();
-        colourBeams = state.members().stream().allMatch(member -> member.spans().isEmpty());
+        MemberScope chosen = options.scope();
+        scope = chosen != null ? chosen : MemberScopes.automatic(results);
+        kinds = MemberKind.of(results);
+        tensionRank =
+                scope.of(state).members().stream().mapToInt(this::rank).min().orElse(0);
         colours = ColourScale.over(IntStream.range(0, curves.size())
                 .boxed()
                 .flatMapToDouble(i -> curves.get(i).stream()
                         .mapToDouble(
                                 at -> value(state.members().get(i), at.forces().n()))));
+    }
+
+    /** Cables come before bars, unless the user has chosen both, and both before beams. */
+    private int rank(MemberState member) {
+        if (member.spans().isEmpty()) {
+            return 2;
+        }
+        return scope.isAutomatic() && kinds.get(member.member()) != MemberKind.CABLE ? 1 : 0;
     }
 
     public static Scene of(Results results, State state, PictureOptions options, double width, double height) {
@@ -118,8 +139,9 @@ public final class Picture {
         ForceDiagrams marks = new ForceDiagrams(sheet, results.units());
         SectionForce diagram = options.diagram();
         if (diagram != null) {
-            marks.diagram(deformed, diagram);
-            title += "; " + diagram.label() + " [" + results.units().of(diagram.label()) + "]";
+            double factor = marks.diagram(deformed, diagram, scope, kinds);
+            title += "; " + diagram.label() + " [" + results.units().of(diagram.label()) + "]"
+                    + (factor == 1 ? "" : ", drawn × " + NumberText.significant(factor, 3) + " on level beams");
         }
         SupportMarks supports = new SupportMarks(
                 drawing,
@@ -138,16 +160,23 @@ public final class Picture {
         }
         sheet.nodeDots(deformed::node, this::nodeTag);
         if (options.reactions()) {
-            marks.reactions(deformed, supports, this::nodeTag);
+            marks.reactions(deformed, supports, scope, this::nodeTag);
         }
-        marks.writeLabels();
+        labelValues(lines);
+        title += scope.isPart() ? "; " + scope.name() : "";
         if (options.colouring() == Colouring.UTILISATION
                 && state.members().stream()
                         .anyMatch(member -> member.basis().axialOnly() && !Double.isNaN(member.utilisation()))) {
             title += "; " + Strength.AXIAL_ONLY + " in beams without section moduli";
         }
+        explain(highlighted);
+        return sheet.finish(title);
+    }
+
+    private void explain(boolean highlighted) {
         Legend legend = sheet.legend();
-        if (options.colouring() != Colouring.NONE) {
+        boolean coloured = state.members().stream().anyMatch(member -> !Double.isNaN(value(member, 0)));
+        if (coloured) {
             legend.colours(colourTitle(), colours);
         }
         legend.key(options.undeformed(), "as drawn", Colours.UNDEFORMED, 1, false);
@@ -155,27 +184,58 @@ public final class Picture {
         legend.key(state.members().stream().anyMatch(MemberState::yielded), "yielded", Colours.YIELDED, 6, false);
         legend.key(highlighted, "cause", Colours.CAUSE, 10, false);
         legend.key(options.reactions(), "reaction [" + results.units().force() + "]", Colours.REACTION, 2, false);
-        return sheet.finish(title);
+        legend.key(
+                options.colouring() != Colouring.NONE
+                        && state.members().stream()
+                                .anyMatch(member -> scope.hasMember(member.member()) && Double.isNaN(value(member, 0))),
+                options.colouring() == Colouring.UTILISATION ? "no yield stress or breaking force" : "not on the scale",
+                Colours.UNCOLOURED,
+                3,
+                false);
+    }
+
+    /** Writes the coloured value on the members with the least and the greatest, and on all if they are few. */
+    private void labelValues(List<List<Pixel>> lines) {
+        double[] values = state.members().stream()
+                .mapToDouble(member -> value(member, member.governingTension()))
+                .toArray();
+        List<Integer> ranked = IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -values[i]))
+                .toList();
+        double size = ValueRange.of(Arrays.stream(values)).size();
+        for (int place = 0; place < ranked.size(); place++) {
+            boolean extreme = place == 0 || place == ranked.size() - 1;
+            if (extreme || ranked.size() <= ForceDiagrams.FEW) {
+                int i = ranked.get(place);
+                sheet.labels()
+                        .add(
+                                NumberText.onScale(
+                                        values[i], size, options.colouring() == Colouring.UTILISATION ? 3 : 4),
+                                Pixel.middle(lines.get(i)),
+                                new Pixel(0, 0),
+                                Colours.INK,
+                                !extreme);
+            }
+        }
     }
 
     private String colourTitle() {
         return switch (options.colouring()) {
             case TENSION -> "Tension [" + results.units().force() + "]";
             case STRESS -> "Axial stress [" + shown.stress().label() + "]";
-            case UTILISATION, NONE ->
-                state.members().stream().allMatch(member -> Double.isNaN(member.utilisation()))
-                        ? "Utilisation needs a yield stress or a breaking force"
-                        : "Utilisation";
+            case UTILISATION, NONE -> "Utilisation";
         };
     }
 
     private double value(MemberState member, double tension) {
-        if (member.forces() instanceof MemberResult.Joint) {
+        if (member.forces() instanceof MemberResult.Joint || !scope.hasMember(member.member())) {
             return Double.NaN;
         }
         return switch (options.colouring()) {
             case NONE -> Double.NaN;
-            case TENSION -> colourBeams || !member.spans().isEmpty() ? tension : Double.NaN;
+            case TENSION -> rank(member) == tensionRank ? tension : Double.NaN;
             case STRESS -> shown.stress().show(member.forces().stress());
             case UTILISATION -> member.utilisation();
         };
@@ -203,8 +263,8 @@ public final class Picture {
             Vector3 at = deformed.node(node);
             Tag tag = new Tag(Subject.node(node), () -> shown.message(remark.message()));
             sheet.add(Circle.dot(viewport.pixel(at), 11, Colours.CAUSE, tag));
-            sheet.add(Text.plain(
-                    viewport.pixel(at).x() + 13, viewport.pixel(at).y() - 13, drawing.nodeId(node), Anchor.START));
+            sheet.labels()
+                    .add(drawing.nodeId(node), viewport.pixel(at).plus(7, -7), new Pixel(1, -0.6), Colours.INK, false);
         }
         return !remark.members().isEmpty() || !remark.nodes().isEmpty();
     }
@@ -221,6 +281,15 @@ public final class Picture {
         }
         if (member.slack() && member.spans().stream().allMatch(MemberResult.Span::slack)) {
             sheet.add(new Line(pixels, Colours.SLACK, width, true, tag));
+            return;
+        }
+        // Cables with nothing to show would draw the eye from the diagrams on the beams.
+        boolean backdrop = options.colouring() == Colouring.NONE
+                && options.diagram() != null
+                && !member.spans().isEmpty()
+                && !member.slack();
+        if (backdrop || !scope.hasMember(member.member())) {
+            sheet.add(new Line(pixels, Colours.OUT_OF_SCOPE, 1, false, tag));
             return;
         }
         sheet.colouredLine(pixels, segment -> colour(member, curve, segment), width, tag);

@@ -2,6 +2,7 @@ package org.tautline.presentation.picture;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.units.UnitChoice;
+import org.tautline.presentation.scope.MemberScope;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.SectionForce;
@@ -13,6 +14,7 @@ import org.tautline.solver.results.State;
  * @param scale the factor on the displacements
  * @param diagram the section force to draw along the beams, if any
  * @param highlight the cause of a failure, or a warning, whose nodes and members are to stand out
+ * @param scope the members that scales and labels follow; null for the automatic choice
  */
 public record PictureOptions(
         Camera camera,
@@ -22,7 +24,21 @@ public record PictureOptions(
         boolean undeformed,
         boolean reactions,
         @Nullable Remark highlight,
-        UnitChoice units) {
+        UnitChoice units,
+        @Nullable MemberScope scope) {
+    /** With the automatic scope. */
+    public PictureOptions(
+            Camera camera,
+            double scale,
+            Colouring colouring,
+            @Nullable SectionForce diagram,
+            boolean undeformed,
+            boolean reactions,
+            @Nullable Remark highlight,
+            UnitChoice units) {
+        this(camera, scale, colouring, diagram, undeformed, reactions, highlight, units, null);
+    }
+
     /** With the units that suit the model. */
     public PictureOptions(
             Camera camera,
@@ -36,13 +52,17 @@ public record PictureOptions(
     }
 
     public PictureOptions in(UnitChoice choice) {
-        return new PictureOptions(camera, scale, colouring, diagram, undeformed, reactions, highlight, choice);
+        return new PictureOptions(camera, scale, colouring, diagram, undeformed, reactions, highlight, choice, scope);
+    }
+
+    public PictureOptions within(MemberScope chosen) {
+        return new PictureOptions(camera, scale, colouring, diagram, undeformed, reactions, highlight, units, chosen);
     }
 
     /** What the members' colours stand for. */
     public enum Colouring {
         NONE,
-        /** Of cables and bars. Beams stay grey, so that their compression does not use up the scale. */
+        /** Of cables, or else of bars, or else of beams. The rest stay grey, so that compression does not use up the scale. */
         TENSION,
         STRESS,
         UTILISATION

@@ -10,12 +10,10 @@ import org.tautline.presentation.number.ValueRange;
 import org.tautline.presentation.scene.Colours;
 import org.tautline.presentation.scene.Pen;
 import org.tautline.presentation.scene.Scene;
-import org.tautline.presentation.scene.Scene.Anchor;
 import org.tautline.presentation.scene.Scene.Circle;
 import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Shape;
 import org.tautline.presentation.scene.Scene.Tag;
-import org.tautline.presentation.scene.Scene.Text;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.symbol.MemberJoints;
 import org.tautline.presentation.symbol.SymbolLayout;
@@ -41,7 +39,7 @@ final class PictureSheet {
     private final Viewport viewport;
     private final SymbolLayout layout;
     private final Legend legend;
-    private final double right;
+    private final PictureLabels labels = new PictureLabels();
 
     /**
      * A blank sheet that shows the structure as drawn, and some further points.
@@ -51,7 +49,7 @@ final class PictureSheet {
     PictureSheet(Drawing drawing, Camera camera, Stream<Vector3> points, Pixel size, boolean colourScale) {
         this.drawing = drawing;
         this.size = size;
-        right = size.x() - (colourScale ? Legend.WIDTH : 0);
+
         double margin = Math.min(MARGIN, Math.min(size.x(), size.y()) / 6);
         Pixel room = size.plus(-2 * margin - (colourScale ? Legend.WIDTH + MARGIN / 3 : 0), -2 * margin - KEYS_HEIGHT);
         viewport = camera.frame(Stream.concat(nodes(drawing), points).toList(), size, new Pixel(margin, margin), room);
@@ -74,16 +72,15 @@ final class PictureSheet {
                         nodes(drawing).mapToDouble(camera.projection().up()::dot))
                 .width();
         double needed = across == 0 ? width : 2.5 * MARGIN + (width - 2 * MARGIN) * upward / across;
-        return Math.round(Math.max(width / 3, Math.min(needed, 0.65 * width)));
+        return Math.round(Math.max(width / 4, Math.min(needed, 0.65 * width)));
     }
 
     Viewport viewport() {
         return viewport;
     }
 
-    /** The x at which the picture or its colour scale would cut off a label. */
-    double right() {
-        return right;
+    PictureLabels labels() {
+        return labels;
     }
 
     Symbols symbols() {
@@ -144,10 +141,11 @@ final class PictureSheet {
         }
     }
 
-    /** Adds the title and the axes. */
+    /** Adds the title, the axes and the labels. */
     Scene finish(String title) {
-        add(Text.plain(10, 14, title, Anchor.START));
+        legend.title(title);
         legend.axes(viewport);
+        labels.write(shapes, new Pixel(legend.left(), size.y()));
         return new Scene(size.x(), size.y(), title, shapes);
     }
 }

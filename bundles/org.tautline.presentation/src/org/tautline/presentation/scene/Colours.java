@@ -8,6 +8,7 @@ public final class Colours {
     public static final int INK = 0x222222;
     public static final int GRID = 0xe6e6e6;
     public static final int UNDEFORMED = 0xc4c4c4;
+    public static final int OUT_OF_SCOPE = 0x999999;
     public static final int UNCOLOURED = 0x555555;
     public static final int SLACK = 0xcc79a7;
     public static final int YIELDED = 0xd55e00;

@@ -2,10 +2,13 @@ package org.tautline.presentation.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tautline.model.TautlinePackage;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
@@ -24,6 +27,9 @@ public final class InputText {
 
     /** As many as a table of sections gives, and one more. */
     private static final int DIGITS = 6;
+
+    /** A survey coordinate to the millimetre. */
+    private static final int STATED_DIGITS = 10;
 
     private InputText() {}
 
@@ -51,25 +57,54 @@ public final class InputText {
         return new InputTable(table.title(), headings, rows);
     }
 
+    /** The table with its long lists of names shortened. Notes stay whole. */
+    public static InputTable abridged(InputTable table) {
+        List<Boolean> lists = table.headings().stream()
+                .map(heading -> isList(table.title(), heading))
+                .toList();
+        return new InputTable(
+                table.title(),
+                table.headings(),
+                table.rows().stream()
+                        .map(row -> IntStream.range(0, row.size())
+                                .mapToObj(column -> lists.get(column)
+                                        ? ModelOverview.abridged(Values.words(row.get(column)))
+                                        : row.get(column))
+                                .toList())
+                        .toList());
+    }
+
+    private static boolean isList(String type, String heading) {
+        return feature(type, heading)
+                .filter(feature -> feature instanceof EReference && feature.isMany())
+                .isPresent();
+    }
+
     private static String cell(String text, ShownUnit unit) {
-        if (unit.factor() == 1) {
+        if (unit == ShownUnit.NONE) {
             return text;
         }
         return Values.words(text).stream()
                 .map(word -> Numbers.parse(word).stream()
-                        .mapToObj(value -> NumberText.plain(unit.show(value), DIGITS))
+                        .mapToObj(value ->
+                                NumberText.plain(unit.show(value), unit.factor() == 1 ? STATED_DIGITS : DIGITS))
                         .findFirst()
                         .orElse(word))
                 .collect(Collectors.joining(" "));
     }
 
     private static Measure measure(String type, String feature) {
+        return feature(type, feature).map(Measure::of).orElse(Measure.PLAIN);
+    }
+
+    private static Optional<EStructuralFeature> feature(String type, String feature) {
         return Types.concrete(TautlinePackage.Literals.ITEM).stream()
-                .filter(candidate -> Names.label(candidate).equals(type))
+                .filter(candidate -> Names.label(candidate).equals(type)
+                        || InputTable.SECTION_VALUES.equals(type)
+                                && (candidate == TautlinePackage.Literals.SECTION
+                                        || candidate == TautlinePackage.Literals.MATERIAL))
                 .flatMap(found -> Features.properties(found).stream())
                 .filter(candidate -> Names.label(candidate).equals(feature))
-                .map(Measure::of)
-                .findFirst()
-                .orElse(Measure.PLAIN);
+                .findFirst();
     }
 }

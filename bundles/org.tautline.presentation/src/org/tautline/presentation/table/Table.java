@@ -8,11 +8,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.units.ShownUnit;
 import org.tautline.presentation.number.NumberText;
 import org.tautline.presentation.number.ShownUnits;
+import org.tautline.presentation.scope.MemberScope;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Subject;
 
@@ -101,6 +103,33 @@ public final class Table {
                 subjects,
                 conversions.stream().map(conversion -> conversion.apply(units)).toList(),
                 conversions);
+    }
+
+    /** Some of its rows, in the order given. */
+    public Table only(int[] rows) {
+        UnaryOperator<Column> picked = column -> new Column(
+                column.name, column.unit, column.digits, column.rounding, row -> column.cells.apply(rows[row]));
+        return new Table(
+                key,
+                title,
+                rows.length,
+                row -> subject(rows[row]),
+                columns.stream().map(picked).toList(),
+                conversions.stream()
+                        .map(conversion -> conversion.andThen(picked))
+                        .toList());
+    }
+
+    /** Its rows that are in a scope. */
+    public Table within(MemberScope scope) {
+        return only(IntStream.range(0, rowCount)
+                .filter(row -> scope.has(subject(row)))
+                .toArray());
+    }
+
+    /** The index of the first column with a name; -1 if it has none. */
+    public int column(String name) {
+        return columns.stream().map(Column::name).toList().indexOf(name);
     }
 
     /** For each column, the value whose digits give it its decimals. */

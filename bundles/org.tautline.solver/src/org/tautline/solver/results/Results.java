@@ -1,6 +1,7 @@
 package org.tautline.solver.results;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param fingerprint of the model that was solved; empty unless the run kept detail
  * @param input the model as tables; empty unless the run kept detail
  * @param warnings what validation said of the model, and then the warnings of analyses that were run but not listed
+ * @param model empty unless the run kept detail
  */
 public record Results(
         String productVersion,
@@ -22,8 +24,25 @@ public record Results(
         List<InputTable> input,
         List<String> warnings,
         List<AnalysisResult> analyses,
-        List<Envelope> envelopes) {
+        List<Envelope> envelopes,
+        ModelDetail model) {
+    /** Results with no detail of the model. */
+    public Results(
+            String productVersion,
+            String name,
+            UnitNames units,
+            String fingerprint,
+            Drawing drawing,
+            List<InputTable> input,
+            List<String> warnings,
+            List<AnalysisResult> analyses,
+            List<Envelope> envelopes) {
+        this(productVersion, name, units, fingerprint, drawing, input, warnings, analyses, envelopes, ModelDetail.NONE);
+    }
+
     public Results {
+        // Saved results of the first release lack it.
+        model = Objects.requireNonNullElse(model, ModelDetail.NONE);
         input = List.copyOf(input);
         warnings = List.copyOf(warnings);
         analyses = List.copyOf(analyses);

@@ -21,10 +21,13 @@ import org.tautline.model.validation.Problem;
 import org.tautline.solver.Monitor;
 import org.tautline.solver.Options;
 import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.ModelDetail;
 import org.tautline.solver.results.Results;
+import org.tautline.solver.results.Stop;
 import org.tautline.solver.results.UnitNames;
 import org.tautline.solver.translate.Capacity;
 import org.tautline.solver.translate.InputTables;
+import org.tautline.solver.translate.ModelDetails;
 import org.tautline.solver.translate.Translation;
 
 /**
@@ -71,7 +74,8 @@ public final class Run {
                 options.detail() ? InputTables.of(model) : List.of(),
                 checked.problems().stream().map(Problem::message).toList(),
                 List.of(),
-                List.of());
+                List.of(),
+                options.detail() ? ModelDetails.of(model, translation) : ModelDetail.NONE);
     }
 
     /**
@@ -164,7 +168,8 @@ public final class Run {
                 header.input(),
                 warnings,
                 execution.analyses(),
-                execution.envelopes());
+                execution.envelopes(),
+                header.model());
     }
 
     /** What a model with no analysis gets: self-weight, then all its load cases. The model is not changed. */

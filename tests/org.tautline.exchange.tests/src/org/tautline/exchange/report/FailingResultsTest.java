@@ -26,7 +26,7 @@ class FailingResultsTest {
 
     @Test
     void everyResultFileFailsWithTheCauseAndLeavesTheOldFile() throws IOException {
-        Map<Path, WholeFiles.Content> contents = ResultFolder.contents(results(), folder, UnitChoice.AUTOMATIC);
+        Map<Path, WholeFiles.Content> contents = ResultFolder.contents(results(), "", folder, UnitChoice.AUTOMATIC);
         assertTrue(contents.size() > 5);
         for (Map.Entry<Path, WholeFiles.Content> file : contents.entrySet()) {
             FailingDisk.assertFailsWell(file.getValue(), file.getKey());
@@ -37,7 +37,7 @@ class FailingResultsTest {
     void folderKeepsAllOfTheEarlierRunIfOneFileCannotBeWritten() throws IOException {
         Results results = results();
         List<Path> files = List.copyOf(
-                ResultFolder.contents(results, folder, UnitChoice.AUTOMATIC).keySet());
+                ResultFolder.contents(results, "", folder, UnitChoice.AUTOMATIC).keySet());
         List<Path> earlier = files.subList(0, files.size() - 2);
         for (Path file : earlier) {
             Files.writeString(file, "old");

@@ -75,7 +75,7 @@ class ResultFolderTest {
         for (String part : List.of(
                 "Tautline " + results.productVersion(),
                 "<svg",
-                "Convergence",
+                "Governing values",
                 "Cutting list",
                 "9.803922",
                 "Warnings",

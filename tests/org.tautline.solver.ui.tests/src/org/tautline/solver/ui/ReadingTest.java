@@ -170,7 +170,7 @@ class ReadingTest extends WorkbenchCase {
 
         diagram().export(folder.resolve("picture.svg"));
         diagram().export(folder.resolve("picture.png"));
-        WriteReport.write(session.results(), folder.resolve("report.html"));
+        WriteReport.write(session.results(), session.file(), folder.resolve("report.html"));
 
         String svg = Files.readString(folder.resolve("picture.svg"));
         assertTrue(svg.contains("Axial stress") && svg.contains("× 100") && svg.contains("&lt;b&gt; &amp; heavy"));

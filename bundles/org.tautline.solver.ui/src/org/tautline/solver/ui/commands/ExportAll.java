@@ -25,7 +25,10 @@ public final class ExportAll extends ExportHandler {
         if (!Files.exists(folder.resolve(ResultFolder.REPORT))
                 || MessageDialog.openConfirm(
                         Ui.shell(), "Export All Results", "Replace the results in " + folder + "?")) {
-            Saving.write(folder, () -> ResultFolder.write(results, folder, UnitPreference.get()));
+            Saving.write(
+                    folder,
+                    () -> ResultFolder.write(
+                            results, String.valueOf(beside.getFileName()), folder, UnitPreference.get()));
         }
     }
 }

@@ -51,6 +51,7 @@ abstract class ExportHandler extends SessionHandler {
                 results.input(),
                 Stream.concat(Stream.of(STALE), results.warnings().stream()).toList(),
                 results.analyses(),
-                results.envelopes());
+                results.envelopes(),
+                results.model());
     }
 }

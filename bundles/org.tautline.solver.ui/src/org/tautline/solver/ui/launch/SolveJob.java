@@ -178,7 +178,7 @@ public final class SolveJob extends Job {
         if (folder != null) {
             progress.subTask("Writing " + folder);
             try {
-                ResultFolder.write(found, folder, UnitPreference.get());
+                ResultFolder.write(found, String.valueOf(file.getFileName()), folder, UnitPreference.get());
                 print("Wrote the results into " + folder);
             } catch (IOException e) {
                 status = REFUSED;
