@@ -2,6 +2,7 @@ package org.tautline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ final class ImportCommand implements Command {
     public CommandSpec describe() {
         return CommandSpecs.command(
                         "import",
-                        "Makes a model of tables (.csv, .xlsx), a drawing (.dxf) or an OpenSees script (.tcl).",
+                        "Makes a model of tables (.csv, .xlsx), a drawing (.dxf) or an OpenSees script (.tcl, .py).",
                         "Whatever is left out or assumed is listed. The model is written even if it has errors to mend.")
                 .addPositional(PositionalParamSpec.builder()
                         .paramLabel("SOURCE")
@@ -73,7 +74,18 @@ final class ImportCommand implements Command {
                                 Double.class,
                                 "Joins a drawing's ends that are this near. The default is 1 mm.")
                         .build())
-                .addOption(CommandSpecs.flag("--y-up", "Takes a drawing's Y axis as up, as in an elevation."));
+                .addOption(CommandSpecs.flag("--y-up", "Takes a drawing's Y axis as up, as in an elevation."))
+                .addOption(
+                        CommandSpecs.flag(
+                                "--run",
+                                "Runs a script in your tclsh or Python, to follow its loops, procedures and files. A script is a program: run only one that you trust."))
+                .addOption(CommandSpecs.option(
+                                "--time-limit",
+                                "SECONDS",
+                                Double.class,
+                                "How long a script may run. The default is " + ImportOptions.TIME_LIMIT.toSeconds()
+                                        + ".")
+                        .build());
     }
 
     @Override
@@ -85,7 +97,7 @@ final class ImportCommand implements Command {
             if (!TautFile.EXTENSION.equals(Exchange.extension(file))) {
                 throw new IllegalArgumentException("The file to write must end in .taut, unlike " + file + ".");
             }
-            options = options(arguments);
+            options = allowRunning(options(arguments), arguments, sources[0]);
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(arguments.commandSpec().commandLine(), misuse.getMessage(), misuse);
         }
@@ -138,6 +150,23 @@ final class ImportCommand implements Command {
                         ? OptionalDouble.of(arguments.matchedOptionValue("--merge", 0.0))
                         : OptionalDouble.empty(),
                 arguments.hasMatchedOption("--y-up"));
+    }
+
+    private static ImportOptions allowRunning(ImportOptions options, ParseResult arguments, Path source) {
+        if (!arguments.hasMatchedOption("--run")) {
+            if (arguments.hasMatchedOption("--time-limit")) {
+                throw new IllegalArgumentException("--time-limit is for --run.");
+            }
+            return options;
+        }
+        if (!Exchange.isScript(source)) {
+            throw new IllegalArgumentException("--run is for a .tcl or .py script.");
+        }
+        double seconds = arguments.matchedOptionValue("--time-limit", (double) ImportOptions.TIME_LIMIT.toSeconds());
+        if (!(seconds > 0 && seconds <= Duration.ofDays(1).toSeconds())) {
+            throw new IllegalArgumentException("--time-limit must be above 0, and at most a day.");
+        }
+        return options.running(Duration.ofMillis(Math.round(1000 * seconds)));
     }
 
     private static OptionSpec text(String name, String label, String description) {

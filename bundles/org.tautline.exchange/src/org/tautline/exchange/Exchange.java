@@ -23,7 +23,7 @@ import org.tautline.solver.Monitor;
 /** The one way in and out, for the command line and the wizards. */
 public final class Exchange {
     /** The extensions that can be imported. */
-    public static final List<String> SOURCES = List.of("csv", "tsv", "txt", "xlsx", "dxf", "tcl");
+    public static final List<String> SOURCES = List.of("csv", "tsv", "txt", "xlsx", "dxf", "tcl", "py");
 
     /** The extensions that can be exported. */
     public static final List<String> TARGETS = List.of("csv", "xlsx", "dxf", "tcl");
@@ -39,24 +39,41 @@ public final class Exchange {
     /** Reads any number of files of tables, or one drawing or script. The model may still have errors to mend. */
     public static Structure read(List<Path> sources, ImportOptions options, Notes notes)
             throws UnreadableFileException {
+        return read(sources, options, notes, Monitor.NONE);
+    }
+
+    /** The same, with a monitor that can stop a script which is run. */
+    public static Structure read(List<Path> sources, ImportOptions options, Notes notes, Monitor monitor)
+            throws UnreadableFileException {
         for (Path source : sources) {
             FileLocation place = new FileLocation(source.toString(), 0);
             if (!SOURCES.contains(extension(source))) {
                 throw place.error(
                         "This kind of file cannot be imported. The extensions are " + String.join(", ", SOURCES) + ".");
             }
-            if (sources.size() > 1 && List.of("dxf", "tcl").contains(extension(source))) {
+            if (sources.size() > 1 && List.of("dxf", "tcl", "py").contains(extension(source))) {
                 throw place.error(
                         "A drawing or a script is imported by itself. Only tables can come from several files.");
             }
         }
         Structure model = switch (extension(sources.get(0))) {
             case "dxf" -> DxfImport.read(sources.get(0), options, notes);
-            case "tcl" -> OpenSeesImport.read(sources.get(0), options, notes);
+            case "tcl", "py" ->
+                OpenSeesImport.read(sources.get(0), "py".equals(extension(sources.get(0))), options, notes, monitor);
             default -> TableFormat.read(sources, options, notes);
         };
         Account.keepOmissions(model, notes);
         return model;
+    }
+
+    /** Whether a source is a script, which can be run. */
+    public static boolean isScript(Path source) {
+        return List.of("tcl", "py").contains(extension(source));
+    }
+
+    /** Whether a source was refused only because it has to be run. */
+    public static boolean needsRunning(UnreadableFileException refusal) {
+        return OpenSeesImport.needsRunning(refusal);
     }
 
     /** Whether an export has to solve the model first. */
@@ -83,7 +100,7 @@ public final class Exchange {
         return switch (extension(target)) {
             case "csv" -> TableFormat.csv(model, target, notes);
             case "xlsx" -> TableFormat.xlsx(model, target, notes);
-            case "tcl" -> OpenSeesExport.script(SolvedStage.of(model, file, options, monitor), target, notes);
+            case "tcl" -> OpenSeesExport.script(SolvedStage.of(model, file, options, monitor), target, notes, monitor);
             case "dxf" ->
                 options.deformed()
                         ? DxfExport.deformed(

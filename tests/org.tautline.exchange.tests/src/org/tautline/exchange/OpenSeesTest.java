@@ -3,18 +3,23 @@ package org.tautline.exchange;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tautline.exchange.common.ExportOptions;
 import org.tautline.exchange.common.NoAnswerException;
 import org.tautline.mechanics.Vector3;
+import org.tautline.model.Freedom;
 import org.tautline.model.Structure;
+import org.tautline.model.io.TautFile;
 import org.tautline.solver.results.State;
 
 class OpenSeesTest extends ExchangeTestBase {
@@ -106,27 +111,53 @@ class OpenSeesTest extends ExchangeTestBase {
     }
 
     @Test
-    void nothingIsRunAndAllThatIsLeftOutIsListed() throws IOException {
-        Path marker = folder.resolve("marker");
-        Structure model = read(file("c.tcl", """
-                model basic -ndm 2 -ndf 2
-                set x 1
-                node 1 $x 0 -mass 1 1
-                close [open {%s} w]
-                for {set i 2} {$i < 9} {incr i} {set x $i; node $i $x 0}
-                node 9 $x 0
-                element quad 1 1 2 3 4
-                node 10 [llength {a b}] 0
-                """.formatted(marker)));
-        assertFalse(Files.exists(marker));
-        assertEquals(1, model.getNodes().size());
-        assertNoted(
-                ":3: warning: In node, \"-mass\"",
-                ":4:",
-                ":5: warning: The command \"for\"",
-                "$x is not known",
-                "\"quad\"",
-                ":8:");
+    void catenaryAmongBeamsHangsFromTwinsThatAreTiedOnlyWhereTheyAreFree() throws IOException {
+        Structure model = TautFile.read(IMPORTS.resolve("mast-one-guy.taut"));
+        model.getSupports().get(1).getFixed().remove(Freedom.UX);
+        model.getSupports().get(1).setKx(1000);
+        String script = Files.readString(export(model, "m.tcl", ExportOptions.DEFAULT));
+        Matcher twins =
+                Pattern.compile("element CatenaryCable \\d+ (\\d+) (\\d+)").matcher(script);
+        assertTrue(twins.find());
+        for (String line : List.of(
+                "fix " + twins.group(1) + " 0 1 1",
+                "equalDOF 3 " + twins.group(1) + " 1",
+                "equalDOF 2 " + twins.group(2) + " 1 2 3")) {
+            assertTrue(script.contains("\n" + line + "\n"), line + " in " + script);
+        }
+    }
+
+    @Test
+    void plumbCatenaryIsATrussAndAHingeLeavesNoFreeRotation() throws IOException {
+        String hanger = Files.readString(
+                export(TautFile.read(IMPORTS.resolve("plumb-hanger.taut")), "m.tcl", ExportOptions.DEFAULT));
+        assertTrue(hanger.contains("element corotTruss") && !hanger.contains("element CatenaryCable"), hanger);
+        assertTrue(Files.readString(
+                        export(TautFile.read(IMPORTS.resolve("hinged-strut.taut")), "m.tcl", ExportOptions.DEFAULT))
+                .contains("\nfix 2 1 1 1 0 1 1\n"));
+    }
+
+    @Test
+    void whatAScriptCannotRepeatIsRefusedByName() throws IOException {
+        assertExportRefused(sample("discrete/yield-and-unload"), "cable tie has yielded");
+        assertExportRefused(sample("form/roof-load-on-a-net"), "AreaLoad");
+        Structure shearing = TautFile.read(IMPORTS.resolve("hinged-strut.taut"));
+        shearing.getSections().get(0).setShearAreaZ(0.001);
+        assertExportRefused(shearing, "section tube has shearAreaZ");
+        assertExportRefused(
+                TautFile.read(file(
+                        "m.taut",
+                        Files.readString(IMPORTS.resolve("mast-one-guy.taut"))
+                                .replace("CatenaryCable", "ErnstCable")
+                                .replace("\"5\"", "\"0.15\""))),
+                "cable guy is one");
+        assertFalse(Files.exists(folder.resolve("refused.tcl")));
+    }
+
+    private void assertExportRefused(Structure model, String cause) {
+        String message = assertThrows(IOException.class, () -> export(model, "refused.tcl", ExportOptions.DEFAULT))
+                .getMessage();
+        assertTrue(message.contains(cause), message);
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.tautline.exchange.common;
 
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.ForceUnit;
@@ -16,6 +18,7 @@ import org.tautline.model.TautlineFactory;
  * @param layers for a drawing's layers, by name, a member type or {@code skip}
  * @param merge the distance, in the model's length unit, within which the ends of a drawing's lines are one node
  * @param yUp whether the drawing's Y axis points up
+ * @param run how long a script may run, if the user has allowed it to be run
  */
 public record ImportOptions(
         @Nullable LengthUnit lengthUnit,
@@ -24,7 +27,11 @@ public record ImportOptions(
         @Nullable Character decimal,
         Map<String, String> layers,
         OptionalDouble merge,
-        boolean yUp) {
+        boolean yUp,
+        Optional<Duration> run) {
+    /** How long a script may run unless the user says otherwise. */
+    public static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+
     public static final ImportOptions DEFAULT =
             new ImportOptions(null, null, null, null, Map.of(), OptionalDouble.empty(), false);
 
@@ -33,6 +40,23 @@ public record ImportOptions(
         if (merge.isPresent() && !(merge.getAsDouble() > 0 && Double.isFinite(merge.getAsDouble()))) {
             throw new IllegalArgumentException("The distance for merging must be above 0.");
         }
+    }
+
+    /** Options with which nothing is run. */
+    public ImportOptions(
+            @Nullable LengthUnit lengthUnit,
+            @Nullable ForceUnit forceUnit,
+            @Nullable Charset encoding,
+            @Nullable Character decimal,
+            Map<String, String> layers,
+            OptionalDouble merge,
+            boolean yUp) {
+        this(lengthUnit, forceUnit, encoding, decimal, layers, merge, yUp, Optional.empty());
+    }
+
+    /** The same options, with leave to run a script for so long. */
+    public ImportOptions running(Duration timeLimit) {
+        return new ImportOptions(lengthUnit, forceUnit, encoding, decimal, layers, merge, yUp, Optional.of(timeLimit));
     }
 
     /** A new model in the chosen units, or else in those that the file shows, or else in m and kN with a note. */

@@ -11,6 +11,7 @@ import org.tautline.exchange.common.Notes;
 import org.tautline.model.io.UnreadableFileException;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
+import org.tautline.model.meta.Values;
 
 /** The words of one command after substitution, taken in turn. */
 final class Arguments {
@@ -30,6 +31,55 @@ final class Arguments {
 
     boolean isEmpty() {
         return words.isEmpty();
+    }
+
+    /** The next word, which stays to be taken; empty if there is none. */
+    String peek() {
+        return words.isEmpty() ? "" : words.element();
+    }
+
+    /** The next number, or this one if no number comes next. */
+    double number(double absent) throws UnreadableFileException {
+        return Numbers.parse(peek()).isPresent() ? number() : absent;
+    }
+
+    /** Takes all the numbers that come next. */
+    double[] numbers() throws UnreadableFileException {
+        double[] numbers = new double[numbersAhead()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = number();
+        }
+        return numbers;
+    }
+
+    /** Takes out an option and the numbers after it, which may be one Tcl list. There are none if it is absent. */
+    double[] list(String name) throws UnreadableFileException {
+        List<String> all = new ArrayList<>(words);
+        int at = all.indexOf(name);
+        if (at < 0) {
+            return new double[0];
+        }
+        Arguments rest = new Arguments(command, all.subList(at + 1, all.size()), place);
+        double[] numbers = rest.peek().strip().contains(" ") ? rest.inner().numbers() : rest.numbers();
+        words.clear();
+        words.addAll(all.subList(0, at));
+        words.addAll(rest.words);
+        return numbers;
+    }
+
+    /** Takes the next word as a Tcl list. */
+    Arguments inner() throws UnreadableFileException {
+        return new Arguments(command, Values.words(word().replaceAll("[{}]", " ")), place);
+    }
+
+    /** Takes out an option that has no value, and tells whether it was there. */
+    boolean flag(String name) {
+        return words.remove(name);
+    }
+
+    /** Takes all that is left, as of no account. */
+    void discard() {
+        words.clear();
     }
 
     /** How many numbers come next. */
@@ -66,10 +116,9 @@ final class Arguments {
 
     /** What the next tag names. */
     <T> T of(Map<Integer, T> known, String kind) throws UnreadableFileException {
-        int tag = tag();
-        T found = known.get(tag);
+        T found = known.get(tag());
         if (found == null) {
-            throw new UnsupportedCommandException("its " + kind + " " + tag + " is not among those that were read");
+            throw new UnsupportedCommandException("its " + kind + " is not among those that were read");
         }
         return found;
     }
@@ -102,7 +151,7 @@ final class Arguments {
         if (!words.isEmpty()) {
             String options =
                     words.stream().filter(word -> Numbers.parse(word).isEmpty()).collect(Collectors.joining(" "));
-            notes.add(
+            notes.omit(
                     place,
                     "In " + command + ", " + (options.isEmpty() ? "further numbers are" : Names.quote(options) + " is")
                             + " left out.");

@@ -4,36 +4,30 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tautline.exchange.common.ExportOptions;
 import org.tautline.exchange.common.FileLocation;
+import org.tautline.exchange.common.ImportOptions;
+import org.tautline.exchange.common.NoAnswerException;
 import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.common.SolvedStage;
 import org.tautline.mechanics.Vector3;
-import org.tautline.model.Analysis;
-import org.tautline.model.Beam;
-import org.tautline.model.Freedom;
 import org.tautline.model.Node;
 import org.tautline.model.NodeLoad;
 import org.tautline.model.SeriesAnalysis;
-import org.tautline.model.Settlement;
 import org.tautline.model.Structure;
-import org.tautline.model.Support;
 import org.tautline.model.io.WholeFiles;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.Units;
-import org.tautline.solver.results.MemberState;
+import org.tautline.solver.Monitor;
+import org.tautline.solver.results.State;
 
 /**
  * Writes a script with which OpenSees finds one stage's equilibrium by itself. An elastic structure does not remember
@@ -43,57 +37,101 @@ public final class OpenSeesExport {
     /** OpenSees stops iterating at a correction of the displacements this small: far below any that is compared. */
     private static final double TOLERANCE_METRES = 1e-7;
 
+    /** The share of the greatest displacement within which the two programs agree. */
+    private static final double AGREEMENT = 0.005;
+
+    /** The part of that which members that are written with another law may take up. */
+    private static final double APPROXIMATION = 0.004;
+
     private static final String ANALYSIS = """
 
             constraints Transformation
             numberer RCM
             system UmfPack
-            test NormDispIncr %s 200
+            test NormDispIncr %s 100
             algorithm Newton
             integrator LoadControl 0.05
             analysis Static
             if {[analyze 20] != 0} {
-                error "OpenSees found no equilibrium. Try more steps or another algorithm."
+                # Go on with other algorithms and smaller steps.
+                set step 0.05
+                while {[getTime] < 1 - 1e-9 && $step > 1e-6} {
+                    integrator LoadControl [expr {min($step, 1 - [getTime])}]
+                    foreach method {Newton NewtonLineSearch KrylovNewton} {
+                        algorithm $method
+                        set failed [analyze 1]
+                        if {!$failed} break
+                    }
+                    set step [expr {$failed ? $step / 4 : min(2 * $step, 0.05)}]
+                }
+                # Cables that are drawn straight and unstressed have no stiffness to start from.
+                if {$failed && %s} {
+                    puts "OpenSees found no way from the drawn position, and iterates from Tautline's displacements."
+                    foreach {name node ux uy uz} [concat $tautline $inner] {
+                        foreach freedom {1 2 3} value [list $ux $uy $uz] {
+                            setNodeDisp $node $freedom $value -commit
+                        }
+                    }
+                    algorithm Newton
+                    integrator LoadControl [expr {1 - [getTime]}]
+                    set failed [analyze 1]
+                }
+                # OpenSees itself would end with the status 0.
+                if {$failed} {
+                    puts stderr "OpenSees found no equilibrium beyond [getTime] of the load."
+                    exit 1
+                }
             }
 
+            set greatest %s
+            set difference 0
             puts "node: ux uy uz by OpenSees | by Tautline"
+            foreach {name node ux uy uz} $tautline {
+                lassign [nodeDisp $node] x y z
+                puts "$name: $x $y $z | $ux $uy $uz"
+                set difference [expr {max($difference, sqrt(($x - $ux) ** 2 + ($y - $uy) ** 2 + ($z - $uz) ** 2))}]
+            }
+            puts [format "The greatest difference is %%.4f%%%% of the greatest displacement." [expr {100.0 * $difference / $greatest}]]
+            if {$difference > %s * $greatest} {
+                puts stderr "OpenSees and Tautline do not agree."
+                exit 2
+            }
             """;
 
     private final TclScript script = new TclScript();
     private final SolvedStage solved;
     private final StageActions stageActions;
-    private final Consumer<String> notes;
-    private final Map<Integer, Set<Freedom>> fixed = new HashMap<>();
+    private final ScriptMembers members;
 
     private OpenSeesExport(SolvedStage solved, Consumer<String> notes) {
         this.solved = solved;
-        this.notes = notes;
         stageActions = new StageActions(solved);
+        members = new ScriptMembers(script, solved, stageActions, notes);
     }
 
-    public static WholeFiles.Content script(SolvedStage solved, Path target, Notes notes) throws IOException {
+    /** @throws IOException that names what a script cannot repeat */
+    public static WholeFiles.Content script(SolvedStage solved, Path target, Notes notes, Monitor monitor)
+            throws IOException {
         if (solved.analysis() instanceof SeriesAnalysis) {
             throw new IOException("Cannot export " + solved.title()
                     + ": OpenSees has no series method. Add a static analysis of the same loads.");
         }
-        Analysis analysis = solved.analysis();
-        if (analysis != null && !StageActions.areKnown(analysis)) {
-            throw new IOException("Cannot export " + solved.title()
-                    + ": only the loads of static analyses and shape findings can be written for OpenSees.");
-        }
         FileLocation place = new FileLocation(target.toString(), 0);
-        String body = new OpenSeesExport(solved, message -> notes.add(place, message)).body();
+        OpenSeesExport export = new OpenSeesExport(solved, message -> notes.add(place, message));
+        ExportLimits.check(solved, export.stageActions);
+        String body = export.body();
         Structure model = solved.model();
         if (solved.result().stages().size() > 1 || model.getAnalyses().size() > 1) {
             notes.add(
                     place,
                     "The script repeats " + solved.title() + " alone. Choose another with --analysis and --stage.");
         }
-        String head = TclScript.comment(
+        String text = TclScript.comment(
                         "Exported by Tautline: " + Objects.toString(model.getName(), "model") + ", " + solved.title())
                 + TclScript.comment("Units: " + model.getLengthUnit() + ", " + model.getForceUnit())
-                + notes.messages().stream().map(TclScript::comment).collect(Collectors.joining());
-        return stream -> stream.write((head + "\n" + body).getBytes(StandardCharsets.UTF_8));
+                + notes.messages().stream().map(TclScript::comment).collect(Collectors.joining()) + "\n" + body;
+        export.checkApproximations(text, place, monitor);
+        return stream -> stream.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private String body() {
@@ -104,90 +142,71 @@ public final class OpenSeesExport {
             tags.put(node, tag);
             stageActions.on(node, NodeLoad.class).forEach(load -> script.load(tag, load.vector("f"), load.vector("m")));
         }
-        ScriptMembers members = new ScriptMembers(script, solved, stageActions, notes);
-        Set<Integer> used = new HashSet<>();
-        for (MemberState member : solved.state().members()) {
-            members.add(member);
-            solved.results().drawing().members().get(member.member()).nodes().forEach(index -> used.add(index + 1));
-        }
+        solved.state().members().forEach(members::add);
+        ScriptSupports supports = new ScriptSupports(script, solved, stageActions);
         model.getSupports().stream()
                 .filter(stageActions::holds)
-                .forEach(support -> support(support, tags.getOrDefault(support.getNode(), 0)));
-        boolean rotations = IntStream.rangeClosed(1, script.nodeCount()).anyMatch(script::isTurning)
-                || model.getMembers().stream().anyMatch(Beam.class::isInstance);
-        StringBuilder fixities = new StringBuilder();
-        for (int node = 1; node <= script.nodeCount(); node++) {
-            fixities.append(fix(node, rotations ? 6 : 3, node <= tags.size() && !used.contains(node)));
-        }
-        StringBuilder text = new StringBuilder(script.text(rotations, fixities))
-                .append(ANALYSIS.formatted(
-                        Numbers.brief(TOLERANCE_METRES / Units.of(model).metres())));
+                .forEach(support -> supports.add(support, tags.getOrDefault(support.getNode(), 0)));
+        StringBuilder text = new StringBuilder(supports.finish())
+                .append("\n# Tautline's displacements: id, node, ux, uy, uz.\nset tautline {\n");
         // An id has only letters, digits and _ . -, none of which Tcl substitutes.
         tags.forEach((node, tag) -> text.append(TclScript.line(
-                        "puts \"" + node.getId() + ": [lrange [nodeDisp " + tag + "] 0 2] |",
-                        solved.state().nodes().get(tag - 1).displacement())
-                .replace("\n", "\"\n")));
-        return text.toString();
+                "   ", node.getId(), tag, solved.state().nodes().get(tag - 1).displacement())));
+        // Displacements alone are no start for beams, whose nodes turn as well.
+        boolean restarts = script.freedoms() == 3;
+        text.append("}\nset inner {\n");
+        if (restarts) {
+            members.innerDisplacements()
+                    .forEach((tag, displacement) -> text.append(TclScript.line("    -", tag, displacement)));
+        }
+        return text + "}\n"
+                + ANALYSIS.formatted(
+                        Numbers.brief(tolerance()),
+                        restarts ? 1 : 0,
+                        Numbers.format(greatest()),
+                        Numbers.format(AGREEMENT));
     }
 
-    private void support(Support support, int node) {
-        fixed.computeIfAbsent(node, key -> EnumSet.noneOf(Freedom.class)).addAll(support.getFixed());
-        double[] springs = {
-            support.getKx(), support.getKy(), support.getKz(), support.getKrx(), support.getKry(), support.getKrz()
-        };
-        if (Arrays.stream(springs).allMatch(spring -> spring == 0)) {
+    /** Where a member is written with another law, solves the script's own model to see whether that matters. */
+    private void checkApproximations(String text, FileLocation place, Monitor monitor) throws IOException {
+        if (members.approximated().isEmpty()) {
             return;
         }
-        if (stageActions.isLate(support)) {
-            notes.accept("The springs of " + Names.mention(support)
-                    + " are slack at the drawn position in the script, not where they were added.");
-        }
-        int ground = script.node(
-                script.position(node),
-                "ground of the springs at " + support.getNode().getId());
-        fixed.put(ground, EnumSet.allOf(Freedom.class));
-        script.heading(Names.describe(support));
-        for (int freedom = 0; freedom < springs.length; freedom++) {
-            if (springs[freedom] != 0 && (freedom < 3 || script.isTurning(node))) {
-                int tag = script.tag();
-                script.define("uniaxialMaterial Elastic", tag, springs[freedom]);
-                script.define("element zeroLength", tag, ground, node, "-mat", tag, "-dir", freedom + 1);
-            } else if (springs[freedom] != 0) {
-                notes.accept("A rotational spring at " + Names.mention(support.getNode())
-                        + ", where no beam is, is left out.");
+        Structure repeated = OpenSeesImport.read(text, place, ImportOptions.DEFAULT, new Notes());
+        String outcome;
+        try {
+            List<State.Movement> others = SolvedStage.of(repeated, place.file(), ExportOptions.DEFAULT, monitor)
+                    .state()
+                    .nodes();
+            List<State.Movement> own = solved.state().nodes();
+            double share = IntStream.range(0, own.size())
+                            .mapToDouble(node -> own.get(node)
+                                    .displacement()
+                                    .minus(others.get(node).displacement())
+                                    .length())
+                            .max()
+                            .orElse(0)
+                    / greatest();
+            if (share <= APPROXIMATION) {
+                return;
             }
+            outcome = "changes the displacements by " + Numbers.brief(Math.rint(1e4 * share) / 100) + "%";
+        } catch (NoAnswerException unsolved) {
+            outcome = "leaves no equilibrium to be found";
         }
+        List<String> reasons = new ArrayList<>(List.of(
+                "OpenSees has no Ernst, parabolic or plumb catenary cable, and the nearest element " + outcome));
+        members.approximated().forEach(member -> reasons.add(Names.mention(member) + " is one"));
+        throw ExportLimits.refusal(solved, reasons);
     }
 
-    /** Fixes what supports hold and what nothing resists. A held freedom that has moved is prescribed instead. */
-    private String fix(int node, int count, boolean loose) {
-        Set<Freedom> held = fixed.getOrDefault(node, Set.of());
-        List<Object> words = new ArrayList<>(List.of("fix", node));
-        boolean any = false;
-        for (int freedom = 0; freedom < count; freedom++) {
-            boolean supported = held.contains(Freedom.get(freedom));
-            double moved = supported && node <= solved.state().nodes().size()
-                    ? solved.state().nodes().get(node - 1).get(freedom)
-                    : 0;
-            boolean unresisted = loose
-                    || freedom >= 3 && !script.isTurning(node)
-                    || solved.model().isPlane() && freedom % 2 == 1;
-            // A rotation vector has parts about a fixed axis when the node turns about the other two.
-            boolean prescribed = moved != 0 && !unresisted && (freedom < 3 || turnsOnPurpose(node, held));
-            if (prescribed) {
-                script.inPattern("sp", node, freedom + 1, moved);
-            }
-            boolean fix = (supported || unresisted) && !prescribed;
-            words.add(fix ? 1 : 0);
-            any |= fix;
-        }
-        return any ? TclScript.line(words.toArray()) : "";
+    private double tolerance() {
+        return TOLERANCE_METRES / Units.of(solved.model()).metres();
     }
 
-    private boolean turnsOnPurpose(int node, Set<Freedom> held) {
-        return solved.model().isPlane()
-                || held.containsAll(List.of(Freedom.RX, Freedom.RY, Freedom.RZ))
-                || stageActions.on(solved.model().getNodes().get(node - 1), Settlement.class).stream()
-                        .anyMatch(load -> load.vector("r").length() > 0);
+    /** The greatest displacement, or where nothing moves, the least that the tolerance can tell within the agreement. */
+    private double greatest() {
+        State state = solved.state();
+        return Math.max(state.nodes().get(state.furthestNode()).displacement().length(), tolerance() / AGREEMENT);
     }
 }

@@ -1,17 +1,21 @@
 package org.tautline.exchange.opensees;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.exchange.common.BeamAxes;
+import org.tautline.exchange.common.LoadValues;
 import org.tautline.exchange.common.Notes;
 import org.tautline.mechanics.Vector3;
-import org.tautline.model.Apply;
 import org.tautline.model.Beam;
 import org.tautline.model.CatenaryCable;
 import org.tautline.model.Freedom;
@@ -19,208 +23,224 @@ import org.tautline.model.LineLoad;
 import org.tautline.model.Load;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Member;
+import org.tautline.model.Node;
 import org.tautline.model.NodeLoad;
-import org.tautline.model.PointLoad;
 import org.tautline.model.Settlement;
-import org.tautline.model.Stage;
-import org.tautline.model.StaticAnalysis;
+import org.tautline.model.Structure;
 import org.tautline.model.TautlineFactory;
-import org.tautline.model.Temperature;
 import org.tautline.model.io.UnreadableFileException;
 import org.tautline.model.meta.Defaults;
-import org.tautline.model.meta.Geometry;
+import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
-import org.tautline.model.meta.Values;
-import org.tautline.solver.run.Run;
 
-/** Builds a load case from each load pattern of a script, as it stands at a time of 1. */
+/** Builds a load case from each load pattern of a script. */
 final class ScriptLoads {
     private static final TautlineFactory FACTORY = TautlineFactory.eINSTANCE;
 
-    private final ScriptModel model;
+    private final Structure structure;
+    private final ScriptNodes nodes;
+    private final ScriptElements elements;
     private final Notes notes;
-    private final Map<Integer, Double> series = new HashMap<>();
-    private final Map<Integer, LoadCase> patterns = new HashMap<>();
+    private final Map<Integer, DoubleUnaryOperator> series = new HashMap<>();
+    private final Map<Integer, LoadPattern> patterns = new LinkedHashMap<>();
 
     /** A load on a catenary takes the place of its weight and of earlier loads, so only the last is kept. */
     private final Map<Member, LineLoad> catenaryLoads = new HashMap<>();
 
-    private @Nullable LoadCase current;
-    private double factor = 1;
+    private @Nullable LoadPattern current;
 
-    ScriptLoads(ScriptModel model, Notes notes) {
-        this.model = model;
+    ScriptLoads(Structure structure, ScriptNodes nodes, ScriptElements elements, Notes notes) {
+        this.structure = structure;
+        this.nodes = nodes;
+        this.elements = elements;
         this.notes = notes;
     }
 
-    void series(Arguments arguments) throws UnreadableFileException {
-        requireStatic(arguments.word());
-        series.put(arguments.newTag(series), arguments.option("-factor", 1));
+    Map<Integer, LoadPattern> patterns() {
+        return patterns;
     }
 
-    void endPattern() {
-        current = null;
+    /** A series that cannot be read matters only to the patterns that use it. */
+    void series(Arguments arguments) throws UnreadableFileException {
+        String type = arguments.word();
+        int tag = arguments.newTag(series);
+        series(type, arguments).ifPresent(read -> series.put(tag, read));
+        arguments.discard();
     }
 
     void pattern(Arguments arguments) throws UnreadableFileException {
-        if (!"Plain".equals(arguments.word())) {
-            throw new UnsupportedCommandException("only Plain patterns are static loads");
+        current = null;
+        String type = arguments.word();
+        if (!"Plain".equals(type)) {
+            throw new UnsupportedCommandException("a pattern " + Names.quote(type) + " is no static load");
         }
         int tag = arguments.newTag(patterns);
-        factor = arguments.option("-fact", 1) * arguments.option("-factor", 1);
+        double factor = arguments.option("-fact", 1) * arguments.option("-factor", 1);
+        Optional<DoubleUnaryOperator> read;
         if (arguments.numbersAhead() > 0) {
-            factor *= arguments.of(series, "timeSeries");
+            read = Optional.ofNullable(series.get(arguments.tag()));
         } else {
-            Arguments inline = new Arguments("pattern", Values.words(arguments.word()), arguments.place());
-            requireStatic(inline.word());
-            factor *= inline.option("-factor", 1);
+            Arguments inline = arguments.inner();
+            read = series(inline.word(), inline);
         }
-        arguments.noteRest(notes);
-        LoadCase loadCase = newCase("pattern" + tag);
-        patterns.put(tag, loadCase);
-        current = loadCase;
+        DoubleUnaryOperator overTime = read.orElseThrow(() ->
+                new UnsupportedCommandException("its time series is not Linear, Constant or a Path of listed values"));
+        LoadPattern pattern = new LoadPattern(
+                newCase("pattern" + tag), time -> factor * overTime.applyAsDouble(time), arguments.place());
+        patterns.put(tag, pattern);
+        current = pattern;
     }
 
     void onNode(Arguments arguments) throws UnreadableFileException {
         NodeLoad load = FACTORY.createNodeLoad();
-        load.setNode(arguments.of(model.nodes(), "node"));
-        for (Freedom freedom : model.freedoms()) {
+        load.setNode(nodes.next(arguments));
+        for (Freedom freedom : nodes.freedoms(load.getNode())) {
             set(load, freedom.getLiteral().replace('u', 'f').replace('r', 'm'), freedom, arguments.number());
         }
-        loads().add(load);
+        loads(arguments).add(load);
     }
 
-    void settlement(Arguments arguments) throws UnreadableFileException {
+    /** Reads {@code sp}, whose freedom the caller has to hold. */
+    void settlement(Node node, Freedom freedom, Arguments arguments) throws UnreadableFileException {
         Settlement load = FACTORY.createSettlement();
-        load.setNode(arguments.of(model.nodes(), "node"));
-        int number = arguments.tag();
-        if (number < 1 || number > model.freedoms().size()) {
-            throw arguments.place().error("A node has no degree of freedom " + number + ".");
-        }
-        Freedom freedom = model.freedoms().get(number - 1);
+        load.setNode(node);
         set(load, freedom.getLiteral(), freedom, arguments.number());
-        loads().add(load);
-        model.fix(load.getNode(), freedom);
+        loads(arguments).add(load);
     }
 
     void onElements(Arguments arguments) throws UnreadableFileException {
-        List<Member> members = new ArrayList<>();
-        if ("-range".equals(arguments.word())) {
-            int first = arguments.tag();
-            int last = arguments.tag();
-            new TreeMap<>(model.members())
-                    .subMap(first, true, Math.max(first, last), true)
-                    .values()
-                    .forEach(members::add);
-        }
-        for (int count = arguments.numbersAhead(); count > 0; count--) {
-            members.add(arguments.of(model.members(), "element"));
-        }
+        List<Member> members = loaded(arguments);
         arguments.word();
-        String type = arguments.word();
-        boolean uniform = "-beamUniform".equals(type);
-        int across = model.structure().isPlane() ? 1 : 2;
+        String type = arguments.word().replaceFirst("^-", "");
+        boolean uniform = "beamUniform".equals(type);
+        int across = structure.isPlane() ? 1 : 2;
         int count = arguments.numbersAhead() - across - (uniform ? 0 : 1);
-        if (!uniform && !"-beamPoint".equals(type) || count < 0 || count > 1) {
+        if (!uniform && !"beamPoint".equals(type) || count < 0 || count > 1) {
             throw new UnsupportedCommandException("only whole-length -beamUniform and -beamPoint loads are read");
         }
         double y = arguments.number();
         double z = across == 2 ? arguments.number() : 0;
         double at = uniform ? 0 : arguments.number();
-        double x = count == 1 ? arguments.number() : 0;
+        double x = arguments.number(0);
+        List<Load> loads = loads(arguments);
         for (Member member : members) {
             if (member instanceof Beam beam) {
-                Vector3 force = toGlobal(beam, x, y, z).times(factor);
-                loads().add(uniform ? lineLoad(member, force) : pointLoad(member, at, force));
+                Vector3 force = toGlobal(beam, x, y, z);
+                loads.add(uniform ? LoadValues.lineLoad(member, force) : LoadValues.pointLoad(member, at, force));
             } else if (member instanceof CatenaryCable && uniform) {
-                LineLoad load = lineLoad(
-                        member,
-                        new Vector3(y, z, x).times(factor).plus(Vector3.Z.times(Defaults.weight(member.getSection()))));
-                loads().add(load);
+                LineLoad load = LoadValues.lineLoad(member, new Vector3(y, z, x));
+                loads.add(load);
                 Optional.ofNullable(catenaryLoads.put(member, load)).ifPresent(EcoreUtil::remove);
             } else {
-                notes.add(arguments.place(), "An eleLoad on an element that takes none in OpenSees is left out.");
+                notes.skip(arguments.place(), "An eleLoad on an element that takes none in OpenSees is left out.");
             }
         }
     }
 
+    /** The change of temperature that the catenaries have from the start, if any has one. */
+    Optional<LoadCase> warming() {
+        if (elements.temperatureChange().isEmpty()) {
+            return Optional.empty();
+        }
+        LoadCase loadCase = newCase("warming");
+        elements.temperatureChange()
+                .forEach((member, change) -> loadCase.getLoads().add(LoadValues.temperature(member, change)));
+        return Optional.of(loadCase);
+    }
+
+    /** Takes each catenary's weight off the load that replaces it. Call this once the patterns are scaled. */
     void finish() {
-        if (!model.temperatureChange().isEmpty()) {
-            LoadCase loadCase = newCase("warming");
-            model.temperatureChange().forEach((member, change) -> {
-                Temperature load = FACTORY.createTemperature();
-                load.getMembers().add(member);
-                load.setChange(change);
-                loadCase.getLoads().add(load);
+        catenaryLoads.forEach(
+                (member, load) -> load.setQz(Numbers.tidy(load.getQz() + Defaults.weight(member.getSection()))));
+    }
+
+    private List<Member> loaded(Arguments arguments) throws UnreadableFileException {
+        List<Member> members = new ArrayList<>();
+        if ("-range".equals(arguments.word())) {
+            int first = arguments.tag();
+            int last = arguments.tag();
+            elements.byTag().forEach((tag, member) -> {
+                if (tag >= first && tag <= last) {
+                    members.add(member);
+                }
             });
         }
-        // All in one stage: a cable that hangs by a load has no equilibrium under its weight alone.
-        Stage stage = FACTORY.createStage();
-        stage.setName("loaded");
-        for (LoadCase loadCase : model.structure().getLoadCases()) {
-            Apply apply = FACTORY.createApply();
-            apply.setLoadCase(loadCase);
-            stage.getApplies().add(apply);
+        for (double tag : arguments.numbers()) {
+            Member member = elements.byTag().get((int) tag);
+            if (member == null) {
+                notes.omit(arguments.place(), "An eleLoad on an element that was not read is left out.");
+            } else {
+                members.add(member);
+            }
         }
-        StaticAnalysis analysis = FACTORY.createStaticAnalysis();
-        analysis.setId(Run.DEFAULT_ANALYSIS);
-        analysis.getStages().add(stage);
-        model.structure().getAnalyses().add(analysis);
+        return members;
+    }
+
+    private static Optional<DoubleUnaryOperator> series(String type, Arguments arguments)
+            throws UnreadableFileException {
+        double factor = arguments.option("-factor", 1);
+        return switch (type.replaceFirst("(?<=.)Series$", "")) {
+            case "Linear" -> Optional.of(time -> factor * time);
+            case "Constant" -> Optional.of(time -> factor);
+            case "Path", "Series" -> path(arguments, factor);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Linear between its points, and 0 outside them unless it keeps its last value. */
+    private static Optional<DoubleUnaryOperator> path(Arguments arguments, double factor)
+            throws UnreadableFileException {
+        boolean keepsLast = arguments.flag("-useLast");
+        double step = arguments.option("-dt", 0);
+        double start = arguments.option("-startTime", 0);
+        double[] listed = arguments.list("-values");
+        double[] values = arguments.flag("-prependZero")
+                ? DoubleStream.concat(DoubleStream.of(0), Arrays.stream(listed)).toArray()
+                : listed;
+        double[] times = step > 0
+                ? IntStream.range(0, values.length)
+                        .mapToDouble(i -> start + i * step)
+                        .toArray()
+                : arguments.list("-time");
+        if (listed.length < 2 || times.length != values.length) {
+            return Optional.empty();
+        }
+        return Optional.of(time -> {
+            for (int i = 1; i < times.length && time >= times[0]; i++) {
+                if (time <= Numbers.tidy(times[i]) && times[i] > times[i - 1]) {
+                    return factor
+                            * (values[i - 1]
+                                    + (values[i] - values[i - 1]) * (time - times[i - 1]) / (times[i] - times[i - 1]));
+                }
+            }
+            return keepsLast && time >= times[0] ? factor * values[values.length - 1] : 0;
+        });
     }
 
     /** In two dimensions local y is local x turned a quarter to the left, even where that points down. */
     private Vector3 toGlobal(Beam beam, double x, double y, double z) {
-        List<Vector3> axes = Stream.of(Geometry.axes(beam))
-                .map(axis -> new Vector3(axis[0], axis[1], axis[2]))
-                .toList();
-        Vector3 localY = model.structure().isPlane() ? axes.get(0).cross(Vector3.Y) : axes.get(1);
+        List<Vector3> axes = BeamAxes.of(beam);
+        Vector3 localY = structure.isPlane() ? axes.get(0).cross(Vector3.Y) : axes.get(1);
         return axes.get(0).times(x).plus(localY.times(y)).plus(axes.get(2).times(z));
     }
 
-    private static LineLoad lineLoad(Member member, Vector3 force) {
-        LineLoad load = FACTORY.createLineLoad();
-        load.getMembers().add(member);
-        setVector(load, "q", force);
-        return load;
-    }
-
-    private static PointLoad pointLoad(Member member, double at, Vector3 force) {
-        PointLoad load = FACTORY.createPointLoad();
-        load.setMember(member);
-        load.setAt(at);
-        setVector(load, "f", force);
-        return load;
-    }
-
-    private static void setVector(Load load, String prefix, Vector3 vector) {
-        for (int axis = 0; axis < 3; axis++) {
-            load.eSet(load.eClass().getEStructuralFeature(prefix + "xyz".charAt(axis)), Numbers.tidy(vector.get(axis)));
-        }
-    }
-
     private void set(Load load, String feature, Freedom freedom, double value) {
-        double sign = model.structure().isPlane() && freedom == Freedom.RY ? -1 : 1;
-        load.eSet(load.eClass().getEStructuralFeature(feature), sign * factor * value + 0.0);
+        load.eSet(load.eClass().getEStructuralFeature(feature), nodes.sign(freedom) * value + 0.0);
     }
 
     private LoadCase newCase(String id) {
         LoadCase loadCase = FACTORY.createLoadCase();
         loadCase.setId(id);
-        model.structure().getLoadCases().add(loadCase);
+        structure.getLoadCases().add(loadCase);
         return loadCase;
     }
 
-    private List<Load> loads() {
-        LoadCase loadCase = current;
-        if (loadCase == null) {
+    private List<Load> loads(Arguments arguments) throws UnreadableFileException {
+        double named = arguments.option("-pattern", Double.NaN);
+        LoadPattern pattern = Double.isNaN(named) ? current : patterns.get((int) named);
+        if (pattern == null) {
             throw new UnsupportedCommandException("it is in no pattern that was read");
         }
-        return loadCase.getLoads();
-    }
-
-    private static void requireStatic(String type) {
-        if (!List.of("Linear", "Constant").contains(type)) {
-            throw new UnsupportedCommandException("only Linear and Constant time series are static loads");
-        }
+        return pattern.loadCase().getLoads();
     }
 }

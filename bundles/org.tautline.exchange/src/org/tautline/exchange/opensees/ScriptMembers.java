@@ -1,7 +1,11 @@
 package org.tautline.exchange.opensees;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,7 +19,6 @@ import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.ErnstCable;
 import org.tautline.model.Joint;
-import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Member;
 import org.tautline.model.ParabolicCable;
@@ -26,17 +29,18 @@ import org.tautline.model.SagModel;
 import org.tautline.model.Section;
 import org.tautline.model.SlidingCable;
 import org.tautline.model.StraightCable;
-import org.tautline.model.TautlinePackage;
 import org.tautline.model.meta.Geometry;
 import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.SectionValues;
 import org.tautline.solver.results.MemberState;
+import org.tautline.solver.results.State;
 
 /**
  * Writes each member as the OpenSees elements that come nearest, with the unstressed length that it has in the stage.
  */
 final class ScriptMembers {
-    /** An elasticBeamColumn has no second-order effect within itself, so each division is cut into this many. */
+    /** An elasticBeamColumn has no second-order effect within itself, so each division is cut into at least this many. */
     private static final int ELEMENTS_PER_DIVISION = 4;
 
     /**
@@ -45,8 +49,19 @@ final class ScriptMembers {
      */
     private static final double CATENARY_TOLERANCE = 1e-10;
 
-    /** The share of its stiffness that a slack cable or a released torsion keeps, so that OpenSees's tangent is regular. */
-    private static final double RESIDUAL_STIFFNESS = 1e-9;
+    /** A chord within this angle of its load is plumb, and OpenSees's catenary divides by its span across the load. */
+    private static final double PLUMB = 1e-6;
+
+    /**
+     * The greatest turn of a beam within one element, and the greatest kl, where k² is |N| / EI. The error of a straight
+     * element is about a twelfth of the square of either.
+     */
+    private static final double ELEMENT_BEND = 0.06;
+
+    private static final int MOST_ELEMENTS = 200;
+
+    /** A strain that is only the rounding of two lengths. */
+    private static final double ROUND_OFF = 1e-12;
 
     /** Three-point Gauss rule on 0 to 1: exact for a linear load times a cubic shape. */
     private static final double[][] GAUSS = {
@@ -57,6 +72,8 @@ final class ScriptMembers {
     private final SolvedStage solved;
     private final StageActions stageActions;
     private final Consumer<String> notes;
+    private final Map<Integer, Vector3> innerDisplacements = new TreeMap<>();
+    private final Set<Member> approximated = new LinkedHashSet<>();
 
     ScriptMembers(TclScript script, SolvedStage solved, StageActions stageActions, Consumer<String> notes) {
         this.script = script;
@@ -65,15 +82,22 @@ final class ScriptMembers {
         this.notes = notes;
     }
 
+    /** The members that are written as an element with another law. */
+    Set<Member> approximated() {
+        return approximated;
+    }
+
+    /** How far each node within a cable moves to where Tautline has it. */
+    Map<Integer, Vector3> innerDisplacements() {
+        return innerDisplacements;
+    }
+
     void add(MemberState state) {
         Member member = solved.model().getMembers().get(state.member());
         List<Integer> ends = solved.results().drawing().members().get(state.member()).nodes().stream()
                 .map(index -> index + 1)
                 .toList();
-        if (member.eClass().getEPackage() != TautlinePackage.eINSTANCE) {
-            notes.accept(Names.describe(member) + " is of a plug-in's type, and is left out with its loads.");
-            return;
-        }
+
         if (member instanceof Joint) {
             notes.accept(Names.describe(member) + " is a joint, and is left out.");
             return;
@@ -83,18 +107,19 @@ final class ScriptMembers {
             return;
         }
         script.heading(Names.describe(member));
-        if (state.yielded()) {
-            notes.accept(Names.describe(member) + " has yielded, but is elastic in the script.");
-        }
+
         if (member instanceof ErnstCable || member instanceof ParabolicCable) {
-            notes.accept(
-                    "Ernst and parabolic cables become catenaries, which differ from them where the sag is large.");
+            approximated.add(member);
+            notes.accept("Ernst and parabolic cables become catenaries.");
         }
         if (member instanceof Beam beam) {
             beam(beam, state, ends);
         } else if (member instanceof SlidingCable cable) {
             notes.accept(
                     "OpenSees has no rollers. Each span of a sliding cable is a cable of the length that Tautline found for it.");
+            if (cable.getSag() == SagModel.PARABOLIC) {
+                approximated.add(member);
+            }
             for (int span = 0; span < state.spans().size(); span++) {
                 double length = state.spans().get(span).unstressedLength();
                 Vector3 load = stageActions.lineLoad(cable, cable.getSection(), 0.5, span);
@@ -113,7 +138,9 @@ final class ScriptMembers {
 
     private void chain(Member member, MemberState state, List<Integer> ends) {
         List<Double> cuts = cuts(member, member instanceof DiscreteCable cable ? cable.getSegments() : 1, false);
-        List<Integer> nodes = nodes(member, ends, cuts, at -> hanging(state, ends, at));
+        List<Integer> nodes = nodes(member, ends, cuts, at -> hanging(state, at).minus(movement(ends, at)));
+        IntStream.range(1, cuts.size() - 1)
+                .forEach(i -> innerDisplacements.put(nodes.get(i), movement(ends, cuts.get(i))));
         boolean sags = member instanceof Cable && !(member instanceof StraightCable || member instanceof DiscreteCable);
         for (int i = 1; i < cuts.size(); i++) {
             double from = cuts.get(i - 1);
@@ -146,10 +173,15 @@ final class ScriptMembers {
     private void axial(Member member, Section section, List<Integer> ends, double length, Vector3 load, boolean sags) {
         SectionValues values = SectionValues.of(section);
         int tag = script.tag();
-        if (sags && load.length() > 0) {
+        Vector3 chord = script.position(ends.get(1)).minus(script.position(ends.get(0)));
+        boolean plumb = chord.cross(load).length() <= PLUMB * chord.length() * load.length()
+                || Math.hypot(chord.x(), chord.y()) <= PLUMB * chord.length();
+        if (sags && load.length() > 0 && plumb) {
+            approximated.add(member);
+            notes.accept("A plumb catenary becomes a truss, since OpenSees's catenary needs a span.");
+        } else if (sags && load.length() > 0) {
             boolean vertical = load.x() == 0 && load.y() == 0;
-            script.define(
-                    "element CatenaryCable",
+            script.catenary(
                     tag,
                     ends.get(0),
                     ends.get(1),
@@ -168,8 +200,7 @@ final class ScriptMembers {
             }
             return;
         }
-        double drawn =
-                script.position(ends.get(1)).minus(script.position(ends.get(0))).length();
+        double drawn = chord.length();
         double modulus = values.elasticModulus() * drawn / length;
         double strain = 1 - length * (1 + values.thermalExpansion() * stageActions.temperatureChange(member)) / drawn;
         int strained = script.tag();
@@ -178,29 +209,24 @@ final class ScriptMembers {
                 tag,
                 modulus,
                 0,
-                member instanceof Cable ? RESIDUAL_STIFFNESS * modulus : modulus);
+                member instanceof Cable ? TclScript.RESIDUAL_STIFFNESS * modulus : modulus);
         script.define("uniaxialMaterial InitStrainMaterial", strained, tag, strain);
         script.define("element corotTruss", tag, ends.get(0), ends.get(1), values.area(), strained);
         ends.forEach(node -> script.load(node, load.times(length / 2), Vector3.ZERO));
     }
 
     private void beam(Beam beam, MemberState state, List<Integer> ends) {
-        if (stageActions.isLate(beam)
-                || stageActions.temperatureChange(beam) != 0
-                || !stageActions.on(beam, LengthChange.class).isEmpty()) {
-            notes.accept(
-                    Names.describe(beam)
-                            + " is unstressed as drawn in the script: its warming, change of length or late erection is left out.");
-        }
-        if (beam.getSection().isSetShearAreaY() || beam.getSection().isSetShearAreaZ()) {
-            notes.accept(Names.describe(beam) + " has no shear deformation in the script.");
-        }
         Vector3 start = script.position(ends.get(0));
         Vector3 chord = script.position(ends.get(1)).minus(start);
-        List<Double> cuts = cuts(beam, ELEMENTS_PER_DIVISION * beam.getDivisions(), true);
+        List<Double> cuts = cuts(beam, elementCount(beam, state), true);
         List<Integer> nodes = nodes(beam, ends, cuts, at -> start.plus(chord.times(at)));
         SectionValues values = SectionValues.of(beam.getSection());
         double[] localZ = Geometry.axes(beam)[2];
+        double freeLength = state.forces().unstressedLength()
+                * (1 + values.thermalExpansion() * stageActions.temperatureChange(beam));
+        double strain = Numbers.tidy(1 - freeLength / chord.length());
+        boolean strained = Math.abs(strain) > ROUND_OFF;
+        int material = strained ? strainedHalf(values, strain) : 0;
         int transformation = script.tag();
         script.define("geomTransf Corotational", transformation, localZ[0], localZ[1], localZ[2]);
         for (int i = 1; i < cuts.size(); i++) {
@@ -215,17 +241,26 @@ final class ScriptMembers {
                     script.tag(),
                     nodes.get(i - 1),
                     nodes.get(i),
-                    values.area(),
+                    strained ? values.area() / 2 : values.area(),
                     values.elasticModulus(),
                     values.shearModulus(),
-                    twists ? RESIDUAL_STIFFNESS * torsion : torsion,
+                    twists ? TclScript.RESIDUAL_STIFFNESS * torsion : torsion,
                     values.inertiaY(),
                     inertiaZ,
                     transformation
                             + releases("-releasey", Release.RY, first, last)
                             + releases("-releasez", Release.RZ, first, last));
-            turns(nodes.get(i - 1), first);
-            turns(nodes.get(i), last);
+            if (strained) {
+                script.define(
+                        "element corotTruss",
+                        script.tag(),
+                        nodes.get(i - 1),
+                        nodes.get(i),
+                        values.area() / 2,
+                        material);
+            }
+            resist(beam, nodes.get(i - 1), first);
+            resist(beam, nodes.get(i), last);
             double share = cuts.get(i) - cuts.get(i - 1);
             for (double[] point : GAUSS) {
                 Vector3 force = stageActions
@@ -250,10 +285,43 @@ final class ScriptMembers {
         script.load(ends.get(1), toEnd, moment.times(-at));
     }
 
-    private void turns(int node, List<Release> released) {
-        if (solved.model().isPlane() ? !released.contains(Release.RY) : released.size() < Release.VALUES.size()) {
-            script.turns(node);
+    private void resist(Beam beam, int node, List<Release> released) {
+        SectionValues values = SectionValues.of(beam.getSection());
+        for (Release axis : Release.VALUES) {
+            if (!released.contains(axis)) {
+                script.resistsTurning(
+                        node,
+                        Vector3.of(Geometry.axes(beam)[Release.VALUES.indexOf(axis)], 0),
+                        values.elasticModulus() * values.inertiaY() / Geometry.drawnLength(beam));
+            }
         }
+    }
+
+    /**
+     * OpenSees's beam has no initial strain. So it gets half of the area, and a truss beside it gets the other half and
+     * twice the strain. This defines the material of that truss.
+     */
+    private int strainedHalf(SectionValues values, double strain) {
+        int elastic = script.tag();
+        int strained = script.tag();
+        script.define("uniaxialMaterial Elastic", elastic, values.elasticModulus());
+        script.define("uniaxialMaterial InitStrainMaterial", strained, elastic, 2 * strain);
+        return strained;
+    }
+
+    private static int elementCount(Beam beam, MemberState state) {
+        SectionValues values = SectionValues.of(beam.getSection());
+        double bendingY = values.elasticModulus() * values.inertiaY();
+        double bendingZ = values.inertiaZ() > 0 ? values.elasticModulus() * values.inertiaZ() : bendingY;
+        double bend = state.sections()
+                        .mapToDouble(forces -> Math.max(
+                                Math.sqrt(Math.abs(forces.n()) / Math.min(bendingY, bendingZ)),
+                                Math.hypot(forces.my() / bendingY, forces.mz() / bendingZ)))
+                        .max()
+                        .orElse(0)
+                * Geometry.drawnLength(beam);
+        return (int) Math.max(
+                ELEMENTS_PER_DIVISION * beam.getDivisions(), Math.min(MOST_ELEMENTS, Math.ceil(bend / ELEMENT_BEND)));
     }
 
     private static String releases(String option, Release axis, List<Release> first, List<Release> last) {
@@ -290,10 +358,16 @@ final class ScriptMembers {
         return nodes;
     }
 
-    /**
-     * A start for a node within a cable: where it hangs, less the movement of the ends. It has no effect on the answer.
-     */
-    private Vector3 hanging(MemberState state, List<Integer> ends, double at) {
+    /** The movement of a cable's ends, interpolated. A node within it starts that far from where it hangs. */
+    private Vector3 movement(List<Integer> ends, double at) {
+        List<State.Movement> nodes = solved.state().nodes();
+        return nodes.get(ends.get(0) - 1)
+                .displacement()
+                .times(1 - at)
+                .plus(nodes.get(ends.get(1) - 1).displacement().times(at));
+    }
+
+    private static Vector3 hanging(MemberState state, double at) {
         List<Station> curve = state.curve();
         int next = 1;
         while (next < curve.size() - 1 && curve.get(next).at() < at) {
@@ -301,12 +375,8 @@ final class ScriptMembers {
         }
         Station before = curve.get(next - 1);
         Vector3 step = curve.get(next).position().minus(before.position());
-        Vector3 first = solved.state().nodes().get(ends.get(0) - 1).displacement();
-        Vector3 last = solved.state().nodes().get(ends.get(1) - 1).displacement();
         return before.position()
-                .plus(step.times((at - before.at()) / (curve.get(next).at() - before.at())))
-                .minus(first.times(1 - at))
-                .minus(last.times(at));
+                .plus(step.times((at - before.at()) / (curve.get(next).at() - before.at())));
     }
 
     private static Section sectionAt(Member member, double at) {

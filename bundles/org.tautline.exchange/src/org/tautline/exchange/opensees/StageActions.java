@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tautline.exchange.common.SolvedStage;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Analysis;
+import org.tautline.model.Apply;
+import org.tautline.model.Combination;
+import org.tautline.model.Combinations;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Load;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Member;
 import org.tautline.model.Section;
-import org.tautline.model.ShapeFinding;
 import org.tautline.model.Stage;
-import org.tautline.model.StaticAnalysis;
 import org.tautline.model.Support;
 import org.tautline.model.Temperature;
 import org.tautline.model.loading.LoadedStretch;
@@ -45,7 +45,8 @@ final class StageActions {
     private final Map<EObject, List<Factored>> loads = new HashMap<>();
     private final Set<Support> absent = new HashSet<>();
     private final Set<EObject> late = new HashSet<>();
-    private final double selfWeight;
+    private final List<EObject> history = new ArrayList<>();
+    private double selfWeight;
     private final Weather weather = new Weather();
     private final Map<Member, List<Map.Entry<LoadedStretch, double[]>>> windAndIce;
     /** Of each member in place, its drawn length over its unstressed length. */
@@ -60,8 +61,11 @@ final class StageActions {
             links.add(new StartChain.Link(analysis, own.subList(0, Math.min(solved.stage() + 1, own.size()))));
             StartChain.stagesOf(links.get(0).analysis()).forEach(stage -> absent.addAll(stage.getAddSupports()));
             links.forEach(link -> follow(link, link != links.get(0)));
+            if (analysis instanceof Combinations combinations) {
+                combine(combinations, solved);
+            }
         } else if (solved.stage() > 0) {
-            solved.model().getLoadCases().forEach(loadCase -> add(loadCase, 1));
+            solved.model().getLoadCases().forEach(loadCase -> add(loadCase, 1, 0));
         }
         windAndIce = weather.lineLoads().entrySet().stream()
                 .collect(Collectors.groupingBy(load -> load.getKey().member()));
@@ -73,27 +77,41 @@ final class StageActions {
                                 / state.forces().unstressedLength()));
     }
 
-    /** Whether the model itself says what acts in an analysis and in those that it starts from. */
-    static boolean areKnown(Analysis analysis) {
-        return Stream.concat(
-                        Stream.of(analysis),
-                        StartChain.before(analysis).stream().map(StartChain.Link::analysis))
-                .allMatch(each -> each instanceof StaticAnalysis || each instanceof ShapeFinding);
+    /** The analyses, stages and loads that lead to the stage. */
+    List<EObject> history() {
+        return history;
     }
 
     /** Adds what one analysis on the way to the stage does. */
     private void follow(StartChain.Link link, boolean continues) {
-        if (link.analysis() instanceof ShapeFinding shape) {
-            shape.getApplies().forEach(apply -> add(apply.getLoadCase(), apply.getFactor()));
+        history.add(link.analysis());
+        history.addAll(link.stages());
+        for (EObject child : link.analysis().eContents()) {
+            if (child instanceof Apply apply) {
+                add(apply.getLoadCase(), apply.getFactor(), 0);
+            }
         }
         for (Stage stage : link.stages()) {
-            stage.getApplies().forEach(apply -> add(apply.getLoadCase(), apply.getFactor()));
+            stage.getApplies().forEach(apply -> add(apply.getLoadCase(), apply.getFactor(), 0));
             absent.addAll(stage.getReleaseSupports());
             stage.getAddSupports().forEach(absent::remove);
             if (continues || stage != link.stages().get(0)) {
                 late.addAll(stage.getActivate());
                 late.addAll(stage.getAddSupports());
             }
+        }
+    }
+
+    /** Each direction of each combination is a stage. */
+    private void combine(Combinations analysis, SolvedStage solved) {
+        int direction = solved.stage();
+        for (Combination combination : analysis.getCombinations()) {
+            if (direction >= 0 && direction < combination.getDirections()) {
+                double turn = 360.0 * direction / combination.getDirections();
+                combination.getApplies().forEach(apply -> add(apply.getLoadCase(), apply.getFactor(), turn));
+                selfWeight = combination.isSetSelfWeight() ? combination.getSelfWeight() : selfWeight;
+            }
+            direction -= combination.getDirections();
         }
     }
 
@@ -144,8 +162,9 @@ final class StageActions {
         return late.contains(item);
     }
 
-    private void add(LoadCase loadCase, double factor) {
-        weather.add(loadCase, factor, 0);
+    private void add(LoadCase loadCase, double factor, double windTurn) {
+        weather.add(loadCase, factor, windTurn);
+        history.addAll(loadCase.getLoads());
         for (Load load : loadCase.getLoads()) {
             load.eCrossReferences()
                     .forEach(target -> loads.computeIfAbsent(target, key -> new ArrayList<>())

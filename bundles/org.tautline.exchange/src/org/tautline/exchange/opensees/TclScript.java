@@ -2,10 +2,8 @@ package org.tautline.exchange.opensees;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,14 +12,23 @@ import org.tautline.model.meta.Numbers;
 
 /** A script in the making. It holds only numbers and fixed words; a user's text appears in comments alone. */
 final class TclScript {
+    /** The share of its stiffness that a slack cable or a hinge keeps, so that OpenSees's tangent is regular. */
+    static final double RESIDUAL_STIFFNESS = 1e-9;
+
     private final List<Vector3> positions = new ArrayList<>();
     private final StringBuilder nodes = new StringBuilder();
     private final StringBuilder elements = new StringBuilder();
     private final StringBuilder pattern = new StringBuilder();
     private final Map<Integer, Vector3> forces = new TreeMap<>();
     private final Map<Integer, Vector3> moments = new HashMap<>();
-    private final Set<Integer> turning = new HashSet<>();
+    private final Map<Integer, List<Vector3>> resistedAxes = new HashMap<>();
+    private final Map<Integer, Double> turningStiffness = new HashMap<>();
+    private final List<Catenary> catenaries = new ArrayList<>();
+    private String heading = "";
     private int tags;
+
+    /** @param properties the words after its nodes */
+    private record Catenary(String heading, int tag, int start, int end, String properties) {}
 
     /** Words as a command. A vector is three numbers. */
     static String line(Object... words) {
@@ -54,11 +61,17 @@ final class TclScript {
     }
 
     void heading(String text) {
-        elements.append(comment(text));
+        heading = comment(text);
+    }
+
+    void catenary(int tag, int start, int end, Object... properties) {
+        catenaries.add(new Catenary(heading, tag, start, end, line(properties).strip()));
+        heading = "";
     }
 
     void define(Object... words) {
-        elements.append(line(words));
+        elements.append(heading).append(line(words));
+        heading = "";
     }
 
     void inPattern(Object... words) {
@@ -70,26 +83,67 @@ final class TclScript {
         moments.merge(node, moment, Vector3::plus);
     }
 
-    /** Notes that something resists a node's rotation, which is otherwise fixed. */
-    void turns(int node) {
-        turning.add(node);
+    /** Notes that something resists a node's rotation about an axis. */
+    void resistsTurning(int node, Vector3 axis, double stiffness) {
+        resistedAxes.computeIfAbsent(node, key -> new ArrayList<>()).add(axis);
+        turningStiffness.merge(node, stiffness, Math::min);
     }
 
-    boolean isTurning(int node) {
-        return turning.contains(node);
+    List<Vector3> resistedAxes(int node) {
+        return resistedAxes.getOrDefault(node, List.of());
     }
 
-    /** The model's commands, with these fixities between its nodes and its elements. */
-    String text(boolean rotations, CharSequence fixities) {
-        StringBuilder loads = new StringBuilder();
+    /** The least stiffness of what resists a node's rotation. */
+    double turningStiffness(int node) {
+        return turningStiffness.getOrDefault(node, 0.0);
+    }
+
+    /** How many freedoms a node has. */
+    int freedoms() {
+        return resistedAxes.isEmpty() ? 3 : 6;
+    }
+
+    /** OpenSees's catenary needs nodes of three freedoms, so where nodes have six, it hangs from twins of them. */
+    Map<Integer, Integer> twins() {
+        Map<Integer, Integer> twins = new TreeMap<>();
+        if (freedoms() > 3) {
+            catenaries.forEach(cable -> List.of(cable.start(), cable.end())
+                    .forEach(node -> twins.putIfAbsent(node, nodeCount() + twins.size() + 1)));
+        }
+        return twins;
+    }
+
+    /** The model's commands, with the fixities of its nodes and of their twins. */
+    String text(CharSequence fixities, CharSequence twinFixities) {
+        String model = line("model BasicBuilder -ndm 3 -ndf", freedoms());
+        StringBuilder text = new StringBuilder("wipe\n" + model + "\n" + nodes + "\n" + elements);
+        Map<Integer, Integer> twins = twins();
+        if (!twins.isEmpty()) {
+            text.append("\n# A catenary needs nodes of three freedoms, so it hangs from twins of its own nodes.\n")
+                    .append(line("model BasicBuilder -ndm 3 -ndf 3"));
+            twins.forEach((node, twin) -> text.append(line("node", twin, position(node))));
+        }
+        for (Catenary cable : catenaries) {
+            text.append(cable.heading())
+                    .append(line(
+                            "element CatenaryCable",
+                            cable.tag(),
+                            twins.getOrDefault(cable.start(), cable.start()),
+                            twins.getOrDefault(cable.end(), cable.end()),
+                            cable.properties()));
+        }
+        text.append(twins.isEmpty() ? "" : "\n" + twinFixities + model)
+                .append('\n')
+                .append(fixities)
+                .append("\ntimeSeries Linear 1\npattern Plain 1 1 {\n");
         forces.forEach((node, force) -> {
             Vector3 moment = moments.getOrDefault(node, Vector3.ZERO);
             if (force.length() + moment.length() > 0) {
-                loads.append("    ").append(rotations ? line("load", node, force, moment) : line("load", node, force));
+                text.append("    ")
+                        .append(freedoms() > 3 ? line("load", node, force, moment) : line("load", node, force));
             }
         });
-        return "wipe\n" + line("model BasicBuilder -ndm 3 -ndf", rotations ? 6 : 3) + "\n" + nodes + "\n" + fixities
-                + "\n" + elements + "\ntimeSeries Linear 1\npattern Plain 1 1 {\n" + loads + pattern + "}\n";
+        return text.append(pattern).append("}\n").toString();
     }
 
     private static String word(Object word) {

@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tautline.model.meta.Numbers;
 
-/** Variables, and arithmetic in {@code expr} by Tcl's rules, in which 1/2 is 0. Nothing else is worked out. */
+/** Variables, and arithmetic and comparisons in {@code expr} by Tcl's rules, in which 1/2 is 0. Nothing else is worked out. */
 final class TclValues {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_LENGTH = 100_000;
     private static final Pattern VARIABLE = Pattern.compile("\\$(?:\\{([^}]*)}|(\\w+))");
     private static final Pattern TOKEN =
-            Pattern.compile("\\s*+((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|\\w+|\\*\\*|\\S)");
+            Pattern.compile("\\s*+((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|\\w+|\\*\\*|[<>=!]=|&&|\\|\\||\\S)");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
             "sqrt",
@@ -51,6 +51,11 @@ final class TclValues {
     /** Forgets a variable that something which was not followed may have changed. */
     void forget(String name) {
         variables.remove(name);
+    }
+
+    /** Whether the condition of an {@code if} holds. */
+    boolean holds(String condition) {
+        return Double.parseDouble(evaluate(substitute(condition))) != 0;
     }
 
     /** A word with its variables and expressions replaced. */
@@ -107,12 +112,26 @@ final class TclValues {
                 case "-" -> left.number() - right.number();
                 case "*" -> left.number() * right.number();
                 case "/" -> left.number() / right.number();
-                default -> Math.pow(left.number(), right.number());
+                case "**" -> Math.pow(left.number(), right.number());
+                default -> compare(operator, left.number(), right.number()) ? 1 : 0;
             };
-            boolean whole = left.whole() && right.whole();
+            boolean whole = left.whole() && right.whole() || precedence(operator) < precedence("+");
             left = new Value(whole ? Math.floor(result) : result, whole && Math.abs(result) < 1e18);
         }
         return left;
+    }
+
+    private static boolean compare(String operator, double left, double right) {
+        return switch (operator) {
+            case "||" -> left != 0 || right != 0;
+            case "&&" -> left != 0 && right != 0;
+            case "==" -> left == right;
+            case "!=" -> left != right;
+            case "<" -> left < right;
+            case "<=" -> left <= right;
+            case ">" -> left > right;
+            default -> left >= right;
+        };
     }
 
     private static Value unary(Deque<String> tokens, int depth) {
@@ -151,9 +170,13 @@ final class TclValues {
 
     private static int precedence(String operator) {
         return switch (operator) {
-            case "+", "-" -> 1;
-            case "*", "/" -> 2;
-            case "**" -> 3;
+            case "||" -> 1;
+            case "&&" -> 2;
+            case "==", "!=" -> 3;
+            case "<", "<=", ">", ">=" -> 4;
+            case "+", "-" -> 5;
+            case "*", "/" -> 6;
+            case "**" -> 7;
             default -> 0;
         };
     }

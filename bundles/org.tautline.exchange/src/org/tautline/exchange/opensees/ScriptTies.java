@@ -1,0 +1,278 @@
+package org.tautline.exchange.opensees;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tautline.exchange.common.FileLocation;
+import org.tautline.exchange.common.Notes;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Analysis;
+import org.tautline.model.Freedom;
+import org.tautline.model.Load;
+import org.tautline.model.LoadCase;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.NodeLoad;
+import org.tautline.model.PathAnalysis;
+import org.tautline.model.Settlement;
+import org.tautline.model.Structure;
+import org.tautline.model.Support;
+import org.tautline.model.io.UnreadableFileException;
+import org.tautline.model.meta.Geometry;
+import org.tautline.model.meta.Units;
+
+/**
+ * Reads what joins nodes without being a member in the script: {@code equalDOF}, {@code rigidLink} and
+ * {@code zeroLength}. What each becomes depends on the supports, so that is settled at the end.
+ */
+final class ScriptTies {
+    /** Nodes within this distance, in metres, are at one place. */
+    private static final double SAME_PLACE = 1e-6;
+
+    /** @param id that of the member that it may become */
+    private record Tie(
+            String id,
+            Node first,
+            Node second,
+            Set<Freedom> fixed,
+            Map<Freedom, UniaxialLaw> springs,
+            FileLocation place) {}
+
+    private final Structure structure;
+    private final ScriptNodes nodes;
+    private final ScriptMaterials materials;
+    private final Notes notes;
+    private final Map<List<Node>, Tie> equal = new LinkedHashMap<>();
+    private final List<Tie> springs = new ArrayList<>();
+    private final Map<Node, Node> merged = new HashMap<>();
+    private final Map<Node, Set<List<Object>>> settlements = new HashMap<>();
+
+    ScriptTies(Structure structure, ScriptNodes nodes, ScriptMaterials materials, Notes notes) {
+        this.structure = structure;
+        this.nodes = nodes;
+        this.materials = materials;
+        this.notes = notes;
+    }
+
+    void equalFreedoms(Arguments arguments) throws UnreadableFileException {
+        Tie tie = tie(nodes.next(arguments), nodes.next(arguments), arguments.place());
+        if (arguments.isEmpty()) {
+            tie.fixed().addAll(nodes.freedoms(tie.second()));
+        }
+        while (!arguments.isEmpty()) {
+            tie.fixed().add(nodes.nextFreedom(tie.second(), arguments));
+        }
+    }
+
+    void rigidLink(Arguments arguments) throws UnreadableFileException {
+        throw new UnsupportedCommandException("a model has nothing like it");
+    }
+
+    /** Reads a zeroLength element, after its type. */
+    void zeroLength(Arguments arguments) throws UnreadableFileException {
+        double[] tags = arguments.list("-mat");
+        double[] directions = arguments.list("-dir");
+        double[] orientation = arguments.list("-orient");
+        arguments.list("-doRayleigh");
+        Tie tie = new Tie(
+                "e" + arguments.tag(),
+                nodes.next(arguments),
+                nodes.next(arguments),
+                Set.of(),
+                new EnumMap<>(Freedom.class),
+                arguments.place());
+        if (tags.length != directions.length || orientation.length % 3 != 0) {
+            throw arguments
+                    .place()
+                    .error("This zeroLength needs as many materials as directions, and whole vectors after -orient.");
+        }
+        Vector3 x = orientation.length > 0 ? Vector3.of(orientation, 0) : Vector3.X;
+        Vector3 z = x.cross(
+                orientation.length > 3
+                        ? Vector3.of(orientation, 3)
+                        : structure.isPlane() ? Vector3.Z.cross(x) : Vector3.Y);
+        List<Vector3> axes = List.of(x.unit(), z.cross(x).unit(), z.unit());
+        for (int i = 0; i < tags.length; i++) {
+            int direction = structure.isPlane() && directions[i] == 3 ? 5 : (int) directions[i] - 1;
+            Vector3 along = axes.get(Math.floorMod(direction, 3));
+            int axis = IntStream.range(0, 3)
+                    .filter(each -> Math.abs(along.get(each)) > 1 - 1e-12)
+                    .findFirst()
+                    .orElseThrow(() -> new UnsupportedCommandException("its springs do not lie along the global axes"));
+            UniaxialLaw law = materials.of((int) tags[i]);
+            if (law.acts() != UniaxialLaw.Acts.BOTH_WAYS
+                    || law.initialStrain() != 0
+                    || direction < 0
+                    || direction > 5) {
+                throw new UnsupportedCommandException("its springs are prestressed, or act on one side");
+            }
+            Freedom freedom =
+                    Freedom.get((direction < 3 ? 0 : 3) + (structure.isPlane() && axis > 0 ? 3 - axis : axis));
+            tie.springs()
+                    .merge(
+                            freedom,
+                            law,
+                            (one, other) -> UniaxialLaw.elastic(
+                                    one.modulus() + other.modulus(), one.modulus() + other.modulus(), ""));
+            (law.yieldStress() > 0 ? law.simplifiedFrom("of a spring that yields") : law)
+                    .noteLoss(arguments.place(), notes);
+        }
+        springs.add(tie);
+    }
+
+    void finish(FileLocation script) {
+        structure.getLoadCases().stream()
+                .flatMap(loadCase -> loadCase.getLoads().stream())
+                .filter(Settlement.class::isInstance)
+                .map(Settlement.class::cast)
+                .filter(load -> load.getUx() != 0 || load.getUy() != 0 || load.getUz() != 0)
+                .forEach(load -> settlements
+                        .computeIfAbsent(load.getNode(), node -> new HashSet<>())
+                        .add(List.of(load.eContainer(), load.getUx(), load.getUy(), load.getUz())));
+        findHeldTwins(script);
+        List<Tie> left = new ArrayList<>();
+        for (Tie tie : equal.values()) {
+            if (!merge(tie, tie.first(), tie.second())
+                    && !merge(tie, tie.second(), tie.first())
+                    && !tie.fixed().isEmpty()) {
+                left.add(tie);
+            }
+        }
+        Set<Node> grounds = new HashSet<>();
+        for (Tie tie : springs) {
+            if (!ground(tie, tie.first(), tie.second(), grounds) && !ground(tie, tie.second(), tie.first(), grounds)) {
+                left.add(tie);
+            }
+        }
+        left.forEach(this::join);
+        replaceNodes(grounds);
+    }
+
+    private void join(Tie tie) {
+        notes.omit(tie.place(), "A tie between two nodes that are both free is left out.");
+    }
+
+    private Tie tie(Node first, Node second, FileLocation place) {
+        return equal.computeIfAbsent(
+                List.of(first, second),
+                key -> new Tie(
+                        "tie" + (equal.size() + 1), first, second, EnumSet.noneOf(Freedom.class), Map.of(), place));
+    }
+
+    /** A twin of three freedoms that is held in all of them needs no equalDOF. */
+    private void findHeldTwins(FileLocation script) {
+        Map<List<Double>, Node> turning = new HashMap<>();
+        Predicate<Node> turns = node -> nodes.freedoms(node).contains(Freedom.RY);
+        structure.getNodes().stream().filter(turns).forEach(node -> turning.putIfAbsent(nodes.coordinates(node), node));
+        for (Node node : structure.getNodes()) {
+            Node other = turning.get(nodes.coordinates(node));
+            if (other != null && !turns.test(node) && nodes.fixed(node).containsAll(nodes.freedoms(node))) {
+                tie(other, node, script);
+            }
+        }
+    }
+
+    /** Makes one node of two at one place, if one moves with the other in all that it can. */
+    private boolean merge(Tie tie, Node kept, Node twin) {
+        boolean follows = isAtOnePlace(tie)
+                && nodes.freedoms(kept).containsAll(nodes.freedoms(twin))
+                && !merged.containsKey(twin)
+                && survivor(kept) != twin
+                && settlements.getOrDefault(twin, Set.of()).equals(settlements.getOrDefault(kept, Set.of()))
+                && nodes.freedoms(twin).stream()
+                        .allMatch(freedom -> nodes.fixed(twin).contains(freedom)
+                                ? nodes.fixed(kept).contains(freedom)
+                                : tie.fixed().contains(freedom));
+        if (follows) {
+            merged.put(twin, kept);
+            notes.add(tie.place(), "Two nodes at one place that move as one become one node.");
+        }
+        return follows;
+    }
+
+    /** Makes a support of springs whose other end is held. */
+    private boolean ground(Tie tie, Node ground, Node node, Set<Node> grounds) {
+        if (!nodes.fixed(ground).containsAll(nodes.freedoms(ground)) || settlements.containsKey(ground)) {
+            return false;
+        }
+        Support support = nodes.support(survivor(node));
+        tie.springs().forEach((freedom, law) -> {
+            if (!support.getFixed().contains(freedom)) {
+                addSpring(support, freedom, law.modulus());
+            }
+        });
+        grounds.add(ground);
+        return true;
+    }
+
+    private static void addSpring(EObject holder, Freedom freedom, double stiffness) {
+        EStructuralFeature feature =
+                holder.eClass().getEStructuralFeature("k" + freedom.getLiteral().replace("u", ""));
+        holder.eSet(feature, (Double) holder.eGet(feature) + stiffness);
+    }
+
+    private boolean isAtOnePlace(Tie tie) {
+        return Geometry.distance(tie.first(), tie.second())
+                        * Units.of(structure).metres()
+                <= SAME_PLACE;
+    }
+
+    private Node survivor(Node node) {
+        Node last = node;
+        for (Node next = merged.get(last); next != null; next = merged.get(last)) {
+            last = next;
+        }
+        return last;
+    }
+
+    /** Points all that names a twin at its node, and takes out the twins and the grounds that nothing else uses. */
+    private void replaceNodes(Set<Node> grounds) {
+        Set<Node> gone = new HashSet<>(grounds);
+        for (Member member : structure.getMembers()) {
+            List<Node> ends = member.getNodes().stream().map(this::survivor).toList();
+            ECollections.setEList(member.getNodes(), ends);
+            ends.forEach(gone::remove);
+        }
+        for (LoadCase loadCase : structure.getLoadCases()) {
+            loadCase.getLoads()
+                    .removeIf(
+                            load -> load instanceof Settlement settlement && merged.containsKey(settlement.getNode()));
+            for (Load load : loadCase.getLoads()) {
+                if (load instanceof NodeLoad onNode) {
+                    onNode.setNode(survivor(onNode.getNode()));
+                }
+                load.eCrossReferences().forEach(gone::remove);
+            }
+        }
+        for (Analysis analysis : structure.getAnalyses()) {
+            if (analysis instanceof PathAnalysis path) {
+                path.setNode(survivor(path.getNode()));
+            }
+        }
+        merged.keySet().forEach(twin -> survivor(twin).setMass(survivor(twin).getMass() + twin.getMass()));
+        gone.addAll(merged.keySet());
+        // A support with an id is one that a stage adds.
+        structure.getSupports().stream()
+                .filter(support -> support.getId() != null)
+                .forEach(support -> support.setNode(survivor(support.getNode())));
+        structure
+                .getSupports()
+                .removeAll(structure.getSupports().stream()
+                        .filter(support -> gone.contains(support.getNode()) && support.getId() == null)
+                        .collect(Collectors.toSet()));
+        structure.getSupports().forEach(support -> gone.remove(support.getNode()));
+        structure.getNodes().removeAll(gone);
+    }
+}
