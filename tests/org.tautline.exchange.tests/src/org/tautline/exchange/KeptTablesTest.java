@@ -138,7 +138,7 @@ class KeptTablesTest extends ExchangeTestBase {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Node,Fixed\n1,pinned\n\nGroup,Members\nguys,g",
+                "Node,Fixed\n1,pinned\n\nBundle,Members\nguys,g",
                 "Case,Node,Fz\nD,2,-1\n\nZone,Kind,Pressure\nroof,D,1.35",
                 "Case,Node,Fz\nD,2,-1\nSlab,Material,Thickness\nroof,D,1.35",
                 "Case,Node,Fz,Fzz\nD,2,-1,4"

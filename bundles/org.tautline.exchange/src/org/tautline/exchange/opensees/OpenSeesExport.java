@@ -72,6 +72,7 @@ public final class OpenSeesExport {
                             setNodeDisp $node $freedom $value -commit
                         }
                     }
+                    updateElementDomain
                     algorithm Newton
                     integrator LoadControl [expr {1 - [getTime]}]
                     set failed [analyze 1]
