@@ -32,6 +32,7 @@ public final class BuiltInAnalyses implements PlugIn {
                 Literals.CHECK,
                 new EnvelopeType((check, input) -> CheckTask.of((Check) check, input)));
         registrar.add(AnalysisType.class, Literals.PATH_ANALYSIS, MechanicsTask.type(PathTask::of));
+        registrar.add(AnalysisType.class, Literals.TIME_HISTORY, MechanicsTask.type(TimeHistoryTask::of));
         registrar.rule("org.tautline.solver.series", new SeriesRule());
     }
 }

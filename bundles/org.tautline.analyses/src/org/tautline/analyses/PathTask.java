@@ -1,6 +1,8 @@
 package org.tautline.analyses;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.equilibrium.TracedPath;
 import org.tautline.mechanics.staging.PathSolver;
 import org.tautline.mechanics.structure.Freedom;
@@ -38,9 +40,17 @@ record PathTask(Stage loads, PathSolver.End end) implements MechanicsTask {
     @Override
     public AnalysisResult solve(TaskContext context) {
         Recorder recorder = context.recorder(List.of(loads.name()), false);
+        Playback playback = new Playback(context, 1);
+        AtomicInteger count = new AtomicInteger();
         TracedPath path = PathSolver.trace(
-                context.start(), loads, end, context.settings(), recorder, (point, state) -> context.checkpoint());
-        AnalysisResult result = recorder.result(path.outcome());
+                context.start(),
+                loads,
+                end,
+                context.settings(),
+                recorder,
+                (point, state) -> playback.offer(
+                        count.getAndIncrement(), "factor " + Figures.of(point.factor()), () -> context.read(state)));
+        AnalysisResult result = playback.addTo(recorder.result(path.outcome()));
         List<TracedPath.Point> points = path.points();
         if (points.size() < 2 && !result.converged()) {
             return result;

@@ -129,7 +129,8 @@ class ExamplesTest {
                 "tutorial-suspension-bridge",
                 "tutorial-lost-guy",
                 "command-line",
-                "path"
+                "path",
+                "time-history"
             })
     void theManualShowsWhatTheCommandsPrint(String page) throws IOException {
         Matcher session = SESSION.matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")));

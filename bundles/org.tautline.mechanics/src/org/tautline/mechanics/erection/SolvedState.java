@@ -64,6 +64,19 @@ final class SolvedState implements Equilibrium {
         this.sequel = sequel;
     }
 
+    /** A state whose members are asked for their results under another loading. */
+    SolvedState(SolvedState state, Loading loading) {
+        dofs = state.dofs;
+        mesh = state.mesh;
+        configuration = state.configuration;
+        this.loading = loading;
+        net = state.net;
+        way = state.way;
+        bearing = state.bearing;
+        outOfBalance = state.outOfBalance;
+        sequel = null;
+    }
+
     StageSolver.Way way() {
         return way;
     }

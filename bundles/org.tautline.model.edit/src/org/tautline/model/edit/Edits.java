@@ -94,7 +94,8 @@ public final class Edits {
     /** The classes that an object takes as children, the plug-ins' included. */
     public static List<EClass> childTypes(EObject parent) {
         return Features.children(parent.eClass()).stream()
-                .flatMap(slot -> Types.concrete(slot.getEReferenceType()).stream())
+                .flatMap(slot -> Types.concrete(slot.getEReferenceType()).stream()
+                        .filter(type -> type != Literals.TIMED_APPLY || type == slot.getEReferenceType()))
                 .toList();
     }
 

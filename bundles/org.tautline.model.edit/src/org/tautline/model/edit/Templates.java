@@ -23,6 +23,7 @@ import org.tautline.model.PathAnalysis;
 import org.tautline.model.Quantity;
 import org.tautline.model.Reading;
 import org.tautline.model.Section;
+import org.tautline.model.Signal;
 import org.tautline.model.Stage;
 import org.tautline.model.StaticAnalysis;
 import org.tautline.model.Structure;
@@ -32,6 +33,7 @@ import org.tautline.model.TautlineFactory;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.TensionFromFrequency;
 import org.tautline.model.Term;
+import org.tautline.model.TimeHistory;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Numbers;
@@ -92,12 +94,22 @@ public final class Templates {
         } else if (object instanceof Target target) {
             target.getTerms().add((Term) create(structure, Literals.TERM, selection));
         }
+        startMotion(object);
         refer(structure, object, selection);
         if (object instanceof Term term) {
             term.setMember(term.getNode() == null ? term.getMember() : null);
             term.setQuantity(term.getMember() == null ? Quantity.Z : Quantity.TENSION);
         }
         return object;
+    }
+
+    private static void startMotion(EObject object) {
+        if (object instanceof TimeHistory history) {
+            history.setDuration(10);
+        } else if (object instanceof Signal signal) {
+            signal.getTimes().addAll(List.of(0.0, 1.0));
+            signal.getValues().addAll(List.of(0.0, 1.0));
+        }
     }
 
     /** A section for a new member: that of the last member like it, or an unused one that suits, or else a new one. */

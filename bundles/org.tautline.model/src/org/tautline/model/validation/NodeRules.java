@@ -24,7 +24,7 @@ final class NodeRules {
     /** Nodes coincide if they round to the same multiple of this fraction of the structure's size. */
     private static final double COINCIDENT = 1e-8;
 
-    private static final List<String> OUT_OF_PLANE = List.of("y", "fy", "qy", "uy", "mx", "mz", "rx", "rz");
+    private static final List<String> OUT_OF_PLANE = List.of("y", "fy", "qy", "uy", "ay", "mx", "mz", "rx", "rz");
 
     private record Cell(long x, long y, long z) {
         /** The default hash of a record gives the same value to many cells of a regular grid. */

@@ -39,7 +39,7 @@ final class StageRules {
     }
 
     /** Checks an analysis with no stages of its own, which applies loads to its start state after it removes members. */
-    void checkOnStart(List<Apply> applies, @Nullable EReference removed) {
+    void checkOnStart(List<? extends Apply> applies, @Nullable EReference removed) {
         goToStart();
         if (removed != null) {
             takeOut(analysis, removed, "removes");

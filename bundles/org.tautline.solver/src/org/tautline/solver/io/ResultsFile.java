@@ -55,6 +55,7 @@ public final class ResultsFile {
             "AnalysisResult.parts",
             "AnalysisResult.startPoint",
             "Envelope.parts",
+            "History.frames",
             "Envelope.bands",
             "DrawnMember.releaseStart",
             "DrawnMember.releaseEnd",

@@ -17,7 +17,7 @@ import org.tautline.solver.results.StageResult;
 import org.tautline.solver.results.Strength;
 
 /** Warns of members that have yielded, and of those that stay elastic past their yield stress or breaking force. */
-final class Overstress {
+public final class Overstress {
     /** A member that stands just at yield, to within rounding, is not past it. */
     private static final double PAST_YIELD = 1 + 1e-9;
 
@@ -27,7 +27,7 @@ final class Overstress {
     private Overstress() {}
 
     /** A member that yields is named once, in the stage where it first does. The worst members come first. */
-    static List<Remark> in(List<StageResult> stages, Drawing drawing) {
+    public static List<Remark> in(List<StageResult> stages, Drawing drawing) {
         List<Remark> warnings = new ArrayList<>();
         Set<Integer> yieldedBefore = new HashSet<>();
         for (StageResult stage : stages) {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Figures;
+import org.tautline.mechanics.equilibrium.Equilibrium;
 import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.equilibrium.StageOutcome;
 import org.tautline.mechanics.staging.StaticSolver;
@@ -159,6 +160,11 @@ public final class TaskContext implements AnalysisContext {
      */
     public Recorder recorder(List<String> stages, boolean onePath) {
         return new Recorder(this, stages, onePath);
+    }
+
+    /** Copies a state of the mechanics that is no stage's end. */
+    public State read(Equilibrium state) {
+        return new StateReader(this).read(state);
     }
 
     @Override

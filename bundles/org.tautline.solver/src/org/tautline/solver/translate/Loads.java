@@ -2,6 +2,7 @@ package org.tautline.solver.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.tautline.mechanics.MemberLoads;
@@ -9,6 +10,7 @@ import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.structure.Action;
 import org.tautline.model.Apply;
 import org.tautline.model.AreaLoad;
+import org.tautline.model.GroundAcceleration;
 import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Load;
@@ -19,6 +21,7 @@ import org.tautline.model.NodeLoad;
 import org.tautline.model.PointLoad;
 import org.tautline.model.Settlement;
 import org.tautline.model.Temperature;
+import org.tautline.model.TimeHistory;
 import org.tautline.model.WeatherLoad;
 import org.tautline.model.loading.LoadedStretch;
 import org.tautline.model.util.TautlineSwitch;
@@ -48,21 +51,26 @@ public final class Loads extends TautlineSwitch<Boolean> {
     public static @NonNull List<@NonNull Action> of(
             Translation translation, List<Apply> applies, double factor, double turn) {
         List<@NonNull Action> actions = new ArrayList<>();
-        applies.forEach(apply -> addStated(translation, apply.getLoadCase(), factor * apply.getFactor(), actions));
+        for (Apply apply : applies) {
+            // A time history accelerates the ground itself.
+            boolean atRest = !(apply.eContainer() instanceof TimeHistory);
+            addStated(translation, apply.getLoadCase(), factor * apply.getFactor(), atRest, actions);
+        }
         actions.addAll(WeatherActions.of(translation, applies, factor, turn));
         return actions;
     }
 
     /** Adds the actions of a load case that acts alone. */
     public static void add(Translation translation, LoadCase loadCase, double factor, List<Action> actions) {
-        addStated(translation, loadCase, factor, actions);
+        addStated(translation, loadCase, factor, true, actions);
         actions.addAll(WeatherActions.alone(translation, loadCase, factor));
     }
 
-    private static void addStated(Translation translation, LoadCase loadCase, double factor, List<Action> actions) {
+    private static void addStated(
+            Translation translation, LoadCase loadCase, double factor, boolean atRest, List<Action> actions) {
         if (factor != 0) {
             loadCase.getLoads().stream()
-                    .filter(load -> !(load instanceof WeatherLoad))
+                    .filter(load -> !(load instanceof WeatherLoad) && (atRest || !(load instanceof GroundAcceleration)))
                     .forEach(new Loads(translation, factor, actions)::doSwitch);
         }
     }
@@ -145,6 +153,12 @@ public final class Loads extends TautlineSwitch<Boolean> {
     public Boolean caseLengthChange(LengthChange load) {
         double change = factor * load.getChange();
         load.getMembers().forEach(member -> actions.add(new Action.LengthChange(translation.indexOf(member), change)));
+        return true;
+    }
+
+    @Override
+    public Boolean caseGroundAcceleration(GroundAcceleration load) {
+        actions.addAll(GroundActions.inertia(translation, Objects.requireNonNull(load), factor));
         return true;
     }
 
