@@ -50,7 +50,9 @@ final class SeriesEquilibrium implements Equilibrium {
         this.layout = layout;
         this.solution = solution;
         bridge = solution.bridge();
-        structure.supports().forEach(support -> supported.set(support.node()));
+        structure.supports().stream()
+                .filter(support -> support.clearance() == 0)
+                .forEach(support -> supported.set(support.node()));
     }
 
     private Vector3 position(int node) {

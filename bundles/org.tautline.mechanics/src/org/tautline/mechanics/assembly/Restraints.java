@@ -20,6 +20,11 @@ public final class Restraints {
     /** The freedoms that may rise from a rigid seat, but not sink below it; see {@link Configuration#seat}. */
     public final BitSet contacts = new BitSet();
 
+    /** The contacts whose seat is the ground, some way below. They count as no support until the node has come down. */
+    public final BitSet overGround = new BitSet();
+
+    private final Map<Integer, Double> clearances = new HashMap<>();
+
     /** That of the springs which act both ways. */
     public final double[] stiffness;
 
@@ -38,10 +43,19 @@ public final class Restraints {
         preload = new double[stiffness.length];
         standings.forEach((index, standing) -> {
             Support support = mesh.structure.supports().get(index);
+            if (support.clearance() > 0) {
+                clearances.put(6 * support.node() + Freedom.UZ.ordinal(), support.clearance());
+                return;
+            }
             supportedNodes.set(support.node());
             for (Freedom freedom : Freedom.values()) {
                 add(support, freedom, standing[freedom.ordinal()]);
             }
+        });
+        clearances.keySet().removeIf(freedom -> fixed.get(freedom) || contacts.get(freedom));
+        clearances.keySet().forEach(freedom -> {
+            contacts.set(freedom);
+            overGround.set(freedom);
         });
         contacts.andNot(fixed);
     }
@@ -51,6 +65,8 @@ public final class Restraints {
         supportedNodes.or(other.supportedNodes);
         fixed.or(other.fixed);
         contacts.or(other.contacts);
+        overGround.or(other.overGround);
+        clearances.putAll(other.clearances);
         stiffness = Arrays.copyOf(other.stiffness, 6 * finer.nodeCount);
         preload = Arrays.copyOf(other.preload, stiffness.length);
         pads.putAll(other.pads);
@@ -75,7 +91,7 @@ public final class Restraints {
     public boolean acts(int freedom) {
         return fixed.get(freedom)
                 || stiffness[freedom] != 0
-                || contacts.get(freedom)
+                || contacts.get(freedom) && !overGround.get(freedom)
                 || !padsOn(freedom).isEmpty();
     }
 
@@ -90,6 +106,9 @@ public final class Restraints {
         double seat = configuration.seat(freedom);
         return (!contacts.get(freedom) || movement > seat + TOUCHING * Math.abs(seat))
                 && padsOn(freedom).stream().allMatch(pad -> movement > pad.level);
+    /** Puts the seats of the freedoms that are over the ground at its level. */
+    public void seatOnGround(Configuration configuration) {
+        configuration.setSeats(overGround, freedom -> -clearances.getOrDefault(freedom, 0.0));
     }
 
     private List<Pad> padsOn(int freedom) {

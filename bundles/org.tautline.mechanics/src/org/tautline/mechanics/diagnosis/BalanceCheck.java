@@ -239,7 +239,9 @@ public final class BalanceCheck {
         for (int local = 0; local < 6; local += mesh.structure.plane() ? 2 : 1) {
             int freedom = 6 * node + local;
             double left = (local < 3 ? force[node] : moment[node]).get(local % 3);
-            if (local < 3 && springs.acts(freedom) && !springs.fixed.get(freedom)) {
+            if (local < 3
+                    && (springs.acts(freedom) || springs.overGround.get(freedom))
+                    && !springs.fixed.get(freedom)) {
                 // A reaction balances its node by definition, so a spring's is held against the spring's own law.
                 double missing = springs.springForce(freedom, configuration)
                         - reported.reactionForce(node).get(local);

@@ -19,12 +19,7 @@ public final class DirectStage {
         solver = sequence.next();
     }
 
-    /** A copy of the configuration in which the stage begins. */
-    public Configuration start() {
-        return solver.setup.configuration().copy();
-    }
-
-    /** The same with its supports moved by their settlements. */
+    /** A copy of the configuration in which the stage begins, with its supports moved by their settlements. */
     public Configuration settledStart() {
         return solver.setup.configuration().settled(solver.setup.ramp().settlement(), 1);
     }

@@ -176,6 +176,7 @@ final class Erection {
         arrivingSupports.clear();
         Restraints restraints = new Restraints(mesh, standings);
         seat(supportsBefore, configuration);
+        restraints.seatOnGround(configuration);
         install(fresh, configuration, ramp);
         Loading installed = to.copy();
         for (Action action : stage.actions()) {

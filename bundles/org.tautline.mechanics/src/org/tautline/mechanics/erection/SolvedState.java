@@ -105,7 +105,7 @@ final class SolvedState implements Equilibrium {
 
     @Override
     public boolean isSupported(int node) {
-        return dofs.restraints.supportedNodes.get(node);
+        return dofs.restraints.supportedNodes.get(node) || bearing.get(6 * node + 2);
     }
 
     @Override

@@ -105,7 +105,7 @@ public final class FormFinder {
                                     nodes)
                             .withLength(drawn + shortening.getOrDefault(index, 0.0)));
         });
-        return new Structure(structure.nodes(), structure.supports(), members, structure.plane());
+        return structure.withMembers(members);
     }
 
     private Vector3 position(int node) {
@@ -159,7 +159,7 @@ public final class FormFinder {
 
     /** Balances the real members in the form, which removes no more than round-off, and requires it to be stable. */
     private void confirm(DirectStage stage, Configuration form) throws NoAnswer {
-        Configuration placed = stage.start();
+        Configuration placed = stage.settledStart();
         for (int node = 0; node < placed.mesh.nodeCount; node++) {
             placed.place(node, Vector3.of(form.movement, 6 * node), form.rotationVector(node));
         }

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.assembly.Configuration;
+import org.tautline.mechanics.assembly.ContactSearch;
 import org.tautline.mechanics.assembly.DofMap;
 import org.tautline.mechanics.assembly.Loading;
 import org.tautline.mechanics.assembly.Mesh;
@@ -94,7 +95,7 @@ final class FormSearch {
             if (share == 1) {
                 obstacle = null;
             }
-            if (share == 1 && contraction <= FAST) {
+            if (share == 1 && contraction <= FAST && !dofs.constraints.hasContacts()) {
                 return next;
             } else if (contraction <= DIVERGING) {
                 double factor = share == 1 ? 1 / BLEND_STEP : share < FAST ? BLEND_STEP : 1;
@@ -107,6 +108,17 @@ final class FormSearch {
     }
 
     private double[] freshStep() {
+        ContactSearch contacts = new ContactSearch(tangent, tangent.forces().outOfBalance());
+        double[] step;
+        do {
+            contacts.hold();
+            factorBlended();
+            step = contacts.solve();
+        } while (contacts.revise(step));
+        return step;
+    }
+
+    private void factorBlended() {
         tangent.factorWith(matrix -> {
             for (int slot = 0; slot < dofs.elements.length; slot++) {
                 Mesh.FiniteElement element = dofs.mesh.elements[dofs.elements[slot]];
@@ -120,7 +132,6 @@ final class FormSearch {
                 }
             }
         });
-        return tangent.solve(tangent.forces().outOfBalance());
     }
 
     /** The greatest turn of a node, or change of a chord over its length, where the step is not linear. */

@@ -2,9 +2,14 @@ package org.tautline.solver.translate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.structure.Ground;
+import org.tautline.mechanics.structure.Support;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Structure;
@@ -12,7 +17,7 @@ import org.tautline.model.ground.Anchors;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.ResultQuantity;
 
-/** Puts a model's ground under its cables. */
+/** Puts a model's ground under its nodes and its cables. */
 final class GroundContact {
     private static final List<ResultQuantity> EXTRAS =
             List.of(ResultQuantity.of(Ground.GROUNDED_LENGTH, "Grounded length", "length"));
@@ -44,6 +49,21 @@ final class GroundContact {
                 ? Ground.Anchor.LAST_NODE
                 : Double.isFinite(first) ? Ground.Anchor.FIRST_NODE : Ground.Anchor.NONE;
         return List.of(new Ground(stated.getZ(), stated.getFriction(), anchor).under(pieces.get(0)));
+    }
+
+    /** A support of the ground for each node that has a member and is not drawn below it. */
+    Stream<Support> underNodes(Structure model) {
+        org.tautline.model.Ground stated = ground;
+        if (stated == null) {
+            return Stream.empty();
+        }
+        Set<Node> joined = model.getMembers().stream()
+                .flatMap(member -> member.getNodes().stream())
+                .collect(Collectors.toSet());
+        List<Node> nodes = model.getNodes();
+        return IntStream.range(0, nodes.size())
+                .filter(node -> joined.contains(nodes.get(node)) && Anchors.height(nodes.get(node), stated) >= 0)
+                .mapToObj(node -> Support.ground(node, Anchors.height(nodes.get(node), stated)));
     }
 
     /** The extra results of a member, given those of its type. */

@@ -66,7 +66,8 @@ public final class Translation implements AnalysisInput {
                 model.getNodes().stream()
                         .map(node -> new Node(node.getId(), position(node)))
                         .toList(),
-                model.getSupports().stream().map(this::support).toList(),
+                Stream.concat(model.getSupports().stream().map(this::support), ground.underNodes(model))
+                        .toList(),
                 model.getMembers().stream()
                         .map(member -> member(member, sections))
                         .toList(),
@@ -76,7 +77,10 @@ public final class Translation implements AnalysisInput {
                 structure.nodes().stream()
                         .map(node -> new Drawing.DrawnNode(node.name(), node.position()))
                         .toList(),
-                structure.supports().stream().map(Translation::drawn).toList(),
+                structure.supports().stream()
+                        .limit(model.getSupports().size())
+                        .map(Translation::drawn)
+                        .toList(),
                 model.getMembers().stream().map(this::drawn).toList(),
                 ground.drawn());
     }
