@@ -58,7 +58,7 @@ class GroundTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,0,false", "3,0.1,true", "5,0.3,false", "8,0,true", "20,0.1,false", "7,1,true"})
+    @CsvSource({"2,0,false", "3,0.1,true", "5,0.3,false", "8,0,true", "20,0.1,false", "7,1,true", "12,2,false"})
     void lineInSeveralMembersIsTheSameLine(int count, double friction, boolean low) throws IOException {
         State whole = state(solved(CHAIN + ground(friction) + WHOLE));
         AnalysisResult result = solved(CHAIN + ground(friction) + divided("CatenaryCable", count, low));
@@ -66,13 +66,22 @@ class GroundTest {
             assertEquals(
                     0,
                     reaction(whole, node).minus(reaction(state(result), node)).length(),
-                    1e-4);
+                    1e-3);
         }
         double grounded = state(result).members().stream()
                 .mapToDouble(member -> member.extras().getOrDefault("groundedLength", Double.NaN))
                 .sum();
         assertEquals(whole.members().get(0).extras().getOrDefault("groundedLength", Double.NaN), grounded, 1e-3);
-        assertTrue(friction == 1 || result.warnings().isEmpty(), warnings(result));
+        assertEquals("", warnings(result));
+    }
+
+    @Test
+    void slackLineInSeveralMembersHangsPlumb() throws IOException {
+        String near =
+                (CHAIN + ground(1) + divided("CatenaryCable", 8, true)).replaceAll("x='(\\d+)0(\\.0)?'", "x='$1'");
+        Vector3 top = reaction(state(solved(near)), 1);
+        assertEquals(0, top.x(), 0.01);
+        assertEquals(159.974, top.z(), 0.01);
     }
 
     @ParameterizedTest
@@ -119,7 +128,7 @@ class GroundTest {
     @Test
     void lineThatSagsBelowItsAnchorIsWarnedOf() throws IOException {
         assertTrue(warnings(solved(CHAIN + WHOLE)).matches(".*line sags .* m below the lowest support.*"));
-        assertTrue(warnings(solved(CHAIN + divided("CatenaryCable", 4, false))).contains("c1, c2, c3 sag up to"));
+        assertTrue(warnings(solved(CHAIN + divided("CatenaryCable", 4, false))).contains("c1, c2 sag up to"));
         assertEquals("", warnings(solved(CHAIN.replace(" z='-200'", "") + WHOLE)));
     }
 

@@ -7,8 +7,15 @@ import org.tautline.mechanics.Element;
  *
  * @param friction the force that it takes off the tension, over the weight that lies on it
  * @param anchor the end of the cable towards which the tension falls
+ * @param divided whether the cable is one of several members of a line. Behind one in which friction takes all the
+ *     tension, the others could lie anywhere, so they are made to stay straight, as they were laid.
  */
-public record Ground(double level, double friction, Anchor anchor) {
+public record Ground(double level, double friction, Anchor anchor, boolean divided) {
+    /** For a line that is one member. */
+    public Ground(double level, double friction, Anchor anchor) {
+        this(level, friction, anchor, false);
+    }
+
     /** The key of a cable's unstressed length on the ground, among its extra results. */
     public static final String GROUNDED_LENGTH = "groundedLength";
 

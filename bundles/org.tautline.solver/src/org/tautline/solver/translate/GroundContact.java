@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -45,10 +46,11 @@ final class GroundContact {
         }
         double first = fromAnchor.getOrDefault(member.getNodes().get(0), Double.POSITIVE_INFINITY);
         double last = fromAnchor.getOrDefault(member.getNodes().get(1), Double.POSITIVE_INFINITY);
+        boolean divided = DoubleStream.of(first, last).anyMatch(distance -> distance > 0 && Double.isFinite(distance));
         Ground.Anchor anchor = last < first
                 ? Ground.Anchor.LAST_NODE
                 : Double.isFinite(first) ? Ground.Anchor.FIRST_NODE : Ground.Anchor.NONE;
-        return List.of(new Ground(stated.getZ(), stated.getFriction(), anchor).under(pieces.get(0)));
+        return List.of(new Ground(stated.getZ(), stated.getFriction(), anchor, divided).under(pieces.get(0)));
     }
 
     /** A support of the ground for each node that has a member and is not drawn below it. */

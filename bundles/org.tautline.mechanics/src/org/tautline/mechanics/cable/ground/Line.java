@@ -70,7 +70,12 @@ final class Line {
         this.chain = chain;
         this.withDerivatives = withDerivatives;
         reversed = ground.anchor() == Ground.Anchor.LAST_NODE;
-        friction = ground.anchor() == Ground.Anchor.NONE ? 0 : ground.friction();
+        // A member of a slack line that has doubled back on its drawn direction is not being dragged from the anchor.
+        boolean doubledBack = ground.divided()
+                && state.chord(0, 1, 0) * state.drawnChord(0, 1).x()
+                                + state.chord(0, 1, 1) * state.drawnChord(0, 1).y()
+                        < 0;
+        friction = ground.anchor() == Ground.Anchor.NONE || doubledBack ? 0 : ground.friction();
         count = chain.links().size();
         BiFunction<Double, Integer, Dual> number =
                 (value, variable) -> withDerivatives ? Dual.variable(value, variable) : Dual.of(value);

@@ -36,6 +36,15 @@ public final class RestingShape {
 
     private static final double[] FRICTION_SHARES = {1, 0.9, 0.7, 0.5, 0};
 
+    /**
+     * A slack member of a divided line is drawn out along its drawn direction, by a spring of this share of its weight.
+     * That lays it straight wherever nothing resists, and leaves no force there.
+     */
+    private static final double STRAIGHTENING = 1e-5;
+
+    /** It stops this share short, where round-off cannot make it taut. */
+    private static final double PLAY = 1e-9;
+
     private final Line line;
     private final Line plain;
     private final Vector3 chord;
@@ -53,7 +62,9 @@ public final class RestingShape {
     public static RestingShape of(Chain chain, Ground ground, ElementState state) {
         for (double share : FRICTION_SHARES) {
             RestingShape shape = new RestingShape(
-                    chain, new Ground(ground.level(), share * ground.friction(), ground.anchor()), state);
+                    chain,
+                    new Ground(ground.level(), share * ground.friction(), ground.anchor(), ground.divided()),
+                    state);
             if (shape.closes()) {
                 return shape;
             }
@@ -78,14 +89,27 @@ public final class RestingShape {
                 <= SMALL_CORRECTION * march.end.tension.value().length())) {
             change = new DualVector(change.x().at(0), change.y().at(0), Dual.ZERO);
         }
-        DualVector start = settled(march.start, change).plus(line.jointLoad(0));
-        DualVector end = settled(march.end.tension, change).minus(line.jointLoad(line.count));
+        DualVector push = straightening(ground, state);
+        DualVector start = settled(march.start, change).plus(push).plus(line.jointLoad(0));
+        DualVector end = settled(march.end.tension, change).plus(push).minus(line.jointLoad(line.count));
         forces[line.reversed ? 1 : 0] = DualVector.ZERO.minus(start).turned(line.cos, line.sin);
         forces[line.reversed ? 0 : 1] = end.turned(line.cos, line.sin);
         for (Cursor.Stretch stretch = march.end.trail; stretch != null; stretch = stretch.before()) {
             stretches.add(stretch);
         }
         Collections.reverse(stretches);
+    }
+
+    private DualVector straightening(Ground ground, ElementState state) {
+        Vector3 drawn = state.drawnChord(line.reversed ? 1 : 0, line.reversed ? 0 : 1);
+        if (!slack || !ground.divided() || ground.friction() == 0 || line.target.z().value > 0) {
+            return DualVector.ZERO;
+        }
+        DualVector laid = DualVector.of(new Vector3(drawn.x(), drawn.y(), 0).unit())
+                .turned(line.cos, line.sin.times(-1))
+                .times(march.end.position.x().times(1 - PLAY));
+        double stiffness = Math.scalb(STRAIGHTENING, Math.getExponent(line.load / line.chain.unstressedLength()));
+        return line.target.withZ(Dual.ZERO).minus(laid).times(Dual.of(stiffness));
     }
 
     /** A tension once that at the start has changed, without the little that only gave a slack line its direction. */
@@ -181,7 +205,7 @@ public final class RestingShape {
         if (!lies(isStart(node))) {
             return force;
         }
-        Vector3 level = new Vector3(force.x(), force.y(), 0);
+        Vector3 level = slack ? Vector3.ZERO : new Vector3(force.x(), force.y(), 0);
         double rubbed = isStart(node) ? line.friction * Math.max(force.z(), 0) : 0;
         return level.unit().times(Math.max(level.length() - rubbed, 0));
     }
