@@ -106,6 +106,8 @@ public final class Restraints {
         double seat = configuration.seat(freedom);
         return (!contacts.get(freedom) || movement > seat + TOUCHING * Math.abs(seat))
                 && padsOn(freedom).stream().allMatch(pad -> movement > pad.level);
+    }
+
     /** Puts the seats of the freedoms that are over the ground at its level. */
     public void seatOnGround(Configuration configuration) {
         configuration.setSeats(overGround, freedom -> -clearances.getOrDefault(freedom, 0.0));
