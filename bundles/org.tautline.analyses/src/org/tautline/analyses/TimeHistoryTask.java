@@ -79,8 +79,12 @@ record TimeHistoryTask(MotionProblem problem, List<Integer> nodes, List<Integer>
     public AnalysisResult solve(TaskContext context) {
         Recorder recorder = context.recorder(List.of(MotionSolver.STAGE), false);
         List<MotionRecord> records = new ArrayList<>();
-        MotionOutcome motion =
-                MotionSolver.run(context.start(), problem, context.settings(), recorder, (liveliest, hasMass) -> {
+        MotionOutcome motion = MotionSolver.run(
+                context.start(),
+                problem,
+                context.settings(),
+                context.passingOn(MotionSolver.STAGE),
+                (liveliest, hasMass) -> {
                     records.clear();
                     records.add(new MotionRecord(
                             context,

@@ -26,6 +26,7 @@ public final class Bench implements IApplication {
         rows.put("catenary", new CatenaryRow());
         rows.put("shape", new ShapeRow());
         rows.put("modes", new ModesRow());
+        rows.put("motion", new MotionRow());
         rows.put("editor", new EditorRow());
         rows.put("million", new MillionRow());
         return rows;

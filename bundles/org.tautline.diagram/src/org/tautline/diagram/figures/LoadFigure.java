@@ -5,6 +5,7 @@ import java.util.List;
 import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.diagram.geometry.MemberLine;
 import org.tautline.mechanics.Vector3;
+import org.tautline.model.GroundAcceleration;
 import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Load;
@@ -13,6 +14,7 @@ import org.tautline.model.MemberLoad;
 import org.tautline.model.NodeLoad;
 import org.tautline.model.PointLoad;
 import org.tautline.model.Settlement;
+import org.tautline.model.Support;
 import org.tautline.model.Temperature;
 import org.tautline.model.util.TautlineSwitch;
 import org.tautline.presentation.number.NumberText;
@@ -121,6 +123,16 @@ public final class LoadFigure extends ItemFigure {
             }
             if (!rotation.isZero()) {
                 add(new LoadSymbol.Moment(viewport, at, shownDirection(rotation)), rotation.length(), "rad");
+            }
+            return on;
+        }
+
+        @Override
+        public Load caseGroundAcceleration(GroundAcceleration on) {
+            Vector3 acceleration = new Vector3(on.getAx(), on.getAy(), on.getAz());
+            for (Support support : diagram().model().structure().getSupports()) {
+                Pixel at = viewport.pixel(Coordinates.of(support.getNode()));
+                add(new LoadSymbol.Movement(viewport, at, shownDirection(acceleration)), acceleration.length(), "g");
             }
             return on;
         }

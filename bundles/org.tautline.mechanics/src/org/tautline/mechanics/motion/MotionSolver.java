@@ -68,7 +68,7 @@ public final class MotionSolver {
         equation = new EquationOfMotion(divided.model(), divided.forcing(), problem, progress);
         account = new EnergyAccount(equation);
         source = new MovingState.Source(divided.model(), equation, problem.masses(), start);
-        stepper = new TimeStepper(equation, divided.scale(), problem.duration(), settings, this::reached);
+        stepper = new TimeStepper(equation, divided.scale(), problem.duration(), settings, progress, this::reached);
         mesh = equation.dofs.mesh;
     }
 

@@ -11,6 +11,7 @@ import org.tautline.mechanics.assembly.NodalForces;
 import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.equilibrium.MemberException;
 import org.tautline.mechanics.iteration.Convergence;
+import org.tautline.mechanics.iteration.Newton;
 import org.tautline.mechanics.iteration.Stability;
 import org.tautline.mechanics.iteration.StepFailure;
 import org.tautline.mechanics.linear.Pivots;
@@ -49,6 +50,7 @@ final class StepIteration {
     private final Tangent tangent;
     private final DofMap dofs;
     private final double tolerance;
+    private final Newton.Watcher watcher;
     private double greatestForce;
 
     /** The weight of the step whose true matrix is factorised; NaN if none is. */
@@ -57,7 +59,8 @@ final class StepIteration {
     private int iterations;
 
     /** @param force the size of the forces that are to come, against which those of round-off are nothing */
-    StepIteration(EquationOfMotion equation, double tolerance, double force) {
+    StepIteration(EquationOfMotion equation, double tolerance, double force, Newton.Watcher watcher) {
+        this.watcher = watcher;
         this.equation = equation;
         this.tolerance = tolerance;
         tangent = equation.tangent;
@@ -115,6 +118,7 @@ final class StepIteration {
             }
             before = verdict.excess();
             iterations++;
+            watcher.iterated(iteration + 1, verdict.excess() * tolerance);
             double[] load = forces.outOfBalance();
             double[] correction = fresh ? newDirection(load, weight) : tangent.solve(load);
             double share = dofs.greatestMovement(correction) < DofMap.REACH / 4

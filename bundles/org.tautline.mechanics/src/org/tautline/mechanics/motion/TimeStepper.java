@@ -2,6 +2,7 @@ package org.tautline.mechanics.motion;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.tautline.mechanics.equilibrium.Progress;
 import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.iteration.StepFailure;
 
@@ -68,14 +69,24 @@ final class TimeStepper {
     private int steps;
     private int restarts;
 
-    TimeStepper(EquationOfMotion equation, ResponseScale scale, double duration, Settings settings, Listener listener) {
+    TimeStepper(
+            EquationOfMotion equation,
+            ResponseScale scale,
+            double duration,
+            Settings settings,
+            Progress progress,
+            Listener listener) {
         this.duration = duration;
         this.listener = listener;
         double fine = Math.min(
                 duration / Math.max(FINE_STEPS, SMALL_MODEL / Math.max(100, equation.dofs.freedomOf.length)),
                 1 / (FINE_STEPS_A_PERIOD * scale.frequency()));
         shortest = SHORTEST * fine;
-        iteration = new StepIteration(equation, settings.tolerance(), scale.force());
+        iteration = new StepIteration(
+                equation,
+                settings.tolerance(),
+                scale.force(),
+                (count, left) -> progress.iterated(0, now().time() / duration, count, left));
         error = new StepError(equation, scale, fine);
         mostIterations = settings.maximumIterations();
         List<Forcing.Part> parts = equation.forcing.parts;

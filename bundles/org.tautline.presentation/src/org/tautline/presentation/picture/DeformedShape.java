@@ -37,7 +37,7 @@ public record DeformedShape(Drawing drawing, State state, double scale) {
     }
 
     /** The greatest displacement over the structure's size. */
-    private static double relativeDisplacement(Drawing drawing, State state) {
+    static double relativeDisplacement(Drawing drawing, State state) {
         DeformedShape actual = new DeformedShape(drawing, state, 1);
         double greatest = state.nodes().stream()
                 .mapToDouble(node -> node.displacement().length())

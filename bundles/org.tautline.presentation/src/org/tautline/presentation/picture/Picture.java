@@ -1,10 +1,12 @@
 package org.tautline.presentation.picture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -46,6 +48,7 @@ public final class Picture {
     private final ShownUnits shown;
     private final HoverText hover;
     private final List<List<Station>> curves;
+    private final List<Vector3> points;
     private final PictureSheet sheet;
     private final Viewport viewport;
 
@@ -57,7 +60,17 @@ public final class Picture {
 
     private final ColourScale colours;
 
-    private Picture(Results results, State state, PictureOptions options, double width, double height) {
+    /**
+     * What a picture leaves room for besides its own state.
+     *
+     * @param points that must be in view
+     * @param values that must be on the scale of colours
+     */
+    record Range(List<Vector3> points, List<Double> values) {
+        static final Range NONE = new Range(List.of(), List.of());
+    }
+
+    Picture(Results results, State state, PictureOptions options, Pixel size, Range range) {
         this.results = results;
         this.drawing = results.drawing();
         this.state = state;
@@ -66,20 +79,36 @@ public final class Picture {
         shown = new ShownUnits(results.units(), options.units());
         hover = new HoverText(results, state, options.units());
         curves = state.members().stream().map(deformed::curve).toList();
-        Stream<Vector3> points = curves.stream().flatMap(List::stream).map(Station::position);
+        points = Stream.concat(
+                        range.points.stream(),
+                        curves.stream().flatMap(List::stream).map(Station::position))
+                .toList();
         sheet = new PictureSheet(
-                drawing, options.camera(), points, new Pixel(width, height), options.colouring() != Colouring.NONE);
+                drawing, options.camera(), points.stream(), size, options.colouring() != Colouring.NONE);
         viewport = sheet.viewport();
         MemberScope chosen = options.scope();
         scope = chosen != null ? chosen : MemberScopes.automatic(results);
         kinds = MemberKind.of(results);
         tensionRank =
                 scope.of(state).members().stream().mapToInt(this::rank).min().orElse(0);
-        colours = ColourScale.over(IntStream.range(0, curves.size())
-                .boxed()
-                .flatMapToDouble(i -> curves.get(i).stream()
-                        .mapToDouble(
-                                at -> value(state.members().get(i), at.forces().n()))));
+        colours = ColourScale.over(DoubleStream.concat(
+                range.values.stream().mapToDouble(Double::doubleValue),
+                IntStream.range(0, curves.size())
+                        .boxed()
+                        .flatMapToDouble(i -> curves.get(i).stream()
+                                .mapToDouble(at -> value(
+                                        state.members().get(i), at.forces().n())))));
+    }
+
+    /** A range that holds this picture's, and its state. */
+    Range range() {
+        List<Vector3> outermost = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            Comparator<Vector3> along = Comparator.comparingDouble(Vector3.axis(axis)::dot);
+            points.stream().min(along).ifPresent(outermost::add);
+            points.stream().max(along).ifPresent(outermost::add);
+        }
+        return new Range(outermost, List.of(colours.least(), colours.greatest()));
     }
 
     /** Cables come before bars, unless the user has chosen both, and both before beams. */
@@ -91,7 +120,7 @@ public final class Picture {
     }
 
     public static Scene of(Results results, State state, PictureOptions options, double width, double height) {
-        return new Picture(results, state, options, width, height).draw();
+        return new Picture(results, state, options, new Pixel(width, height), Range.NONE).draw("");
     }
 
     /** The structure as it was drawn, where there is no state to show; the nodes and members of a remark stand out. */
@@ -101,7 +130,7 @@ public final class Picture {
                 Collections.nCopies(results.drawing().nodes().size(), new State.Movement(Vector3.ZERO, Vector3.ZERO));
         State none = new State(unmoved, List.of(), List.of(), new State.Balance(Vector3.ZERO, Vector3.ZERO, 0));
         PictureOptions options = new PictureOptions(camera, 1, Colouring.NONE, null, false, false, highlight);
-        return new Picture(results, none, options, width, height).drawUnsolved();
+        return new Picture(results, none, options, new Pixel(width, height), Range.NONE).drawUnsolved();
     }
 
     private Scene drawUnsolved() {
@@ -127,7 +156,8 @@ public final class Picture {
         return of(results, state, options, width, PictureSheet.heightFor(results.drawing(), options.camera(), width));
     }
 
-    private Scene draw() {
+    /** @param moment ends the title */
+    Scene draw(String moment) {
         String title = options.scale() == 1
                 ? "Deformed shape, true scale"
                 : "Deformed shape, displacements × " + NumberText.significant(options.scale(), 3);
@@ -170,7 +200,7 @@ public final class Picture {
             title += "; " + Strength.AXIAL_ONLY + " in beams without section moduli";
         }
         explain(highlighted);
-        return sheet.finish(title);
+        return sheet.finish(title + moment);
     }
 
     private void explain(boolean highlighted) {

@@ -31,6 +31,9 @@ public final class Plots {
     /** More curves in one plot could not be told apart. */
     private static final int MOST_CURVES = 6;
 
+    /** More dots on a curve would hide it. */
+    private static final int MOST_DOTS = 150;
+
     /** An exact zero has no place on a logarithmic axis, so it is drawn at the precision of the arithmetic. */
     private static final double LEAST_ON_LOG_AXIS = 1e-16;
 
@@ -276,7 +279,8 @@ public final class Plots {
                     .mapToObj(i -> new Plot.Point(
                             x.show(line.x().get(i)), y.show(line.y().get(i)), line.subject()))
                     .toList();
-            series.add(new Plot.Series(line.name(), Plot.Style.LINE_AND_DOTS, points));
+            series.add(new Plot.Series(
+                    line.name(), points.size() > MOST_DOTS ? Plot.Style.LINE : Plot.Style.LINE_AND_DOTS, points));
         }
         // A plot of one curve has no legend to name it.
         boolean single = lines.size() == 1 && !lines.get(0).name().isEmpty();

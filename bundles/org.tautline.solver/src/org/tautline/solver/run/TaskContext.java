@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.equilibrium.Equilibrium;
+import org.tautline.mechanics.equilibrium.Progress;
 import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.equilibrium.StageOutcome;
 import org.tautline.mechanics.staging.StaticSolver;
@@ -160,6 +161,21 @@ public final class TaskContext implements AnalysisContext {
      */
     public Recorder recorder(List<String> stages, boolean onePath) {
         return new Recorder(this, stages, onePath);
+    }
+
+    /** A watcher for an analysis of one stage whose iterations are too many to keep. */
+    public Progress passingOn(String stage) {
+        return new Progress() {
+            @Override
+            public void checkpoint() {
+                scheduler.checkpoint();
+            }
+
+            @Override
+            public void iterated(int index, double fraction, int iteration, double outOfBalance) {
+                monitor().iterated(id(), stage, fraction, iteration, outOfBalance);
+            }
+        };
     }
 
     /** Copies a state of the mechanics that is no stage's end. */

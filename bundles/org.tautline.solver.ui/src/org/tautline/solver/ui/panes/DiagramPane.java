@@ -53,6 +53,7 @@ public final class DiagramPane extends ScenePane {
     private final Scale slider = new Scale(stages, SWT.HORIZONTAL);
     private final Label stageName = new Label(stages, SWT.NONE);
     private final ModeAnimation animation = new ModeAnimation(bar, canvas);
+    private final PlaybackControl playback = new PlaybackControl(bar, this::updatePicture);
     private final Composite display = Controls.bar(content);
     private final Combo colouring = Controls.choice(
             Controls.labelled(display, "Colour:"), "What the colours stand for", 115, this::updatePicture);
@@ -201,6 +202,7 @@ public final class DiagramPane extends ScenePane {
         stageName.setToolTipText(Ui.literal(chosen.stageName()));
         stageName.setLayoutData(new RowData(cases.size() > 1 ? 135 : 249, SWT.DEFAULT));
         fillDiagrams(results, chosen);
+        playback.follow(results, chosen);
         shown = new ShownCase(results, chosen, cases);
         if (!Boolean.valueOf(results.drawing().plane()).equals(plane)) {
             plane = results.drawing().plane();
@@ -262,11 +264,15 @@ public final class DiagramPane extends ScenePane {
 
         boolean arrows = reactions.getSelection();
         double typed = scale;
+        Optional<PlaybackControl.Shown> frame = playback.shown();
         canvas.show((width, height) -> {
-            double factor = Double.isNaN(typed) ? now.suitableScale(state) : typed;
+            double factor = Double.isNaN(typed)
+                    ? frame.map(at -> at.film().suitableScale()).orElseGet(() -> now.suitableScale(state))
+                    : typed;
             PictureOptions options =
                     new PictureOptions(camera, factor, colours, force, drawn, arrows, cause, UnitPreference.get());
-            return Picture.of(now.results, state, options, width, height);
+            return frame.map(at -> at.film().picture(at.frame(), options, width, height))
+                    .orElseGet(() -> Picture.of(now.results, state, options, width, height));
         });
     }
 
@@ -278,6 +284,7 @@ public final class DiagramPane extends ScenePane {
     @Override
     void forget() {
         super.forget();
+        playback.forget();
         animation.hide();
         shown = null;
         plane = null;
