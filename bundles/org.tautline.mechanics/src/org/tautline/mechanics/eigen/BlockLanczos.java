@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
  * more values than have been found, random vectors join the block and the search goes on.
  */
 public final class BlockLanczos {
-    private static final int BLOCK = 3;
+    /** A narrow block needs the fewest solutions, and two vectors find the pairs of a symmetric structure at once. */
+    private static final int BLOCK = 2;
+
     private static final int WIDEST_BLOCK = 24;
 
     /** The residual of a pair over its θ. The error of the value is about the square of this. */
