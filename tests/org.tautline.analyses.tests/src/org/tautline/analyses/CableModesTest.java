@@ -175,7 +175,7 @@ class CableModesTest {
                 <member@StraightCable id='spare' nodes='a m' section='rope' given='unstressedLength' value='60'/>
                 """ + modes(5));
         assertModes(result, 1e-5, Math.sqrt(4 / 0.4) / (2 * Math.PI), Math.sqrt(4e6 / 0.4) / (2 * Math.PI));
-        assertTrue(warnings(result).contains("No tension holds cable spare"), warnings(result));
+        assertTrue(warnings(result).contains("modes of cable spare are left out"), warnings(result));
         assertTrue(warnings(result).contains("only 2 modes of the 5"), warnings(result));
     }
 

@@ -90,6 +90,13 @@ class TensionFromFrequencyTest {
     }
 
     @Test
+    void aReadingOfHalfACableIsWarnedOf() throws IOException {
+        String halves = stay("area='0.01' mass='10'", 0, 4000).replace("nodes='a b'", "nodes='a m'")
+                + "<node id='m' x='50'/><member@CatenaryCable id='rest' nodes='m b' section='s'/>";
+        assertTrue(problems(halves + fit("pinned", 3)).contains("held still at node m"));
+    }
+
+    @Test
     void readingsThatNoTensionGivesAreRefused() throws IOException {
         assertTrue(failure(stay("area='0.01' mass='10' inertiaY='1'", 0, 4000) + fit("pinned", 1))
                 .contains("Member c has no tension that gives its readings"));

@@ -101,7 +101,7 @@ public final class Refiner {
                         && !memberMasses[mesh.elements[element].member()].isEmpty();
     }
 
-    /** The cables with mass that have no shape to vibrate about, because they are slack. */
+    /** The cables with mass that have no shape to vibrate about, because they are slack or lie on the ground. */
     public List<Integer> slackCables() {
         return Arrays.stream(start.dofs().elements)
                 .filter(element -> interiors[element] == null && mayDivide(element))

@@ -224,8 +224,8 @@ public final class ModalSolver implements Refinement.Solution {
             warnings.add(stiffness.describeFreeMotions("Such a motion does not oscillate, and is not listed."));
         }
         if (!slack.isEmpty()) {
-            String message = "No tension holds " + Refinement.names("cable", slack, dofs.mesh)
-                    + " in shape. A slack cable has no modes of its own here, and its mass is put at its nodes.";
+            String message = "The modes of " + Refinement.names("cable", slack, dofs.mesh)
+                    + " are left out: a cable that is slack, or lies on the ground, has its mass at its nodes.";
             warnings.add(new Finding(message, List.of(), slack));
         }
         return warnings;

@@ -124,7 +124,7 @@ final class DeclaredRules {
         bind("modal", ModalAnalysis.class, modes::modal);
         bind("buckling", BucklingAnalysis.class, modes::buckling);
         bind("imperfection", Imperfection.class, ModeRules::imperfection);
-        bind("reading", Reading.class, ModeRules::reading);
+        bind("reading", Reading.class, modes::reading);
         bind("readings", TensionFromFrequency.class, ModeRules::readings);
         bind("ground", Ground.class, new GroundRules(index)::ground);
         bind("signal", Signal.class, MotionRules::signal);

@@ -9,11 +9,14 @@ import java.util.Set;
 import org.tautline.model.Analysis;
 import org.tautline.model.BucklingAnalysis;
 import org.tautline.model.Cable;
+import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
+import org.tautline.model.Freedom;
 import org.tautline.model.Imperfection;
 import org.tautline.model.MassFromLoad;
 import org.tautline.model.Member;
 import org.tautline.model.ModalAnalysis;
+import org.tautline.model.Node;
 import org.tautline.model.Reading;
 import org.tautline.model.Section;
 import org.tautline.model.StaticAnalysis;
@@ -88,7 +91,7 @@ record ModeRules(ModelIndex index) {
                                                 .anyMatch(own -> ModelIndex.exists(own) && needs(own, other, seen)));
     }
 
-    static void reading(Reading reading, Report report) {
+    void reading(Reading reading, Report report) {
         Member member = reading.getMember();
         if (!ModelIndex.exists(member)) {
             return;
@@ -109,7 +112,28 @@ record ModeRules(ModelIndex index) {
                     Literals.READING__MEMBER,
                     Names.describe(reading.eContainer()) + " has a reading of " + Names.mention(member) + ", which "
                             + fault);
+            return;
         }
+        member.getNodes().stream()
+                .filter(node -> ModelIndex.exists(node) && isMidway(node))
+                .findFirst()
+                .ifPresent(node -> report.warning(
+                        reading,
+                        Literals.READING__MEMBER,
+                        Names.describe(reading.eContainer()) + " takes " + Names.mention(member)
+                                + " to be held still at " + Names.mention(node) + ", but nothing holds it there."
+                                + " If the cable goes on, its tension comes out too low: model it as one member."));
+    }
+
+    /** Whether a node is free, and only joins two members of one section, besides any dampers. */
+    private boolean isMidway(Node node) {
+        List<Member> joined = index.membersAt(node).stream()
+                .filter(member -> !(member instanceof Damper))
+                .toList();
+        return joined.size() == 2
+                && joined.get(0).getSection() == joined.get(1).getSection()
+                && !index.isHeld(node, Freedom.UX)
+                && !index.isHeld(node, Freedom.UZ);
     }
 
     static void readings(TensionFromFrequency analysis, Report report) {
