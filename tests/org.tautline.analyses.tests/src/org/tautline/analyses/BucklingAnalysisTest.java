@@ -21,7 +21,7 @@ import org.tautline.mechanics.Extremes;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.State;
 
-/** Buckling loads of members that are not divided, against those of Timoshenko and Gere's Theory of Elastic Stability. */
+/** Buckling loads of members that are not divided, against the classical solutions. */
 class BucklingAnalysisTest {
     /** EA = 2e6, EIy = 8000, EIz = 2000 and GJ = 80, over 10 m along X. */
     private static final String BEAM = """
@@ -198,6 +198,24 @@ class BucklingAnalysisTest {
                 extremes.greatest().forces().my(), -extremes.least().forces().my());
         assertEquals(Math.copySign(grown, bow), moved, 3e-3 * grown);
         assertEquals(EULER / 2 * grown, moment, 3e-3 * EULER / 2 * grown);
+    }
+
+    @Test
+    void aPathFromAnImperfectStructureBendsFromTheStart() throws IOException {
+        AnalysisResult result =
+                solved(held("ux uz ry", "").replace("'0.01'", "'10'") + MEMBER + buckling(PUSH, 1) + """
+                <analysis@StaticAnalysis id='built'><imperfection buckling='k' amplitude='0.01'/></analysis>
+                <analysis@PathAnalysis id='path' startFrom='built' node='b' freedom='uz' until='0.05'>
+                <apply loadCase='p'/></analysis>
+                """);
+        assertEquals(0.8 * EULER / 4, value(result, "factor"), 1e-3 * EULER / 4);
+    }
+
+    @Test
+    void aCheckOverModesIsWarnedOf() throws IOException {
+        String check = "<analysis@Envelope id='e'><over analysis='k'/></analysis>";
+        assertTrue(problems(held("ux uz", "uz") + MEMBER + buckling(PUSH, 1) + check)
+                .contains("count for nothing"));
     }
 
     @Test

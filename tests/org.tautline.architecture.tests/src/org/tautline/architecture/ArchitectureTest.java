@@ -160,6 +160,8 @@ class ArchitectureTest {
                 "staging",
                 "shape",
                 "structure",
+                "eigen",
+                "dynamics",
                 "linear")) {
             assertEquals(
                     List.of(),

@@ -129,6 +129,9 @@ class ExamplesTest {
                 "tutorial-suspension-bridge",
                 "tutorial-lost-guy",
                 "command-line",
+                "modes",
+                "buckling",
+                "tension-from-frequency",
                 "path",
                 "time-history"
             })

@@ -176,7 +176,8 @@ public final class BlockLanczos {
                     value = (1 - margin) / ritz.values()[pair];
                 }
             } else {
-                value *= 1 - 40 * margin;
+                // Values at the very limit are the least exact, and are not worth a further search.
+                value *= 1 - Math.sqrt(margin);
             }
             checkpoint.run();
             int counted = pencil.countBelow(value);

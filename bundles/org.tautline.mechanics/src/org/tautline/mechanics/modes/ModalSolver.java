@@ -35,6 +35,9 @@ public final class ModalSolver implements Refinement.Solution {
 
     private static final int SPARE_MODES = 6;
 
+    /** A motion stretches a damper if it does so by more than this share of its size. */
+    private static final double STRETCHES = 1e-6;
+
     /** Stands for a frequency that cannot be told yet, since the division has too few modes. */
     private static final double UNKNOWN_FREQUENCY = 1e30;
 
@@ -64,9 +67,15 @@ public final class ModalSolver implements Refinement.Solution {
     private final double[][] shaken = new double[3][];
 
     private final double totalMass;
-    private EigenPairs undamped;
-    private @Nullable DampedPairs damped;
-    private List<DampedPairs.Root> roots;
+    private Spectrum spectrum;
+
+    /** @param damped null if there are no dampers */
+    private record Spectrum(EigenPairs undamped, @Nullable DampedPairs damped, List<DampedPairs.Root> roots) {
+        double[] shape(int mode) {
+            DampedPairs complex = damped;
+            return complex == null ? undamped.vectors().get(mode) : complex.shape(roots.get(mode), mode);
+        }
+    }
 
     private ModalSolver(RefinedModel model, int wanted, Progress progress) throws Refusal {
         this.model = model;
@@ -89,31 +98,39 @@ public final class ModalSolver implements Refinement.Solution {
         pencil = new VibrationPencil(stiffness, mass, totalMass);
         List<double[]> dashpots = dashpots();
         int count = dashpots.isEmpty() ? wanted : wanted + SPARE_MODES;
-        do {
-            EigenPairs found = BlockLanczos.lowest(pencil, count, Double.POSITIVE_INFINITY, progress::checkpoint);
-            if (!found.proven()) {
-                throw Refinement.unproven();
-            }
-            undamped = RepeatedModes.separated(found, dofs, mass::diagonal);
-            DampedPairs own =
-                    dashpots.isEmpty() || found.count() == 0 ? null : new DampedPairs(pencil, undamped, dashpots);
-            damped = own;
-            roots = own != null
-                    ? own.roots()
-                    : Arrays.stream(found.values())
-                            .mapToObj(value -> new DampedPairs.Root(Math.sqrt(value), 0))
-                            .toList();
+        spectrum = spectrum(count, dashpots, progress);
+        while (spectrum.damped != null && spectrum.undamped.count() >= count && !reachesFarEnough()) {
             count *= 2;
-        } while (damped != null
-                && 2 * undamped.count() >= count
-                && count <= 4 * (wanted + SPARE_MODES)
-                && !reachesFarEnough());
+            spectrum = spectrum(count, dashpots, progress);
+        }
     }
 
+    private Spectrum spectrum(int count, List<double[]> dashpots, Progress progress) throws Refusal {
+        EigenPairs found = BlockLanczos.lowest(pencil, count, Double.POSITIVE_INFINITY, progress::checkpoint);
+        if (!found.proven()) {
+            throw Refinement.unproven();
+        }
+        EigenPairs undamped = RepeatedModes.separated(found, dofs, mass::diagonal);
+        if (dashpots.isEmpty() || found.count() == 0) {
+            return new Spectrum(
+                    undamped,
+                    null,
+                    Arrays.stream(found.values())
+                            .mapToObj(value -> new DampedPairs.Root(Math.sqrt(value), 0))
+                            .toList());
+        }
+        DampedPairs damped = new DampedPairs(pencil, undamped, dashpots);
+        return new Spectrum(undamped, damped, damped.roots());
+    }
+
+    /** Among hundreds of nearly equal stays, many more modes must do in place of higher ones. */
     private boolean reachesFarEnough() {
-        return roots.size() >= wanted
-                && BASIS_REACH * roots.get(wanted - 1).circularFrequency()
-                        <= Math.sqrt(undamped.values()[undamped.count() - 1]);
+        int count = spectrum.undamped.count();
+        double reach = count >= 4 * (wanted + SPARE_MODES) ? 1 : BASIS_REACH;
+        return spectrum.roots.size() >= wanted
+                && reach * spectrum.roots.get(wanted - 1).circularFrequency()
+                        <= (1 + EigenPairs.REPEATED)
+                                * Math.sqrt(spectrum.undamped.values()[count - 1]);
     }
 
     /** The lowest {@code wanted} modes about the end of a stage. */
@@ -147,7 +164,7 @@ public final class ModalSolver implements Refinement.Solution {
                 along.copyTo(pattern, 6 * nodes[1]);
                 for (double[] motion : stiffness.freeMotions) {
                     double reach = dofs.greatestMovement(motion) * dofs.nodeLength[nodes[0]];
-                    if (Math.abs(LongVectors.dot(pattern, motion)) > 1e-6 * reach) {
+                    if (Math.abs(LongVectors.dot(pattern, motion)) > STRETCHES * reach) {
                         throw new Refusal(
                                 Failure.Kind.MECHANISM,
                                 stiffness.describeFreeMotions("Damper "
@@ -164,6 +181,7 @@ public final class ModalSolver implements Refinement.Solution {
 
     @Override
     public Refiner.Resolution needs(double headroom) {
+        List<DampedPairs.Root> roots = spectrum.roots;
         double highest = roots.size() < wanted
                 ? UNKNOWN_FREQUENCY
                 : roots.get(wanted - 1).circularFrequency();
@@ -171,9 +189,10 @@ public final class ModalSolver implements Refinement.Solution {
     }
 
     private Vibrations read(Refiner refiner, boolean cableModes) throws Refusal {
+        List<DampedPairs.Root> roots = spectrum.roots;
         if (roots.isEmpty()) {
             throw refusal(
-                    undamped.count() > 0
+                    spectrum.undamped.count() > 0
                             ? "No mode oscillates: the dampers are so strong that every motion only creeps back."
                             : "No mass can vibrate: all of it lies at supports, or moves with no stiffness."
                                     + (cableModes ? "" : " Set cableModes to let cables vibrate between their nodes."));
@@ -182,14 +201,9 @@ public final class ModalSolver implements Refinement.Solution {
         double[] nodeMasses = IntStream.range(0, dofs.mesh.nodeCount)
                 .mapToDouble(node -> shaken[0][6 * node])
                 .toArray();
-        DampedPairs complex = damped;
         List<Vibration> modes = IntStream.range(0, Math.min(wanted, roots.size()))
                 .parallel()
-                .mapToObj(mode -> vibration(
-                        roots.get(mode),
-                        complex == null ? undamped.vectors().get(mode) : complex.shape(roots.get(mode), mode),
-                        nodeMasses,
-                        reader))
+                .mapToObj(mode -> vibration(roots.get(mode), spectrum.shape(mode), nodeMasses, reader))
                 .toList();
         return new Vibrations(modes, totalMass, warnings(modes.size(), refiner.slackCables()));
     }

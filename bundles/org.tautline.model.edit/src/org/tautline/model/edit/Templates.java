@@ -38,6 +38,7 @@ import org.tautline.model.meta.Features;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.SectionValues;
+import org.tautline.model.meta.StartChain;
 import org.tautline.model.meta.Units;
 
 /** New objects with ordinary values, in a model's units. They are not in the model until a command adds them. */
@@ -78,7 +79,7 @@ public final class Templates {
                             loadCase -> analysis.getStages().get(0).getApplies().add(apply(loadCase)));
         } else if (object instanceof Check check) {
             for (Analysis analysis : structure.getAnalyses()) {
-                if (!(analysis instanceof Envelope)) {
+                if (!(analysis instanceof Envelope) && !StartChain.findsNoState(analysis)) {
                     Over over = FACTORY.createOver();
                     over.setAnalysis(analysis);
                     check.getOver().add(over);

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.tautline.model.Analysis;
+import org.tautline.model.BucklingAnalysis;
 import org.tautline.model.ContinuingAnalysis;
+import org.tautline.model.ModalAnalysis;
 import org.tautline.model.Stage;
 import org.tautline.model.StaticAnalysis;
+import org.tautline.model.TensionFromFrequency;
 
 /** Follows {@code startFrom} back from an analysis. It copes with a model that has errors. */
 public final class StartChain {
@@ -24,6 +27,13 @@ public final class StartChain {
     /** Whether others can begin in the states of an analysis. Its class says so with the key {@code givesStart}. */
     public static boolean givesStart(Analysis analysis) {
         return "true".equals(Types.trait(analysis.eClass(), "givesStart"));
+    }
+
+    /** Whether an analysis finds only modes or fitted tensions, and so nothing for an envelope or a check. */
+    public static boolean findsNoState(Analysis analysis) {
+        return analysis instanceof ModalAnalysis
+                || analysis instanceof BucklingAnalysis
+                || analysis instanceof TensionFromFrequency;
     }
 
     /** The analysis that this one names as its start. */

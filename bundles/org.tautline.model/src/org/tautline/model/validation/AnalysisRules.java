@@ -21,6 +21,7 @@ import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.Term;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Names;
+import org.tautline.model.meta.StartChain;
 
 /** The rules on jacks, the terms of targets, envelopes and checks. */
 final class AnalysisRules {
@@ -73,6 +74,12 @@ final class AnalysisRules {
                     Literals.OVER__ANALYSIS,
                     Names.describe(over.eContainer()) + " covers " + Names.mention(analysis)
                             + ". Name the analyses themselves.");
+        } else if (ModelIndex.exists(analysis) && StartChain.findsNoState(analysis)) {
+            report.warning(
+                    over,
+                    Literals.OVER__ANALYSIS,
+                    Names.describe(over.eContainer()) + " covers " + Names.mention(analysis)
+                            + ", which finds no forces or displacements, so its results count for nothing there.");
         }
         for (Stage stage : over.getStages()) {
             if (ModelIndex.exists(analysis) && ModelIndex.exists(stage) && stage.eContainer() != analysis) {
