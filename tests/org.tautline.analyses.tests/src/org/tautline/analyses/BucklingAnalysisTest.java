@@ -122,6 +122,25 @@ class BucklingAnalysisTest {
                 inSpace(held("ux uy uz rx ry rz", "uy uz rx ry rz") + member + buckling(load, 1)), 1e-3, 4 * 28.315);
     }
 
+    /**
+     * Hinges that carry an end moment have no closed form. The exact tangent of a finely divided beam, just below the
+     * load, knows nothing of the geometric stiffness that gives the factor.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"rz", "rx", "rx rz"})
+    void aHingeUnderAMomentAgreesWithTheNonlinearBeam(String release) throws IOException {
+        String model = held("ux uy uz ry' krx='10' krz='30", "uy uz rx")
+                        .replace("'4e-5'", "'4e-2'")
+                        .replace("'0.01'", "'1'")
+                + MEMBER.replace("/>", " releaseStart='" + release + "'/>")
+                + buckling("<load@LineLoad members='m' qz='-1'/>", 1);
+        double factor = ModeFigures.figure(inSpace(model), "factor", 0);
+        AnalysisResult near = inSpace(model.replace("section='s'", "section='s' divisions='160'")
+                + "<analysis@StaticAnalysis id='t'><stage><apply loadCase='p' factor='" + 0.95 * factor
+                + "'/></stage></analysis><analysis@BucklingAnalysis id='n' modes='1' startFrom='t'/>");
+        assertModes(near, 2e-3, 1 / 0.95);
+    }
+
     /** With pinned feet, equal members and no stretch, the sway load has kh tan kh = 6. */
     @Test
     void aPortalSways() throws IOException {

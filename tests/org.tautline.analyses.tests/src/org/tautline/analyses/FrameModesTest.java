@@ -130,6 +130,22 @@ class FrameModesTest {
         assertModes(result, 1e-6, Math.sqrt(3 * 8000 * 10 / (9.0 * 49)) / TURN, Math.sqrt(2e6 / 3) / TURN);
     }
 
+    @Test
+    void aMassJustBesideANodeOfALongBeamSpoilsNothing() throws IOException {
+        StringBuilder deck = new StringBuilder(BEAM.replace("id='a'", "id='n0'").replace("'0.01'", "'100'"));
+        for (int bay = 1; bay <= 100; bay++) {
+            deck.append("<node id='n%d' x='%d'/><member@Beam id='m%d' nodes='n%d n%d' section='light'/>"
+                    .formatted(bay, bay, bay, bay - 1, bay));
+        }
+        AnalysisResult result = solved(deck + """
+                <support node='n0' fixed='ux uz'/><support node='n100' fixed='uz'/>
+                <loadCase id='p'><load@PointLoad member='m51' at='0.003' fz='-9.80665'/></loadCase>
+                <analysis@ModalAnalysis id='v' modes='1'><mass loadCase='p'/></analysis>
+                """);
+        assertModes(result, 1e-5, Math.sqrt(48 * 8000 / 1e6) / TURN);
+        assertEquals("", warnings(result));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 0.7})
     void aDamperOnAMassGivesItsRatio(double ratio) throws IOException {

@@ -228,6 +228,15 @@ public final class Beam implements Prismatic, Continuous, Flexural {
         return node == 0 ? start.holdsX() && !startOnlyGuides : end.holdsX();
     }
 
+    int divisions() {
+        return divisions;
+    }
+
+    boolean hasHingedSwivel(int node) {
+        Joint own = node == 0 ? start : end;
+        return !own.holdsX() && own.holdsY() != own.holdsZ();
+    }
+
     boolean spinsFreely() {
         return !start.holdsX() && !end.holdsX();
     }

@@ -3,6 +3,7 @@ package org.tautline.mechanics.beam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.Element;
 import org.tautline.mechanics.ElementResponse;
 import org.tautline.mechanics.ElementState;
@@ -23,8 +24,8 @@ final class BeamInterior implements Interior {
     /** The tension, in EI / L², at which a piece's static shape is about halfway between a cubic and a string's. */
     private static final double STRING_LIKE = 60;
 
-    /** Much shorter pieces would be so stiff that their neighbours' stiffness is rounded away. */
-    private static final double SHORTEST = 2e-3;
+    /** In many more pieces, a member's own stiffness would be lost in the round-off of theirs. */
+    private static final double MOST_PIECES = 500;
 
     private static final int LENGTH_CORRECTIONS = 2;
 
@@ -49,26 +50,28 @@ final class BeamInterior implements Interior {
         return new Vector3(forces.t(), forces.my(), forces.mz()).length();
     }
 
+    /**
+     * It is cut under each point load. A piece has no twist of its own beside a swivel, while a bent hinge there would
+     * give it one, so that piece is made short.
+     */
     @Override
-    public double[] breaks() {
-        double[] places = state.loads().points().stream()
-                .mapToDouble(MemberLoads.Point::at)
+    public double[] breaks(double room) {
+        DoubleStream swivels = IntStream.range(0, 2)
+                .filter(beam::hasHingedSwivel)
+                .mapToDouble(node -> node == 0 ? 2 * room : 1 - 2 * room);
+        double[] places = DoubleStream.concat(
+                        state.loads().points().stream().mapToDouble(MemberLoads.Point::at), swivels)
                 .sorted()
                 .toArray();
         DoubleStream.Builder breaks = DoubleStream.builder().add(0);
         double last = 0;
         for (double at : places) {
-            if (at > last + SHORTEST && at < 1 - SHORTEST) {
+            if (at > last + room && at < 1 - room) {
                 breaks.add(at);
                 last = at;
             }
         }
         return breaks.add(1).build().toArray();
-    }
-
-    @Override
-    public double shortestPiece() {
-        return SHORTEST;
     }
 
     @Override
@@ -84,7 +87,7 @@ final class BeamInterior implements Interior {
             double lateral = (moment + demand.moment()) / Math.sqrt(weak * section.torsion()) / TWISTING_PHASE;
             perLength = Math.max(perLength, Math.max(torsional, lateral));
         }
-        return perLength * (to - from) * state.unstressedLength();
+        return Math.min(perLength * state.unstressedLength(), MOST_PIECES / beam.divisions()) * (to - from);
     }
 
     /**

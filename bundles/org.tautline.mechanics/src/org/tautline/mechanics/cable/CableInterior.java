@@ -30,7 +30,6 @@ class CableInterior implements Interior {
     /** A straight cable whose strain is below this is taut only by round-off. */
     private static final double NO_STRAIN = 1e-12;
 
-    private static final double SHORTEST = 1e-6;
     private static final int LENGTH_CORRECTIONS = 8;
 
     final List<CableStretch> stretches;
@@ -144,14 +143,9 @@ class CableInterior implements Interior {
     }
 
     @Override
-    public final double[] breaks() {
+    public final double[] breaks(double room) {
         return DoubleStream.concat(DoubleStream.of(0), stretches.stream().mapToDouble(CableStretch::to))
                 .toArray();
-    }
-
-    @Override
-    public final double shortestPiece() {
-        return SHORTEST;
     }
 
     /** A wave across the cable has the number ω √(m / T), which is never less than that of a wave along it. */

@@ -25,6 +25,14 @@ import org.tautline.mechanics.structure.MemberMass;
  * member that is short beside its waves stays whole.
  */
 public final class Refiner {
+    /** Over the structure's size. A much shorter piece of a beam is so stiff that the rest is rounded away beside it. */
+    private static final double SHORTEST_BEAM = 1e-3;
+
+    /** Over the element's length, as for {@link #WIDEST_ROOM}. */
+    private static final double SHORTEST_CABLE = 1e-6;
+
+    private static final double WIDEST_ROOM = 0.05;
+
     final BalancedState start;
     final Masses masses;
     final Progress progress;
@@ -158,15 +166,24 @@ public final class Refiner {
         return new Plan(cuts);
     }
 
+    /** The fraction of an element within which a mass or a load gets no cut of its own. */
+    private double room(int element) {
+        return start.dofs().law(element) instanceof Flexural
+                ? Math.min(
+                        WIDEST_ROOM,
+                        SHORTEST_BEAM * mesh.extent / start.loading().lengths()[element])
+                : SHORTEST_CABLE;
+    }
+
     private double[] cuts(int element, Interior interior, Resolution resolution, int mostPieces) {
         int member = mesh.elements[element].member();
         MemberMass mass = memberMasses[member];
         TreeSet<Double> places = new TreeSet<>();
-        Arrays.stream(interior.breaks()).forEach(places::add);
+        double room = room(element);
+        Arrays.stream(interior.breaks(room)).forEach(places::add);
         boolean carriesLump = false;
         for (MemberMass.Lump lump : mass.lumps()) {
             double at = lump.at() * mesh.elementCount(member) - (element - mesh.firstElement(member));
-            double room = interior.shortestPiece();
             if (at > room && at < 1 - room) {
                 carriesLump = true;
                 if (places.subSet(at - room, at + room).isEmpty()) {
@@ -194,8 +211,7 @@ public final class Refiner {
         DoubleStream.Builder cuts = DoubleStream.builder().add(0);
         for (int stretch = 0; stretch < wanted.length; stretch++) {
             double width = breaks[stretch + 1] - breaks[stretch];
-            double allowed =
-                    Math.min(wanted[stretch] * Math.min(1, mostPieces / total), width / interior.shortestPiece());
+            double allowed = wanted[stretch] * Math.min(1, mostPieces / total);
             int count = Math.max(overRollers ? 2 : 1, (int) Math.ceil(allowed));
             for (int piece = 1; piece < count; piece++) {
                 cuts.add(breaks[stretch] + width * piece / count);

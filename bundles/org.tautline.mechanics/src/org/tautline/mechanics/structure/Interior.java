@@ -43,11 +43,12 @@ public interface Interior {
     /** A place for each cut, and the pieces in order. */
     record Division(List<Place> places, List<Piece> pieces) {}
 
-    /** Where it must be cut if it is cut at all, rising from 0 to 1. */
-    double[] breaks();
-
-    /** Two cuts must lie this far apart. */
-    double shortestPiece();
+    /**
+     * Where to cut it if it is cut at all, rising from 0 to 1.
+     *
+     * @param room the least distance to keep between cuts that can be done without
+     */
+    double[] breaks(double room);
 
     /** How many equal pieces a stretch with no break in it needs, before rounding up. */
     double piecesFor(double from, double to, Demand demand);
