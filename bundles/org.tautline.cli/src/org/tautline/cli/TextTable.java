@@ -57,7 +57,10 @@ final class TextTable {
                 });
             }
         }
+        double[] sorted = sizes.clone();
+        Arrays.sort(sorted);
         List<Integer> rows = IntStream.range(0, sizes.length)
+                .filter(row -> sizes[row] >= sorted[Math.max(0, sorted.length - FEW)])
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> -sizes[row]))
                 .limit(Math.min(FEW, mostRows))

@@ -24,6 +24,11 @@ public final class Bench implements IApplication {
         rows.put("factor", new FactorRow());
         rows.put("scaling", new ScalingRow());
         rows.put("catenary", new CatenaryRow());
+        rows.put("beam", new BeamRow());
+        rows.put("bridge", new BridgeRow(20, 3, 1));
+        rows.put("cases", new BridgeRow(200, 1, 0.4));
+        rows.put("growth", new GrowthRow());
+        rows.put("sweep", new SweepRow());
         rows.put("shape", new ShapeRow());
         rows.put("modes", new ModesRow());
         rows.put("motion", new MotionRow());

@@ -19,6 +19,7 @@ import org.tautline.mechanics.cable.CatenaryCable;
 final class CatenaryRow implements Row {
     private static final int CABLES = 1000;
     private static final int MOVES = 1009;
+    static final int EVALUATIONS = CABLES * MOVES;
     private static final double CHORD = 100;
     private static final double MOVE = 0.01;
 
@@ -42,14 +43,14 @@ final class CatenaryRow implements Row {
         long before = allocatedBytes();
         double time = Lab.time(this::evaluateAll);
         long bytes = allocatedBytes() - before;
-        int count = CABLES * MOVES;
+        int count = EVALUATIONS;
         sheet.note(
                 "%.0f ns each; %d bytes in %,d evaluations, the measuring included", 1e9 * time / count, bytes, count);
         sheet.atMost("inner iterations", (double) (CatenaryCable.innerIterations() - iterations) / count, 3);
         sheet.atMost("whole bytes allocated by each", bytes / count, 0);
     }
 
-    private void hang(Random random) {
+    void hang(Random random) {
         for (int index = 0; index < CABLES; index++) {
             double slope = random.nextDouble(-1.5, 1.5);
             double slack = index % 2 == 0 ? -random.nextDouble(1e-3, 5e-3) : Math.pow(10, random.nextDouble(-4, 0));
@@ -65,7 +66,7 @@ final class CatenaryRow implements Row {
         }
     }
 
-    private void evaluateAll() {
+    void evaluateAll() {
         for (int round = 0; round < MOVES; round++) {
             for (int index = 0; index < CABLES; index++) {
                 states[index].move(1, moves[(round + index) % MOVES]);
@@ -75,7 +76,7 @@ final class CatenaryRow implements Row {
         }
     }
 
-    private static long allocatedBytes() throws IOException {
+    static long allocatedBytes() throws IOException {
         try {
             return (Long) ManagementFactory.getPlatformMBeanServer()
                     .getAttribute(new ObjectName(ManagementFactory.THREAD_MXBEAN_NAME), "CurrentThreadAllocatedBytes");

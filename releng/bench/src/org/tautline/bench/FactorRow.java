@@ -58,7 +58,7 @@ final class FactorRow implements Row {
         Trial fastest = least(trials, "seconds");
         sheet.note("CHOLMOD is fastest with its %s ordering and %s", fastest.fields.get("ordering"), fastest.setting);
         sheet.atMost("error of either solution", Math.max(error, fastest.number("error")), ERROR);
-        sheet.ratio("Tautline / CHOLMOD", time, fastest.number("seconds"), "s", 1);
+        sheet.ratio("Tautline / CHOLMOD", time, fastest.number("seconds"), "s", 0.22);
         sheet.ratio(
                 "entries stored / CHOLMOD's least fill, unpadded",
                 solver.factorEntries() / 1e6,

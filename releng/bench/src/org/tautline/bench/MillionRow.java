@@ -10,13 +10,13 @@ final class MillionRow implements Row {
 
     @Override
     public String title() {
-        return "solve --json of the catenary net of 1,002,252 unknowns, in a 12 GB heap";
+        return "solve --json of the catenary net of 1,002,252 unknowns, in a 4 GB heap";
     }
 
     @Override
     public void measure(Lab lab, Sheet sheet) throws IOException {
         Path model = SaddleNet.HUGE.model(lab, SaddleNet.CATENARY);
-        double time = Lab.time(() -> lab.solve(model, "-Xmx12g"));
+        double time = Lab.time(() -> lab.solve(model, "-Xmx4g"));
         Answer fine = Answer.read(lab.json(model));
         Answer coarse = Answer.read(lab.solve(SaddleNet.LARGE.model(lab, SaddleNet.CATENARY), ""));
         sheet.note("%.3g s, %d iterations, greatest deflection %.5f m", time, fine.iterations(), fine.greatest());

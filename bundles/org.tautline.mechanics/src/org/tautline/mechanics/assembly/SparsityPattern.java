@@ -113,13 +113,18 @@ public final class SparsityPattern {
         double[] tangent = response.tangent();
         int size = response.size();
         int perNode = response.freedomsPerNode();
-        for (int column = 0; column < size; column++) {
-            for (int node = 0; node < nodes.length; node++) {
-                int at = place[column * nodes.length + node];
-                for (int local = 0; at >= 0 && local < perNode; local++) {
-                    if (dofs.unknownOf[6 * nodes[node] + local] >= 0) {
-                        values[at++] += factor * tangent[(node * perNode + local) * size + column];
+        for (int node = 0; node < nodes.length; node++) {
+            int offset = 0;
+            for (int local = 0; local < perNode; local++) {
+                if (dofs.unknownOf[6 * nodes[node] + local] >= 0) {
+                    int row = (node * perNode + local) * size;
+                    for (int column = 0; column < size; column++) {
+                        int at = place[column * nodes.length + node];
+                        if (at >= 0) {
+                            values[at + offset] += factor * tangent[row + column];
+                        }
                     }
+                    offset++;
                 }
             }
         }

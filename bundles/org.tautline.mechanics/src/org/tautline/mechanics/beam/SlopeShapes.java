@@ -30,7 +30,11 @@ final class SlopeShapes {
     /** The factor on Pₖ₊₁ − Pₖ₋₁ in the shape whose curvature is Pₖ. */
     private static final double[] NORMS = new double[DEGREE];
 
+    /** About the entry through which an axial force drives that shape. */
+    private static final double[] COUPLINGS = new double[DEGREE];
+
     static {
+        Arrays.setAll(COUPLINGS, k -> 0.25 / ((2 * k - 1) * (2 * k - 1)));
         Arrays.setAll(NORMS, k -> 0.5 / Math.sqrt(2 * k + 1));
     }
 
@@ -127,8 +131,7 @@ final class SlopeShapes {
         double last = 4;
         int degree = LEAST_DEGREE;
         for (int k = 3; k < DEGREE && k <= degree + 2; k++) {
-            double next =
-                    (mean * second + variation * (last + third) / 2) / (4 * (2 * k - 1) * (2 * k - 1)) + sheared * last;
+            double next = (mean * second + variation * (last + third) / 2) * COUPLINGS[k] + sheared * last;
             degree = next <= NEGLIGIBLE ? degree : Math.max(degree, k + 1);
             third = second;
             second = last;

@@ -46,6 +46,7 @@ public final class BalanceCheck {
     private final Vector3[] moment;
     private final double[] gross;
     private final double[] arm;
+    private final List<Finding> memberWarnings = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
     private double outOfBalance;
 
@@ -55,8 +56,10 @@ public final class BalanceCheck {
      * @param ends the forces and any moments that its nodes put on it, {@code perNode} values a node
      * @param miss by how much those forces miss its loads
      * @param misreport by how much its reported end forces miss them
+     * @param warnings its own, asked for here because a beam can then give them without being solved again
      */
-    private record FreeBody(double[] ends, int perNode, double miss, double misreport, double length) {
+    private record FreeBody(
+            double[] ends, int perNode, double miss, double misreport, double length, List<String> warnings) {
         Vector3 force(int local) {
             return Vector3.of(ends, perNode * local);
         }
@@ -112,6 +115,18 @@ public final class BalanceCheck {
         for (int node = 0; node < mesh.nodeCount; node++) {
             checkNode(node, springs, share * gross[node] + negligible[node]);
         }
+        for (int index = 0; index < active.length; index++) {
+            int member = mesh.elements[active[index]].member();
+            bodies[index]
+                    .warnings()
+                    .forEach(text -> memberWarnings.add(new Finding(
+                            "Member " + mesh.memberName(member) + " " + text + ".", List.of(), List.of(member))));
+        }
+    }
+
+    /** What the elements themselves have to say. */
+    public List<Finding> memberWarnings() {
+        return memberWarnings;
     }
 
     /** The greatest force that was left over at a node; a moment counts over the node's shortest member. */
@@ -146,12 +161,13 @@ public final class BalanceCheck {
         }
         // A coupling may have no length of its own to measure moments by.
         double length = !(law instanceof Coupling) ? state.unstressedLength() : mesh.extent > 0 ? mesh.extent : 1;
-        FreeBody body = new FreeBody(ends.forces(), ends.freedomsPerNode(), sum.length(), 0, length);
+        FreeBody body =
+                new FreeBody(ends.forces(), ends.freedomsPerNode(), sum.length(), 0, length, law.warnings(state));
         MemberResult result = law.report(state);
         double grossLoad = load.length() + 2 * uneven;
         double misreport = Math.max(
                 misreport(body, result, grossLoad, 0), misreport(body, result, grossLoad, state.nodeCount() - 1));
-        return new FreeBody(body.ends(), body.perNode(), body.miss(), misreport, body.length());
+        return new FreeBody(body.ends(), body.perNode(), body.miss(), misreport, body.length(), body.warnings());
     }
 
     private void add(Mesh.FiniteElement element, FreeBody body) {

@@ -356,7 +356,7 @@ public final class StageSolver {
             // A spin that is still free has just been told of, and one that is not does no harm.
             warn(fold == null || fold.isRotation() ? null : Mechanisms.warning(fold));
             check.warnings().forEach(sequence::warn);
-            solved.warnings().forEach(sequence::warn);
+            check.memberWarnings().forEach(sequence::warn);
         } catch (Refusal refusal) {
             throw sequence.noAnswer(refusal, 0, state);
         } catch (MemberException failure) {
