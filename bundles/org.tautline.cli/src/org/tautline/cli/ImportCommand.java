@@ -35,7 +35,7 @@ final class ImportCommand implements Command {
     public CommandSpec describe() {
         return CommandSpecs.command(
                         "import",
-                        "Makes a model of tables (.csv, .xlsx), a drawing (.dxf) or an OpenSees script (.tcl, .py).",
+                        "Makes a model of tables (.csv, .xlsx), SAP2000's text (.s2k, .b2k), a drawing (.dxf) or an OpenSees script (.tcl, .py).",
                         "Whatever is left out or assumed is listed. The model is written even if it has errors to mend.")
                 .addPositional(PositionalParamSpec.builder()
                         .paramLabel("SOURCE")

@@ -23,7 +23,8 @@ import org.tautline.solver.Monitor;
 /** The one way in and out, for the command line and the wizards. */
 public final class Exchange {
     /** The extensions that can be imported. */
-    public static final List<String> SOURCES = List.of("csv", "tsv", "txt", "xlsx", "dxf", "tcl", "py");
+    public static final List<String> SOURCES =
+            List.of("csv", "tsv", "txt", "xlsx", "s2k", "$2k", "b2k", "$br", "dxf", "tcl", "py");
 
     /** The extensions that can be exported. */
     public static final List<String> TARGETS = List.of("csv", "xlsx", "dxf", "tcl");

@@ -161,6 +161,35 @@ class ScriptImportTest extends ExchangeTestBase {
         assertFalse(Files.exists(marker));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            node 3 2 1; rigidLink beam 2 3                                       | 0.012
+            node 3 2 0; equalDOF 2 3 1 2 3                                       | 0.002
+            node 3 2 1; equalDOF 2 3 1 2; fix 3 0 0 1                            | 0.002
+            node 3 2 1; rigidLink bar 2 3; fix 3 0 0 1                           | 0.002
+            node 3 2 0; equalDOF 2 3 2 3; element zeroLength 2 2 3 -mat 1 -dir 1 | 0.004
+            node 3 2 0; equalDOF 2 3 2 3; element zeroLength 2 3 2 -mat 2 -dir 1 | 0.004
+            node 3 2 0; equalDOF 2 3 2 3; element zeroLength 2 2 3 -mat 1 -dir 1; element zeroLength 3 2 3 -mat 2 -dir 1 | 0.004
+            """)
+    void tiedNodeMovesAsInOpenSees(String tie, double expected) throws IOException {
+        // In millionths, the pull stretches the cantilever or a spring by 0.002, and on an arm of 1 turns the tip by
+        // 0.01.
+        Structure model = script("""
+                model basic -ndm 2 -ndf 3; node 1 0 0; node 2 2 0; fix 1 1 1 1; geomTransf Linear 1
+                element elasticBeamColumn 1 1 2 1 1e9 0.2 1; uniaxialMaterial Elastic 1 5e8; uniaxialMaterial ENT 2 5e8
+                %s; pattern Plain 1 Linear {load 3 1 0 0}""".formatted(tie));
+        State state = solve(model);
+        assertEquals(
+                expected,
+                1e6
+                        * state.nodes()
+                                .get(Math.min(2, state.nodes().size() - 1))
+                                .displacement()
+                                .x(),
+                1e-7);
+        assertEquals(List.of(), model.getLeftOuts());
+    }
+
     @Test
     void loopThatOnlyPrintsNeedsNoRunning() throws IOException {
         assertEquals(

@@ -15,12 +15,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tautline.exchange.common.SolvedStage;
+import org.tautline.exchange.common.Stiffnesses;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Beam;
 import org.tautline.model.Damper;
 import org.tautline.model.Load;
 import org.tautline.model.Member;
 import org.tautline.model.Section;
+import org.tautline.model.Settlement;
 import org.tautline.model.Structure;
 import org.tautline.model.Support;
 import org.tautline.model.TautlinePackage;
@@ -43,7 +45,7 @@ final class ExportLimits {
             Section material area inertiaY inertiaZ torsionConstant weight profile shape width depth diameter thickness
             Section web flange radius sectionModulusY sectionModulusZ breakingForce mass drag
             Node x y z mass
-            Support node fixed kx ky kz krx kry krz
+            Support node fixed oneWay kx ky kz krx kry krz
             Member nodes section
             Beam roll releaseStart releaseEnd divisions
             AxialMember given value
@@ -55,6 +57,8 @@ final class ExportLimits {
             DiscreteCable segments parts
             SlidingCable sag friction
             Damper coefficient
+            RigidLink
+            Bearing fixed oneWay kx ky kz krx kry krz
             NodeLoad node fx fy fz mx my mz
             MemberLoad members
             LineLoad qx qy qz from to endFactor span projected
@@ -89,10 +93,15 @@ final class ExportLimits {
         for (Support support : model.getSupports()) {
             if (actions.holds(support)) {
                 limits.known(support);
+                boolean oneWay = !support.getOneWay().isEmpty();
                 if (actions.isLate(support)
-                        && Arrays.stream(ScriptSupports.springs(support)).anyMatch(spring -> spring != 0)) {
-                    limits.reasons.add(
-                            Names.mention(support) + " has springs that are added to a structure that has moved");
+                        && (oneWay
+                                || Arrays.stream(Stiffnesses.springs(support)).anyMatch(spring -> spring != 0))) {
+                    limits.reasons.add(Names.mention(support)
+                            + " has springs or acts one way, and is added to a structure that has moved");
+                }
+                if (oneWay && !actions.on(support.getNode(), Settlement.class).isEmpty()) {
+                    limits.reasons.add(Names.mention(support) + " acts one way, and settles");
                 }
             }
         }

@@ -143,8 +143,9 @@ public final class OpenSeesExport {
             tags.put(node, tag);
             stageActions.on(node, NodeLoad.class).forEach(load -> script.load(tag, load.vector("f"), load.vector("m")));
         }
-        solved.state().members().forEach(members::add);
-        ScriptSupports supports = new ScriptSupports(script, solved, stageActions);
+        ScriptJoints joints = new ScriptJoints(script, solved.state(), greatest());
+        solved.state().members().forEach(member -> members.add(member, joints));
+        ScriptSupports supports = new ScriptSupports(script, solved, stageActions, joints);
         model.getSupports().stream()
                 .filter(stageActions::holds)
                 .forEach(support -> supports.add(support, tags.getOrDefault(support.getNode(), 0)));

@@ -186,6 +186,7 @@ final class ScriptCommands {
             case "fixX", "fixY", "fixZ" -> nodes.fixOnPlane(name.charAt(3) - 'X', arguments);
             case "equalDOF" -> ties.equalFreedoms(early(arguments));
             case "rigidLink" -> ties.rigidLink(early(arguments));
+            case "rigidDiaphragm" -> ties.diaphragm(early(arguments));
             case "uniaxialMaterial" -> materials.define(arguments);
             case "section" -> sections.define(arguments);
             case "fiber", "patch", "layer" -> sections.addFibres(name, arguments);

@@ -14,6 +14,7 @@ import org.tautline.exchange.opensees.StageActions.Factored;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Beam;
+import org.tautline.model.Bearing;
 import org.tautline.model.Cable;
 import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
@@ -25,6 +26,7 @@ import org.tautline.model.ParabolicCable;
 import org.tautline.model.Part;
 import org.tautline.model.PointLoad;
 import org.tautline.model.Release;
+import org.tautline.model.RigidLink;
 import org.tautline.model.SagModel;
 import org.tautline.model.Section;
 import org.tautline.model.SlidingCable;
@@ -92,7 +94,7 @@ final class ScriptMembers {
         return innerDisplacements;
     }
 
-    void add(MemberState state) {
+    void add(MemberState state, ScriptJoints joints) {
         Member member = solved.model().getMembers().get(state.member());
         List<Integer> ends = solved.results().drawing().members().get(state.member()).nodes().stream()
                 .map(index -> index + 1)
@@ -114,6 +116,12 @@ final class ScriptMembers {
         }
         if (member instanceof Beam beam) {
             beam(beam, state, ends);
+        } else if (member instanceof RigidLink) {
+            joints.link(ends);
+        } else if (member instanceof Bearing bearing) {
+            notes.accept(
+                    "A bearing becomes springs. In OpenSees their forces have no moment about where a bearing has slid from.");
+            joints.bearing(bearing, ends.get(0), ends.get(1));
         } else if (member instanceof SlidingCable cable) {
             notes.accept(
                     "OpenSees has no rollers. Each span of a sliding cable is a cable of the length that Tautline found for it.");

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tautline.exchange.common.SolvedStage;
+import org.tautline.exchange.common.Stiffnesses;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Damper;
 import org.tautline.model.Freedom;
@@ -26,11 +27,13 @@ final class ScriptSupports {
 
     private final TclScript script;
     private final SolvedStage solved;
+    private final ScriptJoints joints;
     private final StageActions stageActions;
     private final Map<Integer, Set<Freedom>> fixed = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();
 
-    ScriptSupports(TclScript script, SolvedStage solved, StageActions stageActions) {
+    ScriptSupports(TclScript script, SolvedStage solved, StageActions stageActions, ScriptJoints joints) {
+        this.joints = joints;
         this.script = script;
         this.solved = solved;
         this.stageActions = stageActions;
@@ -44,19 +47,14 @@ final class ScriptSupports {
                         .forEach(index -> used.add(index + 1)));
     }
 
-    static double[] springs(Support support) {
-        return new double[] {
-            support.getKx(), support.getKy(), support.getKz(), support.getKrx(), support.getKry(), support.getKrz()
-        };
-    }
-
     void add(Support support, int node) {
         fixed.computeIfAbsent(node, key -> EnumSet.noneOf(Freedom.class)).addAll(support.getFixed());
-        double[] springs = springs(support);
-        if (Arrays.stream(springs).anyMatch(spring -> spring != 0)) {
+        double[] springs = Stiffnesses.springs(support);
+        if (Arrays.stream(springs).anyMatch(spring -> spring != 0)
+                || !support.getOneWay().isEmpty()) {
             script.heading(Names.describe(support));
             used.add(node);
-            ground(node, springs);
+            ground(node, springs, support.getOneWay());
         }
     }
 
@@ -87,19 +85,10 @@ final class ScriptSupports {
         return script.text(text, ties);
     }
 
-    private void ground(int node, double[] springs) {
+    private void ground(int node, double[] springs, List<Freedom> oneWay) {
         int ground = script.node(script.position(node), "ground of the springs at node " + node);
         fixed.put(ground, EnumSet.allOf(Freedom.class));
-        for (int freedom = 0; freedom < springs.length; freedom++) {
-            if (springs[freedom] != 0) {
-                int tag = script.tag();
-                script.define("uniaxialMaterial Elastic", tag, springs[freedom]);
-                script.define("element zeroLength", tag, ground, node, "-mat", tag, "-dir", freedom + 1);
-                if (freedom >= 3) {
-                    script.resistsTurning(node, Vector3.axis(freedom - 3), springs[freedom]);
-                }
-            }
-        }
+        joints.springs(ground, node, springs, List.of(), oneWay);
     }
 
     /** A node that is free to turn about a skew axis cannot be fixed about it, so it gets springs too weak to matter. */
@@ -121,7 +110,7 @@ final class ScriptSupports {
         }
         if (basis.size() < 3) {
             double weak = TclScript.RESIDUAL_STIFFNESS * script.turningStiffness(node);
-            ground(node, new double[] {0, 0, 0, weak, weak, weak});
+            ground(node, new double[] {0, 0, 0, weak, weak, weak}, List.of());
         }
     }
 

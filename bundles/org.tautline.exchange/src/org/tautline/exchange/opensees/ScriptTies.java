@@ -13,12 +13,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.exchange.common.FileLocation;
 import org.tautline.exchange.common.Notes;
+import org.tautline.exchange.common.Stiffnesses;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Analysis;
+import org.tautline.model.Bearing;
 import org.tautline.model.Freedom;
 import org.tautline.model.Load;
 import org.tautline.model.LoadCase;
@@ -29,6 +30,7 @@ import org.tautline.model.PathAnalysis;
 import org.tautline.model.Settlement;
 import org.tautline.model.Structure;
 import org.tautline.model.Support;
+import org.tautline.model.TautlineFactory;
 import org.tautline.model.io.UnreadableFileException;
 import org.tautline.model.meta.Geometry;
 import org.tautline.model.meta.Units;
@@ -38,16 +40,22 @@ import org.tautline.model.meta.Units;
  * {@code zeroLength}. What each becomes depends on the supports, so that is settled at the end.
  */
 final class ScriptTies {
+    private static final TautlineFactory FACTORY = TautlineFactory.eINSTANCE;
+
     /** Nodes within this distance, in metres, are at one place. */
     private static final double SAME_PLACE = 1e-6;
 
-    /** @param id that of the member that it may become */
+    /**
+     * @param id that of the member that it may become
+     * @param pushed for a spring that acts one way, the node that it pushes in the positive direction
+     */
     private record Tie(
             String id,
             Node first,
             Node second,
             Set<Freedom> fixed,
             Map<Freedom, UniaxialLaw> springs,
+            Map<Freedom, Node> pushed,
             FileLocation place) {}
 
     private final Structure structure;
@@ -58,6 +66,8 @@ final class ScriptTies {
     private final List<Tie> springs = new ArrayList<>();
     private final Map<Node, Node> merged = new HashMap<>();
     private final Map<Node, Set<List<Object>>> settlements = new HashMap<>();
+
+    private int joints;
 
     ScriptTies(Structure structure, ScriptNodes nodes, ScriptMaterials materials, Notes notes) {
         this.structure = structure;
@@ -77,7 +87,32 @@ final class ScriptTies {
     }
 
     void rigidLink(Arguments arguments) throws UnreadableFileException {
-        throw new UnsupportedCommandException("a model has nothing like it");
+        boolean turns = !arguments.word().matches("-?bar");
+        List<Node> ends = List.of(nodes.next(arguments), nodes.next(arguments));
+        if (turns) {
+            add(FACTORY.createRigidLink(), "link" + ++joints, ends);
+        } else {
+            // OpenSees's bar makes the translations equal, and so does not turn.
+            Set<Freedom> fixed =
+                    tie(ends.get(0), ends.get(1), arguments.place()).fixed();
+            nodes.freedoms(ends.get(1)).stream()
+                    .filter(ScriptTies::isTranslation)
+                    .forEach(fixed::add);
+        }
+    }
+
+    void diaphragm(Arguments arguments) throws UnreadableFileException {
+        int normal = arguments.tag() - 1;
+        if (structure.isPlane() || normal < 0 || normal > 2) {
+            throw new UnsupportedCommandException("it needs three dimensions, and a direction from 1 to 3");
+        }
+        Node retained = nodes.next(arguments);
+        while (!arguments.isEmpty()) {
+            add(FACTORY.createBearing(), "diaphragm" + ++joints, List.of(retained, nodes.next(arguments)))
+                    .getFixed()
+                    .addAll(List.of(
+                            Freedom.get((normal + 1) % 3), Freedom.get((normal + 2) % 3), Freedom.get(3 + normal)));
+        }
     }
 
     /** Reads a zeroLength element, after its type. */
@@ -91,6 +126,7 @@ final class ScriptTies {
                 nodes.next(arguments),
                 nodes.next(arguments),
                 Set.of(),
+                new EnumMap<>(Freedom.class),
                 new EnumMap<>(Freedom.class),
                 arguments.place());
         if (tags.length != directions.length || orientation.length % 3 != 0) {
@@ -112,20 +148,19 @@ final class ScriptTies {
                     .findFirst()
                     .orElseThrow(() -> new UnsupportedCommandException("its springs do not lie along the global axes"));
             UniaxialLaw law = materials.of((int) tags[i]);
-            if (law.acts() != UniaxialLaw.Acts.BOTH_WAYS
-                    || law.initialStrain() != 0
-                    || direction < 0
-                    || direction > 5) {
-                throw new UnsupportedCommandException("its springs are prestressed, or act on one side");
+            if (law.initialStrain() != 0 || direction < 0 || direction > 5) {
+                throw new UnsupportedCommandException("its springs are prestressed, or have a gap");
             }
             Freedom freedom =
                     Freedom.get((direction < 3 ? 0 : 3) + (structure.isPlane() && axis > 0 ? 3 - axis : axis));
-            tie.springs()
-                    .merge(
-                            freedom,
-                            law,
-                            (one, other) -> UniaxialLaw.elastic(
-                                    one.modulus() + other.modulus(), one.modulus() + other.modulus(), ""));
+            if (tie.springs().put(freedom, law) != null) {
+                throw new UnsupportedCommandException("it has two materials in one direction");
+            }
+            if (law.acts() != UniaxialLaw.Acts.BOTH_WAYS) {
+                boolean second =
+                        law.acts() == UniaxialLaw.Acts.IN_COMPRESSION == along.get(axis) * nodes.sign(freedom) > 0;
+                tie.pushed().put(freedom, second ? tie.second() : tie.first());
+            }
             (law.yieldStress() > 0 ? law.simplifiedFrom("of a spring that yields") : law)
                     .noteLoss(arguments.place(), notes);
         }
@@ -161,14 +196,77 @@ final class ScriptTies {
     }
 
     private void join(Tie tie) {
-        notes.omit(tie.place(), "A tie between two nodes that are both free is left out.");
+        boolean reversed = tie.pushed().containsValue(tie.first());
+        if (reversed && tie.pushed().containsValue(tie.second())) {
+            notes.omit(tie.place(), "A zeroLength is left out, since its one-way springs push in opposite senses.");
+            return;
+        }
+        Node first = survivor(reversed ? tie.second() : tie.first());
+        Node second = survivor(reversed ? tie.first() : tie.second());
+        Map<Freedom, Double> stiffnesses = new EnumMap<>(Freedom.class);
+        tie.springs().forEach((freedom, law) -> stiffnesses.put(freedom, law.modulus()));
+        tie.fixed().stream()
+                .filter(freedom -> !nodes.fixed(first).contains(freedom)
+                        || !nodes.fixed(second).contains(freedom))
+                .forEach(freedom -> stiffnesses.put(freedom, Double.POSITIVE_INFINITY));
+        boolean apart = !isAtOnePlace(tie);
+        Map<Boolean, Bearing> bearings = new HashMap<>();
+        for (Map.Entry<Freedom, Double> each :
+                first == second ? Set.<Map.Entry<Freedom, Double>>of() : stiffnesses.entrySet()) {
+            Bearing bearing = bearings.computeIfAbsent(
+                    apart && isTranslation(each.getKey()),
+                    armed -> add(
+                            FACTORY.createBearing(),
+                            tie.id() + (apart && !armed ? "-turning" : ""),
+                            List.of(armed ? unturned(first, tie) : first, second)));
+            Stiffnesses.add(bearing, each.getKey(), each.getValue());
+            if (tie.pushed().containsKey(each.getKey())) {
+                bearing.getOneWay().add(each.getKey());
+            }
+        }
+    }
+
+    /**
+     * A node that moves with another but does not turn. A bearing acts on a rigid arm, while OpenSees ties the
+     * translations of distant nodes as if there were none, so the arm must not turn.
+     */
+    private Node unturned(Node node, Tie tie) {
+        Node copy = EcoreUtil.copy(node);
+        copy.setId(tie.id() + "-arm");
+        copy.setMass(0);
+        structure.getNodes().add(copy);
+        Bearing pin = add(FACTORY.createBearing(), tie.id() + "-pin", List.of(copy, node));
+        for (Freedom freedom : structure.isPlane() ? List.of(Freedom.UX, Freedom.UZ, Freedom.RY) : Freedom.VALUES) {
+            (isTranslation(freedom) ? pin.getFixed() : nodes.support(copy).getFixed()).add(freedom);
+        }
+        notes.add(
+                tie.place(),
+                "Where a script ties the translations of nodes that are apart, the moment of that tie goes into the ground. The model does the same, at a node whose id ends in -arm.");
+        return copy;
+    }
+
+    private <T extends Member> T add(T joint, String id, List<Node> ends) {
+        joint.setId(id);
+        joint.getNodes().addAll(ends);
+        structure.getMembers().add(joint);
+        return joint;
+    }
+
+    private static boolean isTranslation(Freedom freedom) {
+        return Freedom.VALUES.indexOf(freedom) < 3;
     }
 
     private Tie tie(Node first, Node second, FileLocation place) {
         return equal.computeIfAbsent(
                 List.of(first, second),
                 key -> new Tie(
-                        "tie" + (equal.size() + 1), first, second, EnumSet.noneOf(Freedom.class), Map.of(), place));
+                        "tie" + (equal.size() + 1),
+                        first,
+                        second,
+                        EnumSet.noneOf(Freedom.class),
+                        Map.of(),
+                        Map.of(),
+                        place));
     }
 
     /** A twin of three freedoms that is held in all of them needs no equalDOF. */
@@ -204,23 +302,16 @@ final class ScriptTies {
 
     /** Makes a support of springs whose other end is held. */
     private boolean ground(Tie tie, Node ground, Node node, Set<Node> grounds) {
-        if (!nodes.fixed(ground).containsAll(nodes.freedoms(ground)) || settlements.containsKey(ground)) {
+        if (!nodes.fixed(ground).containsAll(nodes.freedoms(ground))
+                || settlements.containsKey(ground)
+                || tie.pushed().containsValue(ground)) {
             return false;
         }
         Support support = nodes.support(survivor(node));
-        tie.springs().forEach((freedom, law) -> {
-            if (!support.getFixed().contains(freedom)) {
-                addSpring(support, freedom, law.modulus());
-            }
-        });
+        tie.springs().forEach((freedom, law) -> Stiffnesses.add(support, freedom, law.modulus()));
+        support.getOneWay().addAll(tie.pushed().keySet());
         grounds.add(ground);
         return true;
-    }
-
-    private static void addSpring(EObject holder, Freedom freedom, double stiffness) {
-        EStructuralFeature feature =
-                holder.eClass().getEStructuralFeature("k" + freedom.getLiteral().replace("u", ""));
-        holder.eSet(feature, (Double) holder.eGet(feature) + stiffness);
     }
 
     private boolean isAtOnePlace(Tie tie) {

@@ -2,6 +2,7 @@ package org.tautline.exchange.tables;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tautline.exchange.common.UnitText;
 import org.tautline.exchange.tables.CellSheet.Cell;
 import org.tautline.exchange.tables.CellSheet.Row;
 import org.tautline.model.meta.Numbers;

@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,14 +17,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.tautline.exchange.common.FileLocation;
-import org.tautline.exchange.common.ImportOptions;
-import org.tautline.exchange.common.Notes;
-import org.tautline.exchange.common.TextDecoder;
 import org.tautline.exchange.report.CsvSheet;
 import org.tautline.exchange.tables.CellSheet.Cell;
 import org.tautline.exchange.tables.CellSheet.Row;
 import org.tautline.model.io.UnreadableFileException;
-import org.tautline.model.io.WholeFiles;
 import org.tautline.model.meta.Numbers;
 
 /** Reads and writes CSV files. One file may hold several tables. */
@@ -37,10 +32,7 @@ final class CsvFiles {
 
     private CsvFiles() {}
 
-    static CellSheet read(Path file, ImportOptions options, TableFinder finder, Notes notes)
-            throws UnreadableFileException {
-        String name = file.toString();
-        String text = TextDecoder.decode(WholeFiles.read(file), options.encoding(), new FileLocation(name, 0), notes);
+    static CellSheet read(String name, String text, TableFinder finder) throws UnreadableFileException {
         Matcher declared = DECLARED.matcher(text);
         char delimiter = declared.lookingAt() ? declared.group(1).charAt(0) : delimiter(text, finder);
         List<Row> rows = new ArrayList<>();

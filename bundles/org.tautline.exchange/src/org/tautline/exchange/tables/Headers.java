@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.common.TextDecoder;
+import org.tautline.exchange.common.UnitText;
 import org.tautline.exchange.tables.CellSheet.Row;
 import org.tautline.exchange.tables.SheetTable.Column;
 

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.tautline.exchange.common.FileLocation;
 import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.common.TextDecoder;
+import org.tautline.exchange.common.UnitText;
 import org.tautline.exchange.tables.CellSheet.Cell;
 import org.tautline.exchange.tables.CellSheet.Row;
 import org.tautline.exchange.tables.SheetTable.Column;

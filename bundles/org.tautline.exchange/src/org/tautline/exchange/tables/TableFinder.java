@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.common.TextDecoder;
+import org.tautline.exchange.common.UnitText;
 import org.tautline.exchange.tables.CellSheet.Cell;
 import org.tautline.exchange.tables.CellSheet.Row;
 import org.tautline.exchange.tables.Headers.Header;

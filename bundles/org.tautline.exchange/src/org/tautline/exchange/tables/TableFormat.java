@@ -17,6 +17,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.exchange.common.FileLocation;
 import org.tautline.exchange.common.ImportOptions;
 import org.tautline.exchange.common.Notes;
+import org.tautline.exchange.common.TextDecoder;
+import org.tautline.exchange.common.UnitText;
+import org.tautline.exchange.sap.SapImport;
+import org.tautline.exchange.sap.SapTables;
 import org.tautline.exchange.tables.CellSheet.Row;
 import org.tautline.model.ForceUnit;
 import org.tautline.model.LengthUnit;
@@ -27,7 +31,7 @@ import org.tautline.model.io.UnreadableFileException;
 import org.tautline.model.io.WholeFiles;
 import org.tautline.model.meta.Units;
 
-/** Reads a model from tables in any number of CSV and XLSX files, and writes it to one. */
+/** Reads a model from tables in any number of CSV and XLSX files, its own or SAP2000's, and writes it to one. */
 public final class TableFormat {
     private static final Set<String> TEXT_COLUMNS = Set.of(
             "id",
@@ -52,15 +56,37 @@ public final class TableFormat {
     public static Structure read(List<Path> files, ImportOptions options, Notes notes) throws UnreadableFileException {
         TableFinder finder = new TableFinder();
         Map<Path, List<CellSheet>> sheets = new LinkedHashMap<>();
+        SapTables sap = new SapTables();
         for (Path file : files) {
-            boolean workbook = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
-            sheets.put(
-                    file,
-                    workbook
-                            ? XlsxFiles.read(file, XlsxFiles.MAX_UNPACKED, notes)
-                            : List.of(CsvFiles.read(file, options, finder, notes)));
+            String name = file.toString();
+            if (name.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+                sheets.put(file, XlsxFiles.read(file, XlsxFiles.MAX_UNPACKED, notes));
+                continue;
+            }
+            String text =
+                    TextDecoder.decode(WholeFiles.read(file), options.encoding(), new FileLocation(name, 0), notes);
+            if (name.matches("(?is).*\\.([sb$]2k|\\$br)") || SapTables.isText(text)) {
+                sap.addText(text, name);
+            } else {
+                sheets.put(file, List.of(CsvFiles.read(name, text, finder)));
+            }
         }
-        List<SheetTable> tables = tables(sheets, finder, notes);
+        List<CellSheet> all = sheets.values().stream().flatMap(List::stream).toList();
+        if (sap.isEmpty() && all.stream().noneMatch(SapSheets::areIn) && !sheets.isEmpty()) {
+            return build(tables(sheets, finder, notes), options, notes);
+        }
+        for (CellSheet sheet : all) {
+            SapSheets.add(sheet, sap, notes);
+        }
+        if (sap.isEmpty()) {
+            throw new FileLocation(files.get(0).toString(), 0).error("The file has no tables.");
+        }
+        return SapImport.read(sap, options, notes);
+    }
+
+    private static Structure build(List<SheetTable> tables, ImportOptions options, Notes notes)
+            throws UnreadableFileException {
+
         tables.sort(Comparator.comparing(SheetTable::kind));
         Structure model = newModel(tables, options, notes);
         Map<CellSheet, NumberStyle> styles = new IdentityHashMap<>();

@@ -1,4 +1,4 @@
-package org.tautline.exchange.tables;
+package org.tautline.exchange.common;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -75,7 +75,7 @@ public record UnitText(
     }
 
     /** Whether it is a mass, or holds one, as kg/m does. */
-    boolean isMass() {
+    public boolean isMass() {
         return force != 0 && forceUnit == null && lengthUnit != null || force == 1 && length == 0 && forceUnit == null;
     }
 

@@ -1,0 +1,5 @@
+/** Reads the tables of SAP2000 and CSiBridge. */
+@NonNullByDefault
+package org.tautline.exchange.sap;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
