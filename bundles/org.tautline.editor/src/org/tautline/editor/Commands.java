@@ -2,16 +2,23 @@ package org.tautline.editor;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.Member;
 import org.tautline.model.edit.EditRefusedException;
 import org.tautline.model.edit.Edits;
+import org.tautline.model.meta.Names;
 
 /** Runs the user's edits, and tells the user about those that are refused. */
 public final class Commands {
@@ -71,5 +78,33 @@ public final class Commands {
     /** Those of some objects that are of a class. */
     public static <T> List<T> only(Class<T> type, Collection<?> objects) {
         return objects.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Deletes objects, and says in the status line what went with them. Returns that sentence; empty if it was refused. */
+    public static String delete(OpenModel model, List<EObject> objects) {
+        List<EObject> before = new ArrayList<>();
+        model.structure().eAllContents().forEachRemaining(before::add);
+        String asked = objects.size() == 1 ? Names.mention(objects.get(0)) : counted(objects);
+        run(model, () -> Edits.delete(objects));
+        if (objects.stream().anyMatch(object -> EcoreUtil.isAncestor(model.structure(), object))) {
+            return "";
+        }
+        Set<EObject> named = new HashSet<>(objects);
+        List<EObject> along = before.stream()
+                .filter(object -> !named.contains(object) && !EcoreUtil.isAncestor(model.structure(), object))
+                .toList();
+        String sentence = "Deleted " + asked + (along.isEmpty() ? "" : ", and with that " + counted(along)) + ".";
+        tell(model, sentence);
+        return sentence;
+    }
+
+    private static String counted(List<EObject> objects) {
+        return objects.stream()
+                .collect(Collectors.groupingBy(EObject::eClass, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(kind -> Widgets.count(
+                        kind.getValue().intValue(), Names.oneOf(kind.getKey()).replaceFirst("an? ", "")))
+                .collect(Collectors.joining(", "));
     }
 }

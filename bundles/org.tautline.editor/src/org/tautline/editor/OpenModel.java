@@ -3,6 +3,7 @@ package org.tautline.editor;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -32,8 +33,12 @@ public interface OpenModel {
     /** Runs a command on that stack, if it can run. The model changes in no other way. */
     void execute(Command command);
 
-    /** Applies what is still being typed in a field or a cell. Call it before taking a snapshot for the user. */
-    void commitTyping();
+    /**
+     * Applies what is still being typed in a field or a cell. Call it before taking a snapshot for the user.
+     *
+     * @return why the value was refused, if it was; the model then has the old one
+     */
+    Optional<String> commitTyping();
 
     /** The selected objects, all of them in the model. */
     List<EObject> selection();

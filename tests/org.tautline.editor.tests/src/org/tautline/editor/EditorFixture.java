@@ -74,11 +74,7 @@ public abstract class EditorFixture {
     protected EditedModel model;
 
     private final List<IStatus> errors = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, plugin) -> {
-        if (status.getSeverity() == IStatus.ERROR) {
-            errors.add(status);
-        }
-    };
+    private final ILogListener log = (status, plugin) -> errors.add(status);
 
     @BeforeEach
     void startClean() {

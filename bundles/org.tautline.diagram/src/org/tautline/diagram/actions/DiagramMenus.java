@@ -38,7 +38,13 @@ public final class DiagramMenus {
 
     public DiagramMenus(ToolContext context) {
         this.context = context;
-        shaping = List.of(new MirrorAction(context), new RepeatAction(context), new SplitAction(context));
+        shaping = List.of(
+                new MoveAction(context),
+                RotateAction.inPlace(context),
+                new MirrorAction(context),
+                new RepeatAction(context),
+                RotateAction.repeating(context),
+                new SplitAction(context));
         context.diagram().layers().removeIf(layer -> !preferences.getBoolean(layer.name(), true));
         context.setSnapsToGrid(preferences.getBoolean(SNAP, true));
         update();
@@ -112,7 +118,7 @@ public final class DiagramMenus {
                 }
             }
         };
-        button.setToolTipText("Choose the labels, symbols and load cases to show");
+        button.setToolTipText("Hide or isolate the selection, and choose the labels, symbols and load cases to show");
         return button;
     }
 
@@ -124,6 +130,8 @@ public final class DiagramMenus {
     }
 
     private void fillShowMenu(IMenuManager menu) {
+        new HideActions(context).fill(menu);
+        menu.add(new Separator());
         for (Layer layer : Layer.values()) {
             menu.add(Actions.toggle(layer.label(), context.diagram().layers().contains(layer), on -> {
                 include(context.diagram().layers(), layer, on);

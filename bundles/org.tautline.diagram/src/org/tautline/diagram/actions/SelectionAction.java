@@ -11,6 +11,7 @@ import org.tautline.diagram.palette.DiagramIcons;
 import org.tautline.diagram.tools.Feedback;
 import org.tautline.diagram.tools.ToolContext;
 import org.tautline.mechanics.Vector3;
+import org.tautline.model.edit.Groups;
 
 /** An action on the selected nodes and members, which asks for its numbers in a dialog. */
 public abstract class SelectionAction extends Action {
@@ -35,20 +36,24 @@ public abstract class SelectionAction extends Action {
         return context;
     }
 
+    private List<EObject> selection() {
+        return Groups.opened(context.model().selection());
+    }
+
     /** Enables the action if it suits the selection. */
     public final void update() {
-        setEnabled(suits(context.model().selection()));
+        setEnabled(suits(selection()));
     }
 
     @Override
     public final void run() {
         context.showError("");
-        context.attempt(() -> perform(context.model().selection()));
+        context.attempt(() -> perform(selection()));
     }
 
     /** Shows a dialog, and meanwhile where the copies that it describes would lie. */
     final boolean ask(Form form, Supplier<List<UnaryOperator<Vector3>>> copies) {
-        List<EObject> selection = context.model().selection();
+        List<EObject> selection = selection();
         form.observe(() -> {
             List<UnaryOperator<Vector3>> maps = form.firstError().isEmpty() ? copies.get() : List.of();
             context.sheet().showFeedback(symbols -> Feedback.copies(symbols, selection, maps));
@@ -60,6 +65,6 @@ public abstract class SelectionAction extends Action {
 
     /** Widens the view if an edit has put some of the selection out of it. */
     final void showOutcome() {
-        context.keepInView(Coordinates.of(Coordinates.nodesOf(context.model().selection())));
+        context.keepInView(Coordinates.of(Coordinates.nodesOf(selection())));
     }
 }

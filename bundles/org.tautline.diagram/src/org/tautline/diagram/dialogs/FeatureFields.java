@@ -20,6 +20,9 @@ public final class FeatureFields {
     private static final Set<String> OUT_OF_PLANE =
             Set.of("fy", "mx", "mz", "qy", "uy", "rx", "rz", "ky", "krx", "krz");
 
+    /** The components that gravity has, which are the ones most often given. */
+    private static final Set<String> DOWNWARD = Set.of("fz", "qz", "pz");
+
     private final EObject item;
     private final Map<EStructuralFeature, Form.Field> fields = new LinkedHashMap<>();
 
@@ -46,6 +49,9 @@ public final class FeatureFields {
                 form.require(
                         () -> !Features.isWhole(feature) || field.number() == (int) field.number(),
                         label + " must be a whole number.");
+                if (DOWNWARD.contains(feature.getName())) {
+                    field.focusFirst();
+                }
                 fields.put(feature, field);
             }
         }

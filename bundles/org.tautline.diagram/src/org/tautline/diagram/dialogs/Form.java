@@ -31,6 +31,8 @@ public final class Form extends Dialog {
         private String text;
 
         private final ShownUnit unit;
+        private String hint = "";
+        private boolean first;
 
         private Field(String text) {
             this(text, ShownUnit.NONE);
@@ -39,6 +41,16 @@ public final class Form extends Dialog {
         private Field(String text, ShownUnit unit) {
             this.text = text;
             this.unit = unit;
+        }
+
+        /** Sets what a blank field shows in grey. */
+        public void hint(String words) {
+            hint = words;
+        }
+
+        /** Has the dialog open with the keyboard focus here. */
+        public void focusFirst() {
+            first = true;
         }
 
         public String text() {
@@ -63,6 +75,7 @@ public final class Form extends Dialog {
     private final List<Supplier<String>> objections = new ArrayList<>();
     private final List<Runnable> observers = new ArrayList<>();
     private @Nullable Label message;
+    private @Nullable Text start;
 
     /** A dialog that opens to the right of the sheet, where it hides nothing of the structure. */
     public Form(Control sheet, String title, String introduction) {
@@ -86,6 +99,8 @@ public final class Form extends Dialog {
         row(label, unit.label(), help, parent -> {
             Text text = new Text(parent, SWT.BORDER);
             text.setText(initial);
+            text.setMessage(field.hint);
+            start = field.first ? text : start;
             text.addListener(SWT.FocusIn, event -> text.selectAll());
             text.addListener(SWT.Modify, event -> change(field, text.getText()));
             return text;
@@ -191,6 +206,11 @@ public final class Form extends Dialog {
     protected Control createContents(Composite parent) {
         Control contents = super.createContents(parent);
         review();
+        Text field = start;
+        if (field != null) {
+            field.setFocus();
+            field.selectAll();
+        }
         return contents;
     }
 

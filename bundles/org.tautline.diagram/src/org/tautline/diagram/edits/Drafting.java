@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EClass;
@@ -24,6 +25,7 @@ import org.tautline.model.Structure;
 import org.tautline.model.TautlineFactory;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.edit.Edits;
+import org.tautline.model.edit.Joining;
 import org.tautline.model.edit.Shaping;
 import org.tautline.model.meta.Names;
 
@@ -46,14 +48,30 @@ public final class Drafting {
                 model, "Draw node", steps -> List.of(new Drafting(model.structure(), steps).nodeAt(picked)));
     }
 
-    /** Adds a member through picked points. With no section, it gets one that suits it, made if need be. */
-    public static void member(OpenModel model, EClass type, List<PickedPoint> pickedPoints, @Nullable Section section) {
+    /**
+     * Adds a member through each list of picked points.
+     *
+     * @param section null for one that suits, which is made if need be
+     * @param join whether each is split at the nodes that it passes through
+     */
+    public static void members(
+            OpenModel model, EClass type, List<List<PickedPoint>> routes, @Nullable Section section, boolean join) {
         StepwiseCommand.perform(model, "Draw " + Names.label(type).toLowerCase(Locale.ROOT), steps -> {
             Drafting drafting = new Drafting(model.structure(), steps);
-            Member member = (Member) EcoreUtil.create(type);
-            pickedPoints.forEach(picked -> member.getNodes().add(drafting.nodeAt(picked)));
-            member.setSection(section);
-            return steps.run(Edits.add(model.structure(), List.of(member)));
+            List<Member> members = new ArrayList<>();
+            for (List<PickedPoint> route : routes) {
+                Member member = (Member) EcoreUtil.create(type);
+                route.forEach(picked -> member.getNodes().add(drafting.nodeAt(picked)));
+                member.setSection(section);
+                members.add(member);
+            }
+            steps.run(Edits.add(model.structure(), members));
+            List<EObject> drawn = new ArrayList<>();
+            for (Member member : members) {
+                Optional<Command> joining = join ? Joining.of(member) : Optional.empty();
+                drawn.addAll(joining.map(steps::run).orElse(List.of(member)));
+            }
+            return drawn;
         });
     }
 

@@ -21,13 +21,15 @@ public record DiagramState(
         WorkPlane plane,
         MemberLines lines,
         Set<Layer> layers,
-        Set<LoadCase> hiddenCases) {
+        Set<LoadCase> hiddenCases,
+        Hidden hidden) {
 
     /** A diagram that shows everything. */
     public static DiagramState of(OpenModel model) {
         Viewport viewport = new Viewport();
         WorkPlane plane = new WorkPlane(viewport, () -> model.structure().isPlane());
-        return new DiagramState(model, viewport, plane, new MemberLines(), EnumSet.allOf(Layer.class), new HashSet<>());
+        return new DiagramState(
+                model, viewport, plane, new MemberLines(), EnumSet.allOf(Layer.class), new HashSet<>(), new Hidden());
     }
 
     /** The symbol of the model's unit of length. */

@@ -6,6 +6,8 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.symbol.SymbolLayout;
 import org.tautline.presentation.view.Pixel;
@@ -53,10 +55,19 @@ public abstract class ItemFigure extends Figure {
     public final List<List<Pixel>> strokes() {
         List<List<Pixel>> known = strokes;
         if (known == null) {
-            known = trace();
+            known = isHidden() ? List.of() : trace();
             strokes = known;
         }
         return known;
+    }
+
+    private boolean isHidden() {
+        Hidden hidden = diagram.hidden();
+        if (item instanceof Node || item instanceof Member) {
+            return hidden.contains(item);
+        }
+        return !item.eCrossReferences().isEmpty()
+                && item.eCrossReferences().stream().allMatch(hidden::contains);
     }
 
     /** Forgets the strokes, after the model or the viewport has changed. */

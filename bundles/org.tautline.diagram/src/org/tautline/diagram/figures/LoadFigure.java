@@ -83,6 +83,12 @@ public final class LoadFigure extends ItemFigure {
 
         private final Viewport viewport = diagram().viewport();
 
+        private List<Member> inSight(List<Member> members) {
+            return members.stream()
+                    .filter(member -> !diagram().hidden().contains(member))
+                    .toList();
+        }
+
         @Override
         public Load caseNodeLoad(NodeLoad on) {
             Pixel at = viewport.pixel(Coordinates.of(on.getNode()));
@@ -144,7 +150,7 @@ public final class LoadFigure extends ItemFigure {
             if (on.getEndFactor() != 1) {
                 unit = "to " + NumberText.plain(intensity.length() * on.getEndFactor(), 4) + " " + unit;
             }
-            for (Member member : on.getMembers()) {
+            for (Member member : inSight(on.getMembers())) {
                 MemberLine curve = curve(member);
                 double from = on.getFrom();
                 double to = on.getTo();
@@ -173,7 +179,7 @@ public final class LoadFigure extends ItemFigure {
         }
 
         private Load tags(MemberLoad on, double fraction, String letter, double change, String unit) {
-            for (Member member : on.getMembers()) {
+            for (Member member : inSight(on.getMembers())) {
                 add(new LoadSymbol.Letter(viewport.pixel(curve(member).at(fraction)), letter), change, unit);
             }
             return on;

@@ -2,6 +2,7 @@ package org.tautline.diagram.geometry;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Bar;
@@ -17,8 +18,10 @@ import org.tautline.presentation.view.Viewport;
  * plane.
  *
  * @param grid whether free points go to the grid
+ * @param hidden tells the nodes and members that are out of sight, which the pointer does not find
  */
-public record Snapper(Structure structure, Viewport viewport, WorkPlane plane, boolean grid) {
+public record Snapper(
+        Structure structure, Viewport viewport, WorkPlane plane, boolean grid, Predicate<EObject> hidden) {
 
     /** How near the pointer must come to a node, in pixels. */
     private static final double NODE_REACH = 9;
@@ -52,7 +55,7 @@ public record Snapper(Structure structure, Viewport viewport, WorkPlane plane, b
             boolean better = best != null && Math.abs(distance - least) < Pixel.COINCIDENT
                     ? place.minus(Coordinates.of(best)).dot(eye) > 0
                     : distance < least;
-            if (better && wanted.test(node)) {
+            if (better && wanted.test(node) && !hidden.test(node)) {
                 best = node;
                 least = distance;
             }
@@ -104,7 +107,7 @@ public record Snapper(Structure structure, Viewport viewport, WorkPlane plane, b
         for (Member member : structure.getMembers()) {
             if (isDivisible(member)) {
                 double distance = pointer.distance(viewport.pixel(end(member, 0)), viewport.pixel(end(member, 1)));
-                if (distance < least) {
+                if (distance < least && !hidden.test(member)) {
                     best = member;
                     least = distance;
                 }

@@ -48,6 +48,11 @@ public record TypedPoint(Vector3 offset, boolean relative, boolean complete) {
         return new TypedPoint(offset, relative, false);
     }
 
+    /** Whether a text is a single length, and not a point. */
+    public static boolean isLength(String text) {
+        return !text.contains("@") && !text.contains("<") && words(text.strip()).length == 1;
+    }
+
     /** Reads one finite number, with a decimal point or comma, and converts it if it has another unit. */
     public static double number(String text, String unit) throws ParseException {
         try {

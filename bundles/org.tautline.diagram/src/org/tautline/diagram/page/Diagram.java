@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.tautline.diagram.actions.DiagramMenus;
+import org.tautline.diagram.actions.HideActions;
 import org.tautline.diagram.figures.DiagramState;
 import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.diagram.palette.OptionBar;
@@ -32,6 +33,7 @@ import org.tautline.editor.ModelChange;
 import org.tautline.editor.ModelClipboard;
 import org.tautline.editor.ModelListener;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.actions.SelectMenu;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.meta.Units;
@@ -41,7 +43,7 @@ import org.tautline.presentation.view.Viewport;
 /** The controls of the diagram page: a tool bar above the sheet, the option bar below it, and the palette beside it. */
 final class Diagram extends Composite implements ModelListener {
 
-    /** The characters that can begin typed coordinates. */
+    /** The characters that can begin typed coordinates. A capital letter begins a name. */
     private static final String COORDINATE_STARTS = "0123456789@-+.,";
 
     private final DiagramViewer viewer;
@@ -74,6 +76,7 @@ final class Diagram extends Composite implements ModelListener {
         MenuManager contextMenu = new MenuManager();
         contextMenu.setRemoveAllWhenShown(true);
         contextMenu.addMenuListener(menus::fillContextMenu);
+        contextMenu.addMenuListener(menu -> menu.appendToGroup(OpenModel.PAGE_GROUP, toolbox.menu(viewer.tools())));
         viewer.setContextMenu(contextMenu);
         IEditorSite site = model.editor().getEditorSite();
         site.registerContextMenu("org.tautline.editor.context", contextMenu, site.getSelectionProvider(), false);
@@ -128,14 +131,15 @@ final class Diagram extends Composite implements ModelListener {
     }
 
     private void rightClick(Event event) {
-        if (viewer.tools().getActiveTool() instanceof DiagramTool tool) {
+        if (viewer.tools().getActiveTool() instanceof DiagramTool tool && event.detail == SWT.MENU_MOUSE) {
             event.doit = false;
             tool.rightClick();
         }
     }
 
     private void key(Event event) {
-        if (COORDINATE_STARTS.indexOf(event.character) >= 0) {
+        boolean capital = event.stateMask == SWT.SHIFT && Character.isUpperCase(event.character);
+        if (capital || COORDINATE_STARTS.indexOf(event.character) >= 0) {
             // AltGr, which gives @ on many keyboards, counts as Ctrl and Alt together.
             if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) != SWT.MOD1
                     && viewer.tools().getActiveTool() instanceof CoordinateInput) {
@@ -143,6 +147,7 @@ final class Diagram extends Composite implements ModelListener {
             }
         } else if (event.stateMask == 0) {
             toolbox.toolFor(Character.toLowerCase(event.character)).ifPresent(viewer.tools()::setActiveTool);
+            new HideActions(context).press(Character.toLowerCase(event.character));
         }
     }
 
@@ -166,6 +171,8 @@ final class Diagram extends Composite implements ModelListener {
     }
 
     boolean reveal(List<EObject> objects) {
+        context.diagram().hidden().show(objects);
+        context.sheet().refresh();
         List<EObject> shown = objects.stream()
                 .filter(new HashSet<>(context.sheet().shown())::contains)
                 .toList();
@@ -189,6 +196,9 @@ final class Diagram extends Composite implements ModelListener {
                     "Select All",
                     null,
                     () -> context.model().select(context.sheet().shown(), null));
+        }
+        if (ActionFactory.FIND.getId().equals(id)) {
+            return Actions.of("Find", null, () -> SelectMenu.find(context.model()));
         }
         if (ActionFactory.PASTE.getId().equals(id)) {
             Optional<PasteTool> tool = ModelClipboard.get().flatMap(clip -> PasteTool.of(context, clip));

@@ -7,10 +7,11 @@ import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
+import org.tautline.diagram.view.Navigator;
 import org.tautline.editor.EditorPage;
 import org.tautline.editor.OpenModel;
 
-/** The diagram page. It adapts to its GEF viewer, and to an {@link IntConsumer} that pans by pixels and paints. */
+/** The diagram page. It adapts to its GEF viewer, to its navigator, and to an {@link IntConsumer} that pans by pixels and paints. */
 public final class DiagramPage implements EditorPage {
 
     private @Nullable Diagram diagram;
@@ -45,6 +46,9 @@ public final class DiagramPage implements EditorPage {
         }
         if (type == IntConsumer.class) {
             return type.cast((IntConsumer) shown::panAndPaint);
+        }
+        if (type == Navigator.class) {
+            return type.cast(shown.viewer().context().navigator());
         }
         if (type == GraphicalViewer.class) {
             return type.cast(shown.viewer());

@@ -17,12 +17,12 @@ import org.tautline.diagram.geometry.TypedPoint;
 import org.tautline.diagram.geometry.WorkPlane;
 import org.tautline.diagram.tools.CoordinateInput;
 import org.tautline.diagram.tools.MemberTool;
+import org.tautline.diagram.tools.SectionChoice;
 import org.tautline.diagram.tools.ToolContext;
 import org.tautline.diagram.tools.ToolDomain;
+import org.tautline.editor.sections.SectionPicker;
 import org.tautline.model.Section;
-import org.tautline.model.edit.Templates;
 import org.tautline.model.meta.MemberType;
-import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
 
 /** The bar under the sheet: typed coordinates, the depth of the work plane, and the options of a member tool. */
@@ -38,6 +38,7 @@ public final class OptionBar extends Composite {
     private final Label sectionName;
     private final Combo section;
     private final Button chain;
+    private final Button join;
     private final List<Section> offered = new ArrayList<>();
     private int shownNormal = -1;
 
@@ -46,7 +47,7 @@ public final class OptionBar extends Composite {
         this.context = context;
         this.tools = tools;
         GridLayoutFactory.fillDefaults()
-                .numColumns(7)
+                .numColumns(8)
                 .margins(6, MARGIN)
                 .spacing(6, 0)
                 .applyTo(this);
@@ -55,8 +56,9 @@ public final class OptionBar extends Composite {
         new Label(this, SWT.NONE).setText("Point");
         point = new Text(this, SWT.BORDER);
         point.setMessage("x y z");
-        point.setToolTipText("Type x y z, the two coordinates of the view, distance<angle, or a node's name, and press"
-                + " Enter.\nA leading @ counts from the last point.");
+        point.setToolTipText(
+                "Type x y z, the two coordinates of the view, distance<angle, a length, a node, a section or a profile, and press"
+                        + " Enter.\nA leading @ counts from the last point.");
         centred.copy()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, true)
@@ -82,13 +84,17 @@ public final class OptionBar extends Composite {
         sectionName.setText("Section");
         section = new Combo(this, SWT.READ_ONLY);
         section.setToolTipText("The section of the members that you draw");
-        centred.copy().hint(130, SWT.DEFAULT).applyTo(section);
-        section.addListener(SWT.Selection, event -> takeOptions());
+        centred.copy().hint(190, SWT.DEFAULT).applyTo(section);
+        section.addListener(SWT.Selection, event -> takeSection());
         chain = new Button(this, SWT.CHECK);
         chain.setText("Chain");
         chain.setToolTipText("Start each member where the last one ended");
         chain.addListener(SWT.Selection, event -> takeOptions());
-        List.of(depthName, sectionName, chain).forEach(centred::applyTo);
+        join = new Button(this, SWT.CHECK);
+        join.setText("Join");
+        join.setToolTipText("Join each new member to the nodes that it passes through");
+        join.addListener(SWT.Selection, event -> takeOptions());
+        List.of(depthName, sectionName, chain, join).forEach(centred::applyTo);
 
         tools.addToolListener(this::refresh);
         context.diagram().viewport().addListener(() -> {
@@ -126,7 +132,9 @@ public final class OptionBar extends Composite {
         MemberTool tool = tools.getActiveTool() instanceof MemberTool drawing ? drawing : null;
         show(tool != null && MemberType.of(tool.type()).needsSection(), sectionName, section);
         show(tool != null && tool.canChain(), chain);
+        show(tool != null && tool.canDivide(), join);
         if (tool != null) {
+            join.setSelection(tool.joins());
             chain.setSelection(tool.chains());
             offerSections(tool);
         }
@@ -134,17 +142,28 @@ public final class OptionBar extends Composite {
     }
 
     private void offerSections(MemberTool tool) {
-        Section chosen = tool.section();
-        Section current = chosen != null ? chosen : Templates.section(context.structure(), tool.type());
+        Section current = tool.section();
         offered.clear();
         offered.addAll(context.structure().getSections());
         if (!offered.contains(current)) {
             offered.add(current);
         }
-        section.setItems(offered.stream()
-                .map(each -> Names.id(each) + (each.eContainer() == null ? " (new)" : ""))
-                .toArray(String[]::new));
+        section.setItems(offered.stream().map(SectionChoice::describe).toArray(String[]::new));
+        section.add("From the catalogue...");
         section.select(offered.indexOf(current));
+    }
+
+    private void takeSection() {
+        if (tools.getActiveTool() instanceof MemberTool tool) {
+            int index = section.getSelectionIndex();
+            if (index >= offered.size()) {
+                SectionPicker.choose(getShell(), context.structure()).ifPresent(tool::setSection);
+            } else if (index >= 0) {
+                tool.setSection(offered.get(index));
+            }
+            refresh();
+        }
+        context.canvas().setFocus();
     }
 
     private static void show(boolean shown, Control... controls) {
@@ -160,6 +179,7 @@ public final class OptionBar extends Composite {
                     && !point.getText().isBlank()) {
                 input.typed(point.getText());
             }
+            refresh();
             leave();
         } catch (ParseException unreadable) {
             context.showError(unreadable.getMessage());
@@ -186,7 +206,7 @@ public final class OptionBar extends Composite {
     private void takeOptions() {
         if (tools.getActiveTool() instanceof MemberTool tool) {
             tool.setChain(chain.getSelection());
-            tool.setSection(section.getSelectionIndex() < 0 ? null : offered.get(section.getSelectionIndex()));
+            tool.setJoin(join.getSelection());
         }
         context.canvas().setFocus();
     }

@@ -34,6 +34,11 @@ public final class PaletteView extends Canvas {
     private static final int BUTTON = 24;
     private static final int ICONS_IN_A_ROW = 6;
 
+    /** On a page narrower than this, the palette is bare icons, so many to a row. */
+    private static final int ROOMY_PAGE = 1150;
+
+    private static final int COMPACT_ROW = 3;
+
     private record Cell(PaletteEntry entry, Rectangle area, boolean labelled) {}
 
     private final Toolbox toolbox;
@@ -68,6 +73,9 @@ public final class PaletteView extends Canvas {
 
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        if (isCompact()) {
+            return new Point(COMPACT_ROW * BUTTON + 2 * EDGE + 2, heightHint);
+        }
         int text = toolbox.entries().stream()
                 .mapToInt(entry -> FigureUtilities.getTextWidth(entry.getLabel(), getFont()))
                 .max()
@@ -75,8 +83,17 @@ public final class PaletteView extends Canvas {
         return new Point(Math.max(text + ICON + 3 * PAD, ICONS_IN_A_ROW * BUTTON) + 2 * EDGE, heightHint);
     }
 
+    private boolean isCompact() {
+        return getParent().getSize().x < ROOMY_PAGE;
+    }
+
     /** The roomiest arrangement that fits the height. */
     private List<Cell> cells() {
+        if (isCompact()) {
+            return cells(
+                    toolbox.foldingOrder(),
+                    FigureUtilities.getFontMetrics(getFont()).getHeight());
+        }
         int least = Math.max(ICON + 2, FigureUtilities.getFontMetrics(getFont()).getHeight());
         List<Cell> cells = List.of();
         for (int folded = 1; folded <= toolbox.foldingOrder().size(); folded++) {
@@ -95,7 +112,7 @@ public final class PaletteView extends Canvas {
     private List<Cell> cells(List<PaletteDrawer> folded, int row) {
         List<Cell> cells = new ArrayList<>();
         int width = getSize().x - 2 * EDGE;
-        int across = Math.max(ICONS_IN_A_ROW, width / BUTTON);
+        int across = Math.max(COMPACT_ROW, width / BUTTON);
         int top = EDGE;
         for (Object child : toolbox.getChildren()) {
             PaletteDrawer drawer = (PaletteDrawer) child;

@@ -9,6 +9,8 @@ import org.eclipse.gef.Tool;
 import org.eclipse.gef.palette.PaletteDrawer;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.tautline.diagram.tools.HingeTool;
 import org.tautline.diagram.tools.LoadTool;
@@ -17,7 +19,9 @@ import org.tautline.diagram.tools.NavigationTool;
 import org.tautline.diagram.tools.NodeTool;
 import org.tautline.diagram.tools.SupportTool;
 import org.tautline.diagram.tools.ToolContext;
+import org.tautline.diagram.tools.ToolDomain;
 import org.tautline.diagram.view.Navigator;
+import org.tautline.editor.widgets.Actions;
 import org.tautline.model.Freedom;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Features;
@@ -30,7 +34,7 @@ public final class Toolbox extends PaletteRoot {
     private static final char NO_KEY = 0;
 
     private static final Map<EClass, Character> KEYS =
-            Map.of(Literals.BEAM, 'b', Literals.CATENARY_CABLE, 'c', Literals.NODE_LOAD, 'l');
+            Map.of(Literals.BEAM, 'b', Literals.CATENARY_CABLE, 'c', Literals.NODE_LOAD, 'l', Literals.LINE_LOAD, 'q');
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<PaletteDrawer> foldingOrder;
@@ -116,7 +120,7 @@ public final class Toolbox extends PaletteRoot {
                         "Roller",
                         "Lets a node slide along X, and turn",
                         DiagramIcons.of("roller"),
-                        NO_KEY,
+                        'r',
                         new SupportTool(context, pinned.subList(1, 3))));
         add(
                 supports,
@@ -153,6 +157,20 @@ public final class Toolbox extends PaletteRoot {
     /** Every entry, from the top. */
     public List<ToolEntry> entries() {
         return List.copyOf(entries);
+    }
+
+    /** The palette as a menu, through which the keyboard reaches every tool. */
+    public MenuManager menu(ToolDomain tools) {
+        MenuManager menu = new MenuManager("Too&ls");
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            if (i > 0 && entries.get(i - 1).getParent() != entry.getParent()) {
+                menu.add(new Separator());
+            }
+            String key = entry.key == NO_KEY ? "" : "\t" + Character.toUpperCase(entry.key);
+            menu.add(Actions.of(entry.getLabel() + key, entry.getSmallIcon(), () -> tools.setActiveTool(entry.tool)));
+        }
+        return menu;
     }
 
     /** The tool that a letter chooses. */

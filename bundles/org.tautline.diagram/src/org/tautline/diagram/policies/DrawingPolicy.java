@@ -24,8 +24,8 @@ public final class DrawingPolicy extends AbstractEditPolicy {
         if (request instanceof DrawRequest draw) {
             return new ModelCommand(
                     draw.kind == TautlinePackage.Literals.NODE
-                            ? () -> Drafting.node(model, draw.pickedPoints.get(0))
-                            : () -> Drafting.member(model, draw.kind, draw.pickedPoints, draw.section));
+                            ? () -> Drafting.node(model, draw.routes.get(0).get(0))
+                            : () -> Drafting.members(model, draw.kind, draw.routes, draw.section, draw.join));
         }
         if (request instanceof MoveRequest move) {
             return move.by.isZero() || !Viewport.isFinite(move.by)

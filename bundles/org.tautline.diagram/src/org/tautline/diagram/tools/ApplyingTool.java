@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
 import org.tautline.diagram.figures.ItemFigure;
+import org.tautline.model.edit.Groups;
 import org.tautline.model.meta.Names;
 
 /**
@@ -15,6 +17,7 @@ import org.tautline.model.meta.Names;
 abstract class ApplyingTool extends DiagramTool {
 
     private boolean pressed;
+    private boolean byKey;
 
     ApplyingTool(ToolContext context) {
         super(context, SWT.CURSOR_CROSS);
@@ -28,7 +31,7 @@ abstract class ApplyingTool extends DiagramTool {
 
     /** The prompt for a tool that wants nodes or members. */
     static String choose(String kind) {
-        return "Click a " + kind + ", or drag a box round several.";
+        return "Click a " + kind + ", or drag a box round several. Enter takes the selection.";
     }
 
     private Optional<ItemFigure> target() {
@@ -82,6 +85,29 @@ abstract class ApplyingTool extends DiagramTool {
             context().attempt(() -> apply(items));
         }
         return true;
+    }
+
+    @Override
+    protected boolean handleKeyDown(KeyEvent event) {
+        if (event.character == SWT.CR) {
+            List<EObject> items = Groups.opened(context().model().selection()).stream()
+                    .filter(this::accepts)
+                    .toList();
+            if (items.isEmpty()) {
+                context().showError("Nothing that is selected can take this. " + prompt());
+            } else {
+                context().prompt(prompt());
+                byKey = true;
+                context().attempt(() -> apply(items));
+                byKey = false;
+            }
+        }
+        return super.handleKeyDown(event);
+    }
+
+    /** Whether it is being applied by a click, so that the place of the pointer means something. */
+    final boolean isClicked() {
+        return !byKey && !hasDragged();
     }
 
     private List<EObject> clicked() {

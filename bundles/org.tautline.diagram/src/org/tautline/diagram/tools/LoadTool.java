@@ -53,7 +53,7 @@ public final class LoadTool extends ApplyingTool {
     @Override
     void apply(List<EObject> items) {
         if (pattern instanceof PointLoad point) {
-            point.setAt(hasDragged() || items.size() > 1 ? 0.5 : fractionUnderPointer((Member) items.get(0)));
+            point.setAt(!isClicked() || items.size() > 1 ? 0.5 : fractionUnderPointer((Member) items.get(0)));
         }
         Structure structure = context().structure();
         String where =

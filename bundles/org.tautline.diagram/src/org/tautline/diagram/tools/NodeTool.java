@@ -25,7 +25,7 @@ public final class NodeTool extends PlacingTool {
                     .showError("Node " + Names.id(picked.node())
                             + " is there already. To put one behind it, type all three coordinates.");
         } else {
-            perform(new DrawRequest(TautlinePackage.Literals.NODE, List.of(picked), null));
+            perform(new DrawRequest(TautlinePackage.Literals.NODE, List.of(List.of(picked)), null, false));
         }
     }
 }

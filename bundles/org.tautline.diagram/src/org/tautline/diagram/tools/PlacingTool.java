@@ -17,7 +17,13 @@ import org.tautline.presentation.view.Viewport;
 /** A tool that takes picked points: clicked, typed as coordinates, or typed as the name of a node. */
 abstract class PlacingTool extends DiagramTool implements CoordinateInput {
 
+    /** The cosine of 5°. A typed length that points so near to an axis runs along it. */
+    private static final double NEARLY_ALONG = 0.996;
+
     private Vector3 latest = Coordinates.NOWHERE;
+
+    /** Where the pointer is, if it has moved since the last point was taken. */
+    private @Nullable PickedPoint aim;
 
     PlacingTool(ToolContext context) {
         super(context, SWT.CURSOR_CROSS);
@@ -50,6 +56,7 @@ abstract class PlacingTool extends DiagramTool implements CoordinateInput {
 
     final void take(PickedPoint picked) {
         latest = picked.place();
+        aim = null;
         context().navigator().holdScale();
         context().sheet().eraseFeedback();
         context().showError("");
@@ -72,12 +79,36 @@ abstract class PlacingTool extends DiagramTool implements CoordinateInput {
                 return PickedPoint.of(node);
             }
         }
+        if (Character.isLetter(text.strip().charAt(0))) {
+            throw SectionChoice.unknown(text);
+        }
         Snapper snapper = context().snapper(true);
         WorkPlane plane = context().diagram().plane();
         Vector3 from = previous();
+        if (from != null && TypedPoint.isLength(text)) {
+            double length = TypedPoint.number(text, context().diagram().lengthUnit());
+            return snapper.at(plane.requireInPlane(
+                    WorkPlane.tidy(from.plus(direction(from).times(length)))));
+        }
         Vector3 place = TypedPoint.parse(text, plane, context().diagram().lengthUnit())
                 .resolve(from == null ? latest : from, plane, depth());
         return snapper.at(plane.requireInPlane(place));
+    }
+
+    /** The way that the pointer shows. */
+    private Vector3 direction(Vector3 from) throws ParseException {
+        PickedPoint target = aim;
+        if (target == null || target.place().equals(from)) {
+            throw new ParseException(
+                    "Point the way with the mouse before you type a length, or type @length<angle.", 0);
+        }
+        Vector3 direction = target.place().minus(from).unit();
+        for (int axis = 0; axis < 3 && target.node() == null; axis++) {
+            if (Math.abs(direction.get(axis)) > NEARLY_ALONG) {
+                return Vector3.axis(axis).times(Math.signum(direction.get(axis)));
+            }
+        }
+        return direction;
     }
 
     @Override
@@ -91,6 +122,7 @@ abstract class PlacingTool extends DiagramTool implements CoordinateInput {
     @Override
     protected boolean handleMove() {
         PickedPoint picked = spotUnderPointer();
+        aim = picked;
         context().sheet().showFeedback(symbols -> preview(symbols, picked));
         return true;
     }

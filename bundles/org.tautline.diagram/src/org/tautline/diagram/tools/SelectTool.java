@@ -13,10 +13,16 @@ import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.diagram.geometry.TypedPoint;
 import org.tautline.diagram.geometry.WorkPlane;
 import org.tautline.diagram.policies.MoveRequest;
+import org.tautline.editor.OpenModel;
 import org.tautline.editor.UnitPreference;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Node;
+import org.tautline.model.Section;
+import org.tautline.model.edit.EditRefusedException;
+import org.tautline.model.edit.Groups;
 import org.tautline.model.edit.Labels;
+import org.tautline.model.edit.Profiles;
+import org.tautline.model.edit.Search;
 import org.tautline.model.meta.Names;
 
 /** Selects and drags. It names what is under the pointer, and moves the selection to typed coordinates. */
@@ -52,6 +58,10 @@ public final class SelectTool extends SelectionTool implements CoordinateInput {
     @Override
     public void typed(String text) throws ParseException {
         prompt();
+        if (Character.isLetter(text.strip().charAt(0))) {
+            named(text);
+            return;
+        }
         Set<Node> nodes = Coordinates.nodesOf(context.model().selection());
         if (nodes.isEmpty()) {
             throw new ParseException("Choose a tool in the palette to draw there, or select something to move it.", 0);
@@ -66,6 +76,23 @@ public final class SelectTool extends SelectionTool implements CoordinateInput {
                 ? point.offset()
                 : point.resolve(from, plane, from.get(plane.normal())).minus(from);
         executeCommand(getCurrentViewer().getContents().getCommand(new MoveRequest(nodes, plane.requireInPlane(by))));
+    }
+
+    /** Gives the selected members the section that a text names, or else selects what it names. */
+    private void named(String text) throws ParseException {
+        OpenModel model = context.model();
+        Optional<Section> section = SectionChoice.named(context.structure(), text);
+        try {
+            if (section.isPresent()) {
+                model.execute(Profiles.assign(Groups.opened(model.selection()), section.get()));
+                context.prompt(
+                        "The selected members now have the section " + SectionChoice.describe(section.get()) + ".");
+            } else {
+                model.reveal(Search.byId(context.structure(), text));
+            }
+        } catch (EditRefusedException refused) {
+            throw new ParseException(refused.getMessage(), 0);
+        }
     }
 
     @Override

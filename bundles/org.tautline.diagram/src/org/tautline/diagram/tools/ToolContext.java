@@ -8,6 +8,7 @@ import org.tautline.diagram.figures.SheetFigure;
 import org.tautline.diagram.geometry.Snapper;
 import org.tautline.diagram.view.Navigator;
 import org.tautline.editor.OpenModel;
+import org.tautline.editor.widgets.Widgets;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Structure;
 import org.tautline.model.edit.EditRefusedException;
@@ -68,7 +69,8 @@ public final class ToolContext {
 
     /** A snapper for the model as it is now; {@code free} leaves the grid out this once. */
     public Snapper snapper(boolean free) {
-        return new Snapper(structure(), diagram.viewport(), diagram.plane(), snapsToGrid && !free);
+        return new Snapper(
+                structure(), diagram.viewport(), diagram.plane(), snapsToGrid && !free, diagram.hidden()::contains);
     }
 
     /** Says what to do next, and withdraws any error message. */
@@ -110,7 +112,9 @@ public final class ToolContext {
 
     /** What is said now. */
     public String message() {
-        return error.isEmpty() ? prompt : error;
+        long hidden = diagram.hidden().count(structure());
+        String reminder = hidden == 0 ? "" : " " + Widgets.count((int) hidden, "item") + " hidden; U shows all.";
+        return error.isEmpty() ? (prompt + reminder).strip() : error;
     }
 
     /** Writes the message at the top of the sheet, in as many lines as it needs. */

@@ -35,7 +35,6 @@ import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.model.TautlinePackage;
 import org.tautline.model.edit.Clip;
-import org.tautline.model.edit.Edits;
 import org.tautline.model.meta.Features;
 
 /** The Edit menu's actions for one editor, and its context menu. */
@@ -164,7 +163,7 @@ public final class EditActions {
                 .filter(object -> object.eContainer() != null)
                 .toList();
         if (!deletable.isEmpty()) {
-            Commands.run(model, () -> Edits.delete(deletable));
+            Commands.delete(model, deletable);
         }
     }
 

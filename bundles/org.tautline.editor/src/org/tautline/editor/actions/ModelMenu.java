@@ -6,21 +6,25 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.tautline.editor.Commands;
 import org.tautline.editor.OpenModel;
 import org.tautline.editor.editing.EditedModel;
+import org.tautline.editor.sections.SectionPicker;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.model.Analysis;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Member;
 import org.tautline.model.Part;
+import org.tautline.model.Section;
 import org.tautline.model.Stage;
 import org.tautline.model.TautlinePackage;
 import org.tautline.model.edit.Edits;
+import org.tautline.model.edit.Profiles;
 import org.tautline.model.edit.QuickFixes;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
@@ -54,6 +58,8 @@ public final class ModelMenu extends CompoundContributionItem {
         MenuManager add = new MenuManager("&Add", Icons.descriptor("add"), "add");
         AddMenu.fill(add, model);
         menu.add(add);
+        menu.add(new SelectMenu(model).selecting());
+        menu.add(new SelectMenu(model).grouping());
         List<Member> members = Commands.only(Member.class, model.selection());
         if (!members.isEmpty()) {
             MenuManager types = new MenuManager("Change T&ype", "types");
@@ -62,6 +68,7 @@ public final class ModelMenu extends CompoundContributionItem {
                         Names.label(type), Icons.descriptor(type), () -> Commands.changeType(model, members, type)));
             }
             menu.add(types);
+            menu.add(sections(model, members));
         }
         menu.add(new ShapeShortcuts(model).menu());
         menu.add(new StageShortcuts(model).menu());
@@ -81,6 +88,23 @@ public final class ModelMenu extends CompoundContributionItem {
         if (canMove(model, 1)) {
             menu.add(Actions.of("Move Down", Icons.descriptor("down"), () -> move(model, 1)));
         }
+    }
+
+    private static MenuManager sections(OpenModel model, List<Member> members) {
+        MenuManager menu = new MenuManager("Change Sectio&n", "sections");
+        for (Section section : model.structure().getSections()) {
+            menu.add(Actions.of(
+                    Actions.literal(Names.id(section)),
+                    null,
+                    () -> Commands.run(model, () -> Profiles.assign(members, section))));
+        }
+        menu.add(new Separator());
+        menu.add(Actions.of(
+                "From the &Catalogue...",
+                null,
+                () -> SectionPicker.choose(model.editor().getSite().getShell(), model.structure())
+                        .ifPresent(section -> Commands.run(model, () -> Profiles.assign(members, section)))));
+        return menu;
     }
 
     /** Whether one object is selected whose place in its list matters, and there is a place one step from it. */

@@ -3,6 +3,7 @@ package org.tautline.editor.editing;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -40,6 +41,7 @@ public final class EditedModel implements OpenModel {
     private Problems problems = ProblemIndex.EMPTY;
     private boolean loaded;
     private @Nullable Runnable typing;
+    private Optional<String> refusal = Optional.empty();
 
     public EditedModel(ModelHost editor) {
         this.editor = editor;
@@ -141,12 +143,19 @@ public final class EditedModel implements OpenModel {
     }
 
     @Override
-    public void commitTyping() {
+    public Optional<String> commitTyping() {
         Runnable commit = typing;
+        refusal = Optional.empty();
         if (commit != null) {
             setTyping(null);
             commit.run();
         }
+        return refusal;
+    }
+
+    /** Says why a typed value has just been refused, for whoever asked to have it applied. */
+    public void refuse(String reason) {
+        refusal = Optional.of(reason);
     }
 
     @Override

@@ -164,7 +164,7 @@ public final class ModelEditor extends MultiPageEditorPart implements ModelStora
             workbenchPage.activate(this);
             workbenchPage.showView(IPageLayout.ID_PROP_SHEET);
             PropertiesPage sheet = properties;
-            if (sheet != null && feature != null) {
+            if (sheet != null) {
                 sheet.focus(feature);
             }
         } catch (PartInitException e) {

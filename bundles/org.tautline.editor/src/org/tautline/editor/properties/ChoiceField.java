@@ -10,12 +10,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.tautline.editor.widgets.Choices;
 import org.tautline.editor.widgets.Widgets;
+import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.edit.Property;
 
 /** One of a few values, in a drop-down list. */
 final class ChoiceField extends Field {
 
     private final Combo combo;
+    private boolean stepping;
 
     ChoiceField(Composite parent, FieldOwner form, Property property) {
         super(parent, form, property);
@@ -29,8 +31,20 @@ final class ChoiceField extends Field {
         combo.addListener(SWT.Selection, event -> {
             if (!combo.getText().equals(MIXED) && !set(combo.getText())) {
                 showValue();
+            } else if (!combo.isDisposed() && !stepping) {
+                // What is given is followed by its value.
+                form.focus(
+                        property.feature() == Literals.AXIAL_MEMBER__GIVEN
+                                ? Literals.AXIAL_MEMBER__VALUE
+                                : property.feature());
             }
         });
+        // The arrow keys step through a closed list, and the focus must stay for the next step.
+        combo.addListener(
+                SWT.KeyDown,
+                event -> stepping =
+                        event.stateMask == 0 && (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP));
+        combo.addListener(SWT.KeyUp, event -> stepping = false);
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.editor.editing.EditedModel;
 import org.tautline.model.edit.Property;
 import org.tautline.model.validation.Problem;
@@ -23,4 +25,7 @@ interface FieldOwner {
 
     /** Shows the help on a property. */
     void explain(Property property);
+
+    /** Puts the keyboard focus in the field of a feature. */
+    void focus(@Nullable EStructuralFeature feature);
 }

@@ -46,10 +46,13 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
     @Override
     public void setFocus() {
-        focus(null);
+        PropertyForm created = sheet;
+        if (created != null && !created.control().isDisposed()) {
+            created.activate();
+        }
     }
 
-    /** Puts the keyboard focus in the field of a feature, or else in the first. */
+    /** Puts the keyboard focus in the field of a feature, or else in the first after the id. */
     public void focus(@Nullable EStructuralFeature feature) {
         PropertyForm created = sheet;
         if (created != null && !created.control().isDisposed()) {

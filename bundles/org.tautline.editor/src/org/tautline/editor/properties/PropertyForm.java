@@ -1,9 +1,12 @@
 package org.tautline.editor.properties;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EClass;
@@ -34,11 +37,13 @@ import org.tautline.editor.problems.ProblemIndex;
 import org.tautline.editor.widgets.Choices;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.editor.widgets.Widgets;
+import org.tautline.model.Group;
 import org.tautline.model.Member;
 import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage;
 import org.tautline.model.UnknownMember;
 import org.tautline.model.edit.Edits;
+import org.tautline.model.edit.Groups;
 import org.tautline.model.edit.Property;
 import org.tautline.model.edit.QuickFixes;
 import org.tautline.model.meta.Features;
@@ -100,7 +105,7 @@ final class PropertyForm implements FieldOwner, ModelListener {
         refusal.setText("Not changed");
         across.applyTo(refusal);
         help = new Text(root, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        across.copy().indent(8, 4).hint(50, 6 * help.getLineHeight()).applyTo(help);
+        across.copy().indent(8, 4).hint(50, 3 * help.getLineHeight()).applyTo(help);
         model.listen(root, this);
         UnitPreference.follow(root, this::refresh);
         selectionChanged(null);
@@ -130,6 +135,7 @@ final class PropertyForm implements FieldOwner, ModelListener {
         Optional<String> reason = Commands.attempt(model, command);
         if (reason.isPresent()) {
             say(reason.get(), true);
+            model.refuse(reason.get());
         } else if (refusal.getVisible()) {
             say("", false);
         }
@@ -152,12 +158,24 @@ final class PropertyForm implements FieldOwner, ModelListener {
         }
     }
 
-    void focus(@Nullable EStructuralFeature feature) {
-        if (feature == null && fields.stream().anyMatch(field -> field.input().isFocusControl())) {
-            return;
+    /** Takes the keyboard focus without giving it to a field, so that a click on one decides where typing goes. */
+    void activate() {
+        Control focused = root.getDisplay().getFocusControl();
+        while (focused != null && focused != root) {
+            focused = focused.getParent();
         }
+        if (focused == null) {
+            root.forceFocus();
+        }
+    }
+
+    /** With no feature, it goes to the first field after the id, since renaming has a key of its own. */
+    @Override
+    public void focus(@Nullable EStructuralFeature feature) {
         fields.stream()
-                .filter(field -> feature == null || field.property.feature() == feature)
+                .filter(field -> feature == null
+                        ? field.property.feature() != TautlinePackage.Literals.IDENTIFIED__ID
+                        : field.property.feature() == feature)
                 .findFirst()
                 .ifPresentOrElse(
                         field -> {
@@ -268,7 +286,7 @@ final class PropertyForm implements FieldOwner, ModelListener {
     /** Below the fields: the first problems with their fixes, and a link for each kind of child. */
     private void showNotes(List<EClass> childTypes) {
         List<Problem> shown = problems.subList(0, Math.min(MOST_PROBLEMS, problems.size()));
-        List<?> wanted = List.of(shown, childTypes);
+        List<?> wanted = List.of(shown, childTypes, parts().keySet().stream().toList());
         if (wanted.equals(noted)) {
             return;
         }
@@ -280,9 +298,30 @@ final class PropertyForm implements FieldOwner, ModelListener {
                     .limit(MOST_FIXES)
                     .forEach(fix -> link(Icons.descriptor("fix"), fix.label(), () -> edit(fix.command())));
         }
+        parts().keySet()
+                .forEach(words -> link(
+                        Icons.descriptor("properties"),
+                        words,
+                        () -> model.select(parts().getOrDefault(words, List.of()), null)));
         for (EClass child : childTypes) {
             link(Icons.descriptor(child), "Add " + Names.oneOf(child), () -> AddMenu.add(model, child));
         }
+    }
+
+    /** What the selection can be narrowed to, by the words that offer it: each kind in a mixed one, or a group's contents. */
+    private Map<String, List<EObject>> parts() {
+        Map<String, List<EObject>> parts = new LinkedHashMap<>();
+        if (objects.stream().allMatch(Group.class::isInstance)) {
+            parts.put("Select the members and nodes", Groups.opened(objects));
+            return parts;
+        }
+        Map<EClass, List<EObject>> kinds = objects.stream()
+                .collect(Collectors.groupingBy(EObject::eClass, LinkedHashMap::new, Collectors.toList()));
+        if (kinds.size() > 1) {
+            kinds.forEach((kind, some) -> parts.put(
+                    "Keep only " + Widgets.count(some.size(), Names.oneOf(kind).replaceFirst("an? ", "")), some));
+        }
+        return parts;
     }
 
     private void link(ImageDescriptor icon, String text, Runnable code) {

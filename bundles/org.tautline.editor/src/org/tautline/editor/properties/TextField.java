@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.tautline.editor.sections.ProfileDialog;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.Section;
 import org.tautline.model.TautlinePackage;

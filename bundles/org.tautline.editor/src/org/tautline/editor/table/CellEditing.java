@@ -119,6 +119,19 @@ final class CellEditing {
         menu.setVisible(true);
     }
 
+    /** Empties the current column of the selected rows, which takes it back to its default. */
+    void clear() {
+        PropertyColumn column = grid.columns().get(grid.column());
+        if (currentRow().isEmpty()) {
+            return;
+        }
+        if (column.properties().isEmpty() && column != PropertyColumn.APPLIES) {
+            errorListener.accept("This cell cannot be empty. To delete rows, press Delete in the first column.");
+        } else {
+            apply(column, targets(), "");
+        }
+    }
+
     /** The rows that a value goes into; none for the blank row. Only one row can take an id. */
     private List<EObject> targets() {
         boolean one = grid.columns().get(grid.column()).isId() || currentRow().isEmpty();
@@ -216,12 +229,13 @@ final class CellEditing {
         try {
             Command command = RowEditor.command(label, model.structure(), grid.kind(), edits, Map.of());
             model.execute(command);
-            if (rows.isEmpty() || column.properties().isEmpty()) {
+            if (rows.isEmpty() || column.properties().isEmpty() && column != PropertyColumn.APPLIES) {
                 model.select(Commands.only(EObject.class, command.getAffectedObjects()), null);
             }
             errorListener.accept("");
             return true;
         } catch (EditRefusedException refused) {
+            model.refuse(String.valueOf(refused.getMessage()));
             errorListener.accept("Not changed. " + refused.getMessage());
             return false;
         }

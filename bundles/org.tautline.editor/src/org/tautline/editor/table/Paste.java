@@ -19,6 +19,7 @@ import org.tautline.model.edit.Ids;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Numbers;
 import org.tautline.model.meta.Types;
+import org.tautline.model.units.ShownUnit;
 
 /**
  * Works out where pasted cells go. Under a header line the columns are found by name, and rows with an id by that id.
@@ -76,10 +77,9 @@ final class Paste {
                 .count();
         int top = titles + 1 < lines.size() && !header(lines.get(titles)).isEmpty() ? titles : 0;
         Map<Integer, PropertyColumn> named = top + 1 < lines.size() ? header(lines.get(top)) : Map.of();
+        List<PropertyColumn> landing = named.isEmpty() ? landing(lines, cursor.columns()) : List.of();
         Map<Integer, PropertyColumn> columns = named.isEmpty()
-                ? IntStream.range(0, cursor.columns().size())
-                        .boxed()
-                        .collect(Collectors.toMap(i -> i, cursor.columns()::get))
+                ? IntStream.range(0, landing.size()).boxed().collect(Collectors.toMap(i -> i, landing::get))
                 : named;
         Optional<PropertyColumn> key = named.values().stream()
                 .filter(column -> column.isId() && Types.needsId(kind.type()))
@@ -101,6 +101,37 @@ final class Paste {
                 edits.add(new RowEdit(row, cells, place));
             }
         }
+    }
+
+    /**
+     * The columns that cells with no header go into. Two or three numbers at a node's id are its coordinates: as an id
+     * and what follows it, they would not place the node.
+     */
+    private List<PropertyColumn> landing(List<List<String>> lines, List<PropertyColumn> fromCursor) {
+        int width = lines.stream().mapToInt(List::size).max().orElse(0);
+        ShownUnit length = ShownUnit.asInFile(structure.getLengthUnit().getLiteral());
+        if (kind != ObjectKind.NODES
+                || !fromCursor.get(0).isId()
+                || width < 2
+                || width > 3
+                || !lines.stream()
+                        .flatMap(List::stream)
+                        .allMatch(cell -> cell.isBlank() || length.fault(cell).isEmpty())) {
+            return fromCursor;
+        }
+        List<PropertyColumn> coordinates = fromCursor.subList(1, 4);
+        if (width == 3
+                && (!structure.isPlane()
+                        || lines.stream()
+                                .allMatch(line ->
+                                        line.size() < 2 || line.get(1).isBlank() || length.read(line.get(1)) == 0))) {
+            return coordinates;
+        }
+        if (width == 2 && structure.isPlane()) {
+            return List.of(coordinates.get(0), coordinates.get(2));
+        }
+        throw new EditRefusedException("It is not clear what these " + width
+                + " columns of numbers are. Put a header above them, such as Id, x, z.");
     }
 
     private static Map<PropertyColumn, String> cells(

@@ -1,5 +1,6 @@
 package org.tautline.editor.table;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -7,12 +8,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.editor.widgets.Choices;
 import org.tautline.model.Member;
 import org.tautline.model.Structure;
+import org.tautline.model.Target;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.edit.Labels;
 import org.tautline.model.edit.Property;
@@ -34,7 +37,38 @@ record PropertyColumn(String title, List<Property> properties) {
     static final PropertyColumn TYPE = new PropertyColumn("Type", List.of());
     static final PropertyColumn LOAD_CASE = new PropertyColumn("Load case", List.of());
     static final PropertyColumn ANALYSIS = new PropertyColumn("Analysis", List.of());
+    static final PropertyColumn IN = new PropertyColumn("In", List.of());
+    static final PropertyColumn APPLIES = new PropertyColumn("Load cases", List.of());
     static final PropertyColumn LENGTH = new PropertyColumn("Drawn length", List.of());
+
+    /** What the row of a target shows of its term, if it has just one. */
+    static final List<EStructuralFeature> OF_ONLY_TERM =
+            List.of(Literals.TERM__QUANTITY, Literals.TERM__NODE, Literals.TERM__MEMBER, Literals.TERM__END);
+
+    /** How a cell names what holds its row: by its id, or else as in {@code erection / stage 2}. */
+    static String path(EObject owner) {
+        EObject above = owner.eContainer();
+        if (above == null || !Names.id(owner).isEmpty()) {
+            return Names.id(owner);
+        }
+        EReference list = owner.eContainmentFeature();
+        return path(above) + " / " + Features.xmlName(list) + " "
+                + (Features.values(above, list).indexOf(owner) + 1);
+    }
+
+    /** Whether it says what holds the row. */
+    boolean isOwner() {
+        return this == LOAD_CASE || this == ANALYSIS || this == IN;
+    }
+
+    /** The object that has this column's property for a row. */
+    EObject subject(EObject row) {
+        return row instanceof Target target
+                        && target.getTerms().size() == 1
+                        && OF_ONLY_TERM.stream().anyMatch(this::shows)
+                ? target.getTerms().get(0)
+                : row;
+    }
 
     static PropertyColumn of(List<Property> properties) {
         return new PropertyColumn(properties.get(0).label(), properties);
@@ -62,17 +96,22 @@ record PropertyColumn(String title, List<Property> properties) {
     }
 
     Optional<Property> property(EObject row) {
-        return properties.stream().filter(property -> property.appliesTo(row)).findFirst();
+        return properties.stream()
+                .filter(property -> property.appliesTo(subject(row)))
+                .findFirst();
     }
 
     boolean isEditable(EObject row) {
-        return this == LOAD_CASE
-                || this == ANALYSIS
+        return isOwner()
+                || this == APPLIES && AppliedCases.listOf(row.eClass()).isPresent()
                 || this == TYPE && row instanceof Member
                 || property(row).isPresent();
     }
 
     String help() {
+        if (this == APPLIES) {
+            return "The load cases that it applies, each with its factor: 1.35 dead + 1.5 live.";
+        }
         if (properties.isEmpty()) {
             return this == LENGTH ? "The length of the straight lines through its nodes." : title;
         }
@@ -108,8 +147,11 @@ record PropertyColumn(String title, List<Property> properties) {
         if (this == TYPE) {
             return Labels.kind(row);
         }
-        if (this == LOAD_CASE || this == ANALYSIS) {
-            return Names.id(row.eContainer());
+        if (this == APPLIES) {
+            return AppliedCases.text(row);
+        }
+        if (isOwner()) {
+            return path(row.eContainer());
         }
         if (this == LENGTH) {
             Member member = (Member) row;
@@ -118,7 +160,7 @@ record PropertyColumn(String title, List<Property> properties) {
                     : Numbers.format(
                             Double.parseDouble(String.format(Locale.ROOT, "%.6g", Geometry.drawnLength(member))));
         }
-        return property(row).map(property -> property.text(row)).orElse("");
+        return property(row).map(property -> property.text(subject(row))).orElse("");
     }
 
     /** The text that is shown: with its unit where the header has none, and a default in brackets. */
@@ -142,13 +184,19 @@ record PropertyColumn(String title, List<Property> properties) {
         if (this == TYPE) {
             return Types.members().stream().map(Names::label).toList();
         }
-        if (this == LOAD_CASE) {
-            return ((Structure) EcoreUtil.getRootContainer(row))
-                    .getLoadCases().stream().map(Names::id).toList();
+        if (isOwner()) {
+            List<String> owners = new ArrayList<>();
+            EcoreUtil.getRootContainer(row).eAllContents().forEachRemaining(owner -> {
+                if (owner.eClass().getEAllContainments().stream()
+                        .anyMatch(list -> list.getEType().isInstance(row))) {
+                    owners.add(path(owner));
+                }
+            });
+            return owners;
         }
         return property(row)
                 .filter(Choices::areFew)
-                .map(property -> Choices.of(property, row))
+                .map(property -> Choices.of(property, subject(row)))
                 .orElse(List.of());
     }
 

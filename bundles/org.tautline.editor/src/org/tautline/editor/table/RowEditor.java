@@ -16,10 +16,10 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.editor.actions.CommandSequence;
-import org.tautline.model.Analysis;
-import org.tautline.model.LoadCase;
+import org.tautline.model.Identified;
 import org.tautline.model.Member;
 import org.tautline.model.Structure;
+import org.tautline.model.Target;
 import org.tautline.model.TautlineFactory;
 import org.tautline.model.TautlinePackage;
 import org.tautline.model.edit.EditRefusedException;
@@ -45,6 +45,7 @@ final class RowEditor {
     private final List<EObject> rows = new ArrayList<>();
 
     private final Map<PropertyColumn, String> statedUnits;
+    private final Map<String, EObject> owners = new HashMap<>();
 
     private RowEditor(
             Structure structure,
@@ -80,6 +81,7 @@ final class RowEditor {
             // The unit of a number may follow another cell, as that of a value follows what is given.
             editor.setCells(false);
             editor.setCells(true);
+            editor.setLoadCases();
             sequence.setAffected(editor.rows);
         });
     }
@@ -92,6 +94,9 @@ final class RowEditor {
             if (row == null) {
                 // A pasted row gives all its values, so it starts empty and not from a template.
                 row = EcoreUtil.create(edit.text(PropertyColumn.TYPE).isEmpty() ? usual : type(edit));
+                if (row instanceof Target target) {
+                    target.getTerms().add(TautlineFactory.eINSTANCE.createTerm());
+                }
             } else if (!seen.add(row)) {
                 throw refusal(edit, Names.describe(row) + " comes twice.");
             }
@@ -119,7 +124,7 @@ final class RowEditor {
                 continue;
             }
             if (!(row instanceof Member member)) {
-                throw refusal(edit, "A load cannot change its type. Delete it and add another.");
+                throw refusal(edit, Names.describe(row) + " cannot change its type. Delete it and add another.");
             }
             changes.computeIfAbsent(type(edit), unused -> new ArrayList<>()).add(member);
         }
@@ -134,24 +139,27 @@ final class RowEditor {
         }
     }
 
-    /** A load or a reading that is given another load case or analysis is taken out, and added there like a new one. */
+    /** A row that is given another owner is taken out, and added there like a new one. */
     private void addRows() {
         Map<EObject, List<EObject>> additions = new LinkedHashMap<>();
         List<EObject> moved = new ArrayList<>();
+        Optional<PropertyColumn> column = kind.ownerColumn();
         for (int i = 0; i < edits.size(); i++) {
             RowEdit edit = edits.get(i);
             EObject row = rows.get(i);
-            EObject host = kind == ObjectKind.READINGS
-                    ? fitting(edit)
-                    : edit.text(PropertyColumn.LOAD_CASE).isEmpty() ? structure : loadCase(edit);
+            EObject host = owner(edit, column);
             if (edit.row() == null) {
                 // Set before it is added, so that a member which names its section is not given a new one.
                 for (Edits.Assignment assignment : assignments(edit, row, false)) {
                     if (assignment.feature() != TautlinePackage.Literals.IDENTIFIED__ID && assignment.value() != null) {
-                        row.eSet(assignment.feature(), assignment.value());
+                        assignment.object().eSet(assignment.feature(), assignment.value());
                     }
                 }
             } else if (host != structure && host != row.eContainer()) {
+                if (!Names.id(row).isEmpty()) {
+                    throw refusal(
+                            edit, Names.describe(row) + " has an id that others may refer to, so it cannot move.");
+                }
                 moved.add(row);
             } else {
                 continue;
@@ -164,37 +172,59 @@ final class RowEditor {
         additions.forEach((host, objects) -> sequence.step(Edits.add(host, objects)));
     }
 
-    private LoadCase loadCase(RowEdit edit) {
-        String id = edit.text(PropertyColumn.LOAD_CASE);
-        for (LoadCase known : structure.getLoadCases()) {
-            if (id.equals(known.getId())) {
-                return known;
-            }
+    /**
+     * What is to hold a row: the owner that it names, or else its own, or else the last that can. A load case or an
+     * analysis is made if need be.
+     */
+    private EObject owner(RowEdit edit, Optional<PropertyColumn> column) {
+        EObject row = edit.row();
+        String name = column.map(edit::text).orElse("");
+        if (column.isEmpty()) {
+            return structure;
         }
-        LoadCase added = TautlineFactory.eINSTANCE.createLoadCase();
+        if (row != null && (name.isEmpty() || name.equals(PropertyColumn.path(row.eContainer())))) {
+            return row.eContainer();
+        }
+        return owners.computeIfAbsent(
+                name,
+                unused -> kind.owners(structure).stream()
+                        .filter(known -> name.isEmpty() || name.equals(PropertyColumn.path(known)))
+                        .reduce((earlier, later) -> later)
+                        .orElseGet(() -> newOwner(edit, name, column.get())));
+    }
+
+    private EObject newOwner(RowEdit edit, String id, PropertyColumn column) {
+        if (column == PropertyColumn.IN) {
+            throw refusal(
+                    edit,
+                    id.isEmpty()
+                            ? "The model has nothing yet that can hold this."
+                            : "Nothing that can hold this is called " + Names.quote(id) + ".");
+        }
+        Identified added = (Identified) EcoreUtil.create(kind.ownerTypes().get(0));
         sequence.step(Edits.add(structure, List.of(added)));
-        sequence.step(Edits.rename(added, id));
+        if (!id.isEmpty()) {
+            sequence.step(Edits.rename(added, id));
+        }
         return added;
     }
 
-    /** The analysis that a reading names, or else its own, or else the last that takes readings. It is made if need be. */
-    private EObject fitting(RowEdit edit) {
-        String id = edit.text(PropertyColumn.ANALYSIS);
-        EObject row = edit.row();
-        if (id.isEmpty() && row != null) {
-            return row.eContainer();
+    private void setLoadCases() {
+        for (int i = 0; i < edits.size(); i++) {
+            RowEdit edit = edits.get(i);
+            EObject row = rows.get(i);
+            String text = edit.text(PropertyColumn.APPLIES);
+            if (!text.isEmpty() && !PropertyColumn.APPLIES.isEditable(row)) {
+                throw refusal(edit, Names.describe(row) + " does not apply load cases itself.");
+            }
+            try {
+                if (edit.cells().containsKey(PropertyColumn.APPLIES)) {
+                    AppliedCases.set(sequence, structure, row, text);
+                }
+            } catch (EditRefusedException refused) {
+                throw refusal(edit, String.valueOf(refused.getMessage()));
+            }
         }
-        return ObjectKind.fittings(structure).stream()
-                .filter(known -> id.isEmpty() || id.equals(known.getId()))
-                .reduce((earlier, later) -> later)
-                .orElseGet(() -> {
-                    Analysis added = TautlineFactory.eINSTANCE.createTensionFromFrequency();
-                    sequence.step(Edits.add(structure, List.of(added)));
-                    if (!id.isEmpty()) {
-                        sequence.step(Edits.rename(added, id));
-                    }
-                    return added;
-                });
     }
 
     private void setCells(boolean numbers) {
@@ -222,7 +252,9 @@ final class RowEditor {
             try {
                 if (property.isPresent()) {
                     assignments.add(new Edits.Assignment(
-                            row, property.get().feature(), property.get().parse(text, ids, row)));
+                            column.subject(row),
+                            property.get().feature(),
+                            property.get().parse(text, ids, column.subject(row))));
                 } else if (!text.isBlank()) {
                     throw new EditRefusedException("There is no such property on " + Names.oneOf(row.eClass()) + ".");
                 }

@@ -1,6 +1,5 @@
 package org.tautline.editor.table;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,6 @@ import org.tautline.editor.problems.ProblemIndex;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.editor.widgets.Widgets;
-import org.tautline.model.edit.Edits;
 import org.tautline.model.validation.Problem;
 
 /** The choice of table, its filter, the grid, and the Edit menu's actions as a spreadsheet has them. */
@@ -42,7 +40,7 @@ final class Tables implements ModelListener {
             "Type in a cell to change it in all selected rows. Copy and paste to and from a spreadsheet.";
 
     private final EditedModel model;
-    private final Map<ObjectKind, CTabItem> tabs = new EnumMap<>(ObjectKind.class);
+    private final Map<ObjectKind, CTabItem> tabs = new HashMap<>();
     private final CTabFolder strip;
     private final Text filter;
     private final CellGrid grid;
@@ -59,6 +57,8 @@ final class Tables implements ModelListener {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(top);
         strip = new CTabFolder(top, SWT.TOP | SWT.FLAT);
+        // Tabs that do not fit go into a list, in place of all being cut short.
+        strip.setMinimumCharacters(Short.MAX_VALUE);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.END)
                 .grab(true, false)
@@ -71,21 +71,25 @@ final class Tables implements ModelListener {
         status = new CLabel(root, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
         editing = new CellEditing(model, grid, this::complain);
-        for (ObjectKind kind : ObjectKind.values()) {
+        for (ObjectKind kind : ObjectKind.all()) {
             CTabItem tab = new CTabItem(strip, SWT.NONE);
             tab.setText(kind.title() + "  ");
             tabs.put(kind, tab);
         }
         strip.addListener(SWT.Selection, event -> {
-            show(ObjectKind.values()[strip.getSelectionIndex()]);
-            grid.table().setFocus();
+            show(ObjectKind.all().get(strip.getSelectionIndex()));
+            // The arrow keys go on along the tabs.
+            if (!strip.isFocusControl()) {
+                grid.table().setFocus();
+            }
         });
+        strip.addListener(SWT.MouseUp, event -> grid.table().setFocus());
         filter.addListener(SWT.Modify, event -> show(grid.kind()));
 
         actions.put(ActionFactory.COPY.getId(), () -> copy(grid.columns(), true));
         actions.put(ActionFactory.CUT.getId(), () -> {
             copy(grid.columns(), true);
-            delete();
+            deleteRows();
         });
         actions.put(ActionFactory.PASTE.getId(), this::paste);
         actions.put(ActionFactory.DELETE.getId(), this::delete);
@@ -94,6 +98,7 @@ final class Tables implements ModelListener {
         actions.put(ActionFactory.FIND.getId(), filter::setFocus);
         EditActions.of(model).attachContextMenu(grid.table(), menu -> {
             PropertyColumn column = grid.columns().get(grid.column());
+            menu.appendToGroup("clipboard", Actions.of("Delete the Selected &Rows", null, this::deleteRows));
             menu.appendToGroup(
                     "clipboard",
                     Actions.of(
@@ -186,7 +191,7 @@ final class Tables implements ModelListener {
     }
 
     private void markTabs() {
-        Map<ObjectKind, Integer> worst = new EnumMap<>(ObjectKind.class);
+        Map<ObjectKind, Integer> worst = new HashMap<>();
         for (Problem problem : model.problems().all()) {
             ObjectKind.of(problem.object())
                     .ifPresent(kind -> worst.merge(kind, ProblemIndex.severity(problem), Math::max));
@@ -194,13 +199,23 @@ final class Tables implements ModelListener {
         tabs.forEach((kind, tab) -> tab.setImage(Icons.image(kind.type(), worst.getOrDefault(kind, IStatus.OK))));
     }
 
-    /** Deletes only what the user can see to be selected here, and stays at that row. */
+    /** In the first column, which names a row, Delete takes the rows away. In any other it empties the cells. */
     private void delete() {
+        if (grid.column() == 0) {
+            deleteRows();
+        } else {
+            editing.clear();
+        }
+    }
+
+    /** Deletes only what the user can see to be selected here, and stays at that row. */
+    private void deleteRows() {
         List<EObject> doomed = grid.selected();
         int row = grid.row();
         if (!doomed.isEmpty()) {
-            Commands.run(model, () -> Edits.delete(doomed));
+            String outcome = Commands.delete(model, doomed);
             grid.moveTo(Math.min(row, grid.rows().size() - 1), grid.column());
+            Commands.tell(model, outcome);
         }
     }
 

@@ -21,7 +21,7 @@ final class EmptyModel implements Template {
 
     @Override
     public String description() {
-        return "A blank sheet, with a steel tube and a strand to draw with.";
+        return "A blank sheet, with a steel tube and a strand to draw with, an analysis and a check.";
     }
 
     @Override
@@ -39,6 +39,7 @@ final class EmptyModel implements Template {
         TemplateBuilder builder = new TemplateBuilder(name(), values.applyAsDouble(SPACE) == 1);
         builder.profile("tube", builder.steel(), "CHS 508x10");
         builder.profile("rope", null, "OSS 20.1");
+        builder.analysis();
         // The wizard names it after its file.
         builder.structure().setName(null);
         return builder.structure();

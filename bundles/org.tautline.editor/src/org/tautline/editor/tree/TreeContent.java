@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,6 +19,7 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.tautline.editor.OpenModel;
 import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage;
+import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Features;
 
 /**
@@ -28,6 +30,16 @@ import org.tautline.model.meta.Features;
 final class TreeContent implements ITreeContentProvider {
 
     private static final int RANGE = 200;
+
+    /** The kinds that have a folder even while it is empty. */
+    private static final Set<EClass> ALWAYS_LISTED = Set.of(
+            Literals.MATERIAL,
+            Literals.SECTION,
+            Literals.NODE,
+            Literals.SUPPORT,
+            Literals.MEMBER,
+            Literals.LOAD_CASE,
+            Literals.ANALYSIS);
 
     private final Map<Object, List<?>> children = new HashMap<>();
     private final Map<Object, Object> parents = new HashMap<>();
@@ -114,7 +126,7 @@ final class TreeContent implements ITreeContentProvider {
             Folder folder = new Folder(owner, list, list.getEReferenceType(), Folder.WHOLE);
             if (!(owner instanceof Structure)) {
                 rows.addAll(inRanges(folder, objects));
-            } else if (!filtered || !objects.isEmpty()) {
+            } else if (!objects.isEmpty() || !filtered && ALWAYS_LISTED.contains(list.getEReferenceType())) {
                 boolean members = list == TautlinePackage.Literals.STRUCTURE__MEMBERS;
                 rows.add(fill(folder, objects, members ? byType(folder, objects) : inRanges(folder, objects)));
             }

@@ -7,7 +7,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.tautline.editor.templates.Parameter;
 import org.tautline.editor.widgets.Widgets;
@@ -34,11 +33,6 @@ final class ParameterField {
                 Combo combo = Widgets.choice(parent, parameter.choices());
                 combo.select((int) parameter.initial());
                 input = combo;
-            }
-            case COUNT -> {
-                Spinner spinner = new Spinner(parent, SWT.BORDER);
-                spinner.setValues((int) parameter.initial(), (int) parameter.least(), (int) parameter.most(), 0, 1, 5);
-                input = spinner;
             }
             default -> {
                 Text text = new Text(parent, SWT.BORDER);
@@ -76,10 +70,6 @@ final class ParameterField {
         if (input instanceof Combo combo) {
             return combo.getSelectionIndex();
         }
-        if (input instanceof Spinner spinner) {
-            // Its selection lags behind digits that are being typed, and is cut to the range without a word.
-            return Numbers.parseTyped(spinner.getText()).orElse(Double.NaN);
-        }
         String text = ((Text) input).getText();
         ShownUnit shown = ShownUnit.asInFile(unit.getText());
         return shown.fault(text).isEmpty() ? shown.read(text) * metres : Double.NaN;
@@ -88,11 +78,15 @@ final class ParameterField {
     /** What is wrong with the value, if anything. */
     Optional<String> fault() {
         double value = value();
-        if (value >= parameter.least() * (1 - ROUNDING) && value <= parameter.most() * (1 + ROUNDING)) {
+        boolean whole = parameter.kind() == Parameter.Kind.COUNT;
+        if (value >= parameter.least() * (1 - ROUNDING)
+                && value <= parameter.most() * (1 + ROUNDING)
+                && (!whole || value == Math.rint(value))) {
             return Optional.empty();
         }
-        return Optional.of((parameter.label() + " must be a number from " + Numbers.brief(parameter.least() / metres)
-                                + " to " + Numbers.brief(parameter.most() / metres) + " " + unit.getText())
+        return Optional.of((parameter.label() + " must be a " + (whole ? "whole " : "") + "number from "
+                                + Numbers.brief(parameter.least() / metres) + " to "
+                                + Numbers.brief(parameter.most() / metres) + " " + unit.getText())
                         .strip()
                 + ".");
     }

@@ -30,6 +30,7 @@ import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.ForceUnit;
 import org.tautline.model.LengthUnit;
 import org.tautline.model.Structure;
+import org.tautline.model.TautlineFactory;
 import org.tautline.model.edit.Edits;
 import org.tautline.model.meta.Units;
 
@@ -161,6 +162,10 @@ final class TemplatePage extends WizardPage {
                 suggestedFile = freeFile(template.fileStem(this::value)).toString();
                 controls().file().setText(suggestedFile);
             }
+        } else {
+            // The last model that could be made is not the one that the fields describe.
+            controls().preview().show(TautlineFactory.eINSTANCE.createStructure());
+            controls().summary().setText("");
         }
         check();
     }

@@ -97,7 +97,7 @@ public final class Clip {
         return place(Models.label("Paste", roots), near, List.of(Motion.shift(dx, dy, dz)), true);
     }
 
-    Command place(String label, EObject near, List<Motion> motions, boolean join) {
+    Command place(String label, EObject near, List<? extends Transform> motions, boolean join) {
         Structure structure = Models.structureOf(near);
         if (!units.equals(Units.of(structure))) {
             UnitChange.requireConvertible(roots);

@@ -71,4 +71,11 @@ public final class Groups {
             return objects;
         });
     }
+
+    /** Some objects, with each group among them replaced by its contents. */
+    public static List<EObject> opened(Collection<? extends EObject> objects) {
+        Set<EObject> all = new LinkedHashSet<>();
+        objects.forEach(object -> all.addAll(object instanceof Group group ? contents(group) : List.of(object)));
+        return List.copyOf(all);
+    }
 }

@@ -7,8 +7,11 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -104,7 +107,9 @@ public final class Labels {
                 .limit(feature instanceof EReference ? MOST_LISTED : values.size())
                 .map(value -> value instanceof Double number
                         ? shown(property.shownUnit(object).show(number))
-                        : Values.format(feature, value))
+                        : value instanceof Enumerator choice
+                                ? words(choice.getLiteral())
+                                : Values.format(feature, value))
                 .collect(Collectors.joining(" "));
         if (feature instanceof EReference reference) {
             boolean obvious = Features.isEssential(reference) || object instanceof Member;
@@ -135,5 +140,15 @@ public final class Labels {
             return Optional.empty();
         }
         return Optional.ofNullable(Labels.class.getResource("/icons/" + type.getName() + ".svg"));
+    }
+
+    /** A choice of the file in words: "unstressed length" for {@code unstressedLength}. A symbol such as kN stays. */
+    public static String words(String literal) {
+        if (literal.matches("(en|asce)\\d+")) {
+            return literal.toUpperCase(Locale.ROOT).replaceFirst("(?=\\d)", " ");
+        }
+        return Stream.of(literal.split("(?<=[a-z]{2})(?=[A-Z])"))
+                .map(word -> word.matches("[A-Z][a-z]+") ? word.toLowerCase(Locale.ROOT) : word)
+                .collect(Collectors.joining(" "));
     }
 }

@@ -15,7 +15,7 @@ import org.tautline.model.TautlinePackage.Literals;
  *
  * @param mirrored the index of the axis that is reversed, or -1
  */
-record Motion(int mirrored, List<Double> offset) {
+record Motion(int mirrored, List<Double> offset) implements Transform {
     private static final String AXES = "xyz";
 
     static Motion shift(double dx, double dy, double dz) {
@@ -32,7 +32,8 @@ record Motion(int mirrored, List<Double> offset) {
                         .offset());
     }
 
-    void apply(Changes changes, EObject object) {
+    @Override
+    public void apply(Changes changes, EObject object) {
         for (int axis = 0; axis < AXES.length(); axis++) {
             if (object instanceof Node && (axis == mirrored || offset.get(axis) != 0)) {
                 EStructuralFeature coordinate = object.eClass().getEStructuralFeature(AXES.substring(axis, axis + 1));

@@ -50,7 +50,7 @@ final class Pasting {
         structure.getMembers().forEach(member -> membersByPlace.put(place(member), member));
     }
 
-    List<EObject> paste(Motion motion) {
+    List<EObject> paste(Transform motion) {
         EcoreUtil.Copier copies = new EcoreUtil.Copier(false, true);
         copies.copyAll(clip.objects());
         copies.copyAll(clip.context());

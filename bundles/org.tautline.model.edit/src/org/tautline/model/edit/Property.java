@@ -21,7 +21,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.Analysis;
 import org.tautline.model.ContinuingAnalysis;
-import org.tautline.model.Given;
 import org.tautline.model.Over;
 import org.tautline.model.Section;
 import org.tautline.model.TautlinePackage.Literals;
@@ -95,7 +94,7 @@ public record Property(EStructuralFeature feature, UnitChoice units) {
         if (feature.getEType() instanceof EEnum type) {
             type.getELiterals()
                     .forEach(literal -> help.append('\n')
-                            .append(literal.getLiteral())
+                            .append(Labels.words(literal.getLiteral()))
                             .append(": ")
                             .append(Features.documentation(literal)));
         }
@@ -116,6 +115,9 @@ public record Property(EStructuralFeature feature, UnitChoice units) {
         if (feature.isUnsettable() && !object.eIsSet(feature)) {
             return "";
         }
+        if (feature.getEType() instanceof EEnum && !feature.isMany()) {
+            return Labels.words(Values.text(object, feature));
+        }
         if (!Features.isReal(feature) || Measure.of(feature) == Measure.PLAIN) {
             return Values.text(object, feature);
         }
@@ -135,11 +137,13 @@ public record Property(EStructuralFeature feature, UnitChoice units) {
     public List<String> choices(EObject object) {
         if (feature == Literals.AXIAL_MEMBER__GIVEN) {
             return MemberType.of(object.eClass()).givens().stream()
-                    .map(Given::getLiteral)
+                    .map(given -> Labels.words(given.getLiteral()))
                     .toList();
         }
         if (feature.getEType() instanceof EEnum type) {
-            return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+            return type.getELiterals().stream()
+                    .map(literal -> Labels.words(literal.getLiteral()))
+                    .toList();
         }
         if (feature instanceof EReference) {
             return candidates(object).stream()
@@ -224,7 +228,7 @@ public record Property(EStructuralFeature feature, UnitChoice units) {
         if (feature.getEType() instanceof EEnum type && type.getEEnumLiteralByLiteral(text) == null) {
             spelt = type.getELiterals().stream()
                     .map(EEnumLiteral::getLiteral)
-                    .filter(text::equalsIgnoreCase)
+                    .filter(text.replace(" ", "")::equalsIgnoreCase)
                     .findFirst()
                     .orElse(text);
         }

@@ -36,13 +36,32 @@ public final class Shaping {
     public static Command translate(Collection<? extends EObject> objects, double dx, double dy, double dz) {
         Motion motion = Motion.shift(dx, dy, dz);
         List<EObject> selection = List.copyOf(objects);
-        Set<EObject> nodes = new LinkedHashSet<>(selection);
-        selection.forEach(object -> nodes.addAll(object.eCrossReferences()));
-        nodes.removeIf(object -> !(object instanceof Node) || object.eIsProxy());
+        Set<EObject> nodes = nodesOf(selection);
         return new Edit(Models.label("Move", selection), changes -> {
             nodes.forEach(node -> motion.apply(changes, node));
             return selection;
         });
+    }
+
+    /** Turns the same nodes as {@link #translate} moves. A beam whose two nodes turn takes its section round too. */
+    public static Command rotate(Collection<? extends EObject> objects, AxisTurn rotation) {
+        List<EObject> selection = List.copyOf(objects);
+        Structure structure = Models.structureOf(selection);
+        Set<EObject> nodes = nodesOf(selection);
+        return new Edit(Models.label("Rotate", selection), changes -> {
+            nodes.forEach(node -> rotation.apply(changes, node));
+            structure.getMembers().stream()
+                    .filter(member -> nodes.containsAll(member.getNodes()))
+                    .forEach(member -> rotation.apply(changes, member));
+            return selection;
+        });
+    }
+
+    private static Set<EObject> nodesOf(List<EObject> selection) {
+        Set<EObject> nodes = new LinkedHashSet<>(selection);
+        selection.forEach(object -> nodes.addAll(object.eCrossReferences()));
+        nodes.removeIf(object -> !(object instanceof Node) || object.eIsProxy());
+        return nodes;
     }
 
     /**
@@ -60,13 +79,23 @@ public final class Shaping {
 
     /** Adds a number of copies in a row, each a step beyond the last, joined as in {@link #mirror}. */
     public static Command repeat(Collection<? extends EObject> objects, double dx, double dy, double dz, int count) {
-        if (count < 1 || count > MOST_COPIES) {
-            throw new EditRefusedException("The number of copies must be from 1 to " + MOST_COPIES + ".");
-        }
-        List<Motion> motions = IntStream.rangeClosed(1, count)
+        List<Motion> motions = copies(count)
                 .mapToObj(i -> Motion.shift(Numbers.tidy(i * dx), Numbers.tidy(i * dy), Numbers.tidy(i * dz)))
                 .toList();
         return Clip.copy(objects).place(Models.label("Repeat", objects), Models.structureOf(objects), motions, true);
+    }
+
+    /** Adds a number of copies round an axis, each turned a step beyond the last, joined as in {@link #mirror}. */
+    public static Command repeat(Collection<? extends EObject> objects, AxisTurn step, int count) {
+        List<AxisTurn> turns = copies(count).mapToObj(step::times).toList();
+        return Clip.copy(objects).place(Models.label("Repeat", objects), Models.structureOf(objects), turns, true);
+    }
+
+    private static IntStream copies(int count) {
+        if (count < 1 || count > MOST_COPIES) {
+            throw new EditRefusedException("The number of copies must be from 1 to " + MOST_COPIES + ".");
+        }
+        return IntStream.rangeClosed(1, count);
     }
 
     /** The fractions that cut a member into equal parts. */

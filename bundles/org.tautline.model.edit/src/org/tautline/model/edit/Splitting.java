@@ -74,6 +74,15 @@ final class Splitting implements Edit.Body {
                 OptionalDouble.empty());
     }
 
+    /** Whether pieces of a member's type, end to end, act as the whole does. */
+    static boolean suits(Member member) {
+        return member.eClass().getEPackage() == TautlinePackage.eINSTANCE
+                && !(member instanceof UnknownMember
+                        || member instanceof SlidingCable
+                        || member instanceof Damper
+                        || member instanceof Joint);
+    }
+
     private Splitting(Member member, List<Double> fractions, List<Node> joints, OptionalDouble unstressedLength) {
         this.member = member;
         this.joints = joints;
@@ -85,11 +94,7 @@ final class Splitting implements Edit.Body {
         if (fractions.isEmpty() || !IntStream.range(0, cuts.size() - 1).allMatch(i -> share(i) > 0)) {
             throw new EditRefusedException("The places to cut must rise, and lie between 0 and 1.");
         }
-        if (member.eClass().getEPackage() != TautlinePackage.eINSTANCE
-                || member instanceof UnknownMember
-                || member instanceof SlidingCable
-                || member instanceof Damper
-                || member instanceof Joint) {
+        if (!suits(member)) {
             throw refusal("its pieces would not act as it does");
         }
         if (member.getNodes().size() != 2 || member.getNodes().stream().anyMatch(Node::eIsProxy)) {

@@ -2,6 +2,7 @@ package org.tautline.model.edit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -55,8 +56,11 @@ public final class Templates {
         EObject object = EcoreUtil.create(type);
         if (object instanceof Material) {
             object = steel(structure, "steel", 2.1e11);
-        } else if (object instanceof Section) {
-            object = newSection(structure, false);
+        } else if (object instanceof Section section) {
+            // It has no numbers, since they would overrule a profile or a shape that is then typed in.
+            Stream.<EObject>concat(structure.getMaterials().stream(), selection.stream())
+                    .filter(Material.class::isInstance)
+                    .forEach(material -> section.setMaterial((Material) material));
         } else if (object instanceof Support support) {
             support.getFixed().addAll(List.of(Freedom.UX, Freedom.UY, Freedom.UZ));
         } else if (object instanceof Bearing bearing) {

@@ -55,7 +55,7 @@ import org.tautline.model.meta.Names;
 import org.tautline.presentation.view.Pixel;
 import org.tautline.presentation.view.Projection;
 
-/** Works an open diagram through its controls, with SWT events. Closing fails if anything was logged as an error. */
+/** Works an open diagram through its controls, with SWT events. Closing fails if anything was logged. */
 final class User implements AutoCloseable {
 
     static final String SECTIONS = """
@@ -68,11 +68,7 @@ final class User implements AutoCloseable {
     final Diagram diagram;
     final ToolContext context;
     private final List<IStatus> errors = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, plugin) -> {
-        if (status.matches(IStatus.ERROR)) {
-            errors.add(status);
-        }
-    };
+    private final ILogListener log = (status, plugin) -> errors.add(status);
 
     User(Path file) throws PartInitException {
         Platform.addLogListener(log);
@@ -172,13 +168,20 @@ final class User implements AutoCloseable {
         enter(all(diagram, Text.class).get(0), line, SWT.DefaultSelection);
     }
 
+    void point(Pixel at) {
+        send(SWT.MouseMove, mouse(at, 0, 0));
+    }
+
     void setDepth(String depth) {
         enter(all(diagram, Text.class).get(1), depth, SWT.FocusOut);
     }
 
     void chooseSection(String id) {
         Combo sections = all(diagram, Combo.class).get(0);
-        sections.select(sections.indexOf(id));
+        sections.select(Arrays.stream(sections.getItems())
+                .map(item -> item.split(" ")[0])
+                .toList()
+                .indexOf(id));
         sections.notifyListeners(SWT.Selection, new Event());
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tautline.editor.EditorFixture;
 import org.tautline.model.TensionFromFrequency;
+import org.tautline.model.meta.Names;
 
 /** Measured frequencies, pasted as a spreadsheet holds them. */
 class ReadingsTableTest extends EditorFixture {
@@ -16,7 +17,8 @@ class ReadingsTableTest extends EditorFixture {
     }
 
     private List<String> readings(int analysis) {
-        return ((TensionFromFrequency) ObjectKind.fittings(model.structure()).get(analysis))
+        return ((TensionFromFrequency)
+                        ObjectKind.READINGS.owners(model.structure()).get(analysis))
                 .getReadings().stream()
                         .map(own -> own.getMember().getId() + " " + own.getMode() + " " + own.getFrequency())
                         .toList();
@@ -30,6 +32,7 @@ class ReadingsTableTest extends EditorFixture {
         assertEquals(List.of("left 1 1.25", "left 2 2.5", "right 1 0.9"), readings(0));
         assertOneUndoableStep(() -> paste("Analysis\tMember\tMode\tFrequency\nwinter\tleft\t3\t3.8\n"));
         assertEquals(List.of("left 3 3.8"), readings(1));
-        assertEquals("winter", ObjectKind.fittings(model.structure()).get(1).getId());
+        assertEquals(
+                "winter", Names.id(ObjectKind.READINGS.owners(model.structure()).get(1)));
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -22,9 +23,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
+import org.tautline.editor.Commands;
 import org.tautline.editor.EditorFixture;
 import org.tautline.editor.templates.BuiltInTemplates;
 import org.tautline.editor.templates.Parameter;
+import org.tautline.editor.templates.Template;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Bar;
@@ -277,5 +280,83 @@ class TablesTest extends EditorFixture {
         tables.show(ObjectKind.MEMBERS);
         paste("Id\tValue [mm]\tGiven\nleft\t1500\tsag\n");
         assertEquals(1.5, ((AxialMember) item("left")).getValue());
+    }
+
+    @Test
+    void deleteEmptiesACellAndADeletionSaysWhatWentWithIt() throws Exception {
+        show(HUNG_WEIGHT, ObjectKind.NODES);
+        set("B", "note", "hook");
+        grid.moveTo(1, column("Note"));
+        assertOneUndoableStep(() -> run(ActionFactory.DELETE));
+        assertNull(node("B").getNote());
+        assertEquals(2, model.structure().getMembers().size());
+        assertEquals(
+                "Deleted node B, and with that 2 catenary cables, 1 node load.",
+                Commands.delete(model, List.of(node("B"))));
+    }
+
+    @Test
+    void coordinatesPastedOnTheNewRowAreNotAnId() throws Exception {
+        show(HUNG_WEIGHT, ObjectKind.NODES);
+        grid.moveTo(3, 0);
+        assertTrue(refusalOf("7\t12\t3\n").contains("header"));
+        assertOneUndoableStep(() -> paste("12\t0\t3\n"));
+        grid.moveTo(4, 0);
+        paste("14\t5\n");
+        assertEquals(
+                List.of(12.0, 3.0, 14.0, 5.0),
+                List.of(
+                        node("N1").getX(),
+                        node("N1").getZ(),
+                        node("N2").getX(),
+                        node("N2").getZ()));
+    }
+
+    @Test
+    void stagesCombinationsAndTargetsArePastedWithTheirLoadCasesAndTerms() throws Exception {
+        show(HUNG_WEIGHT + "<loadCase id=\"ice\"/>\n", ObjectKind.STAGES);
+        assertOneUndoableStep(
+                () -> paste("Name\tLoad cases\tRemove\nfirst\thoist\t\nsecond\t0,5 ice + -1 hoist\tleft\n"));
+        tables.show(ObjectKind.COMBINATIONS);
+        assertTrue(refusalOf("ULS\t1.35 dead\n").contains("no load case \"dead\""));
+        assertOneUndoableStep(() -> paste("ULS\t1.35*hoist+1.5 ice\t1.35\n"));
+        tables.show(ObjectKind.TARGETS);
+        assertOneUndoableStep(
+                () -> paste("Quantity\tNode\tMember\tValue\nz\tB\t\t-500 cm\nhorizontal tension\t\tleft\t60\n"));
+        String file = saved().replaceAll(">\\s+<", "><").replace('"', '\'');
+        for (String expected : List.of(
+                "<stage name='second' remove='left'><apply loadCase='ice' factor='0.5'/><apply loadCase='hoist' factor='-1'/>",
+                "<combination name='ULS' selfWeight='1.35'><apply loadCase='hoist' factor='1.35'/><apply loadCase='ice' factor='1.5'/>",
+                "<target value='-5'><term quantity='z' node='B'/>",
+                "<target value='60'><term quantity='horizontalTension' member='left'/>")) {
+            assertTrue(file.contains(expected), expected + " in " + file);
+        }
+        tables.show(ObjectKind.STAGES);
+        grid.moveTo(1, column("Load cases"));
+        assertOneUndoableStep(() -> type("2 ice"));
+        assertEquals("2 ice", grid.table().getItem(1).getText(column("Load cases")));
+    }
+
+    @Test
+    void everyTableOfEveryWizardsModelCopiesAndPastesBackUnchanged() {
+        for (Template template : BuiltInTemplates.all()) {
+            Structure structure = template.build(Parameter::initial);
+            Structure before = EcoreUtil.copy(structure);
+            for (ObjectKind kind : ObjectKind.all()) {
+                List<EObject> rows = kind.objects(structure);
+                if (!rows.isEmpty()) {
+                    List<PropertyColumn> columns = kind.columns(Types.concrete(kind.type()));
+                    Spreadsheet sheet = new Spreadsheet('.');
+                    Paste.command(
+                                    structure,
+                                    kind,
+                                    new Paste.Cursor(rows, columns, List.of()),
+                                    sheet.write(structure, columns, rows, true),
+                                    sheet)
+                            .execute();
+                    assertTrue(EcoreUtil.equals(before, structure), template.id() + ": " + kind.title());
+                }
+            }
+        }
     }
 }

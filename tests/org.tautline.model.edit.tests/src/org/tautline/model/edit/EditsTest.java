@@ -2,6 +2,7 @@ package org.tautline.model.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,6 +22,7 @@ import org.tautline.model.ForceUnit;
 import org.tautline.model.LengthUnit;
 import org.tautline.model.Member;
 import org.tautline.model.Quantity;
+import org.tautline.model.Section;
 import org.tautline.model.ShapeFinding;
 import org.tautline.model.StaticAnalysis;
 import org.tautline.model.Support;
@@ -233,5 +235,14 @@ class EditsTest extends CommandTestBase {
         model = read(MODEL.replace(good, bad));
         run(QuickFixes.of(problems().get(0)).get(0).command().get());
         assertEquals(List.of(), problems());
+    }
+
+    @Test
+    void aNewSectionBringsNoMaterialAndNoNumbers() {
+        Section section =
+                (Section) run(Edits.create(model, Literals.SECTION, List.of())).get(0);
+        assertEquals(items("steel"), model.getMaterials());
+        assertSame(item("steel"), section.getMaterial());
+        assertFalse(section.eIsSet(Literals.SECTION__AREA));
     }
 }

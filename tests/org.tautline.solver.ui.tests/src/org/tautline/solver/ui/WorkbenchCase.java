@@ -18,7 +18,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
@@ -85,11 +84,7 @@ abstract class WorkbenchCase {
     Path folder;
 
     private final List<String> logged = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, plugin) -> {
-        if (status.matches(IStatus.ERROR)) {
-            logged.add(status.getMessage() + " " + status.getException());
-        }
-    };
+    private final ILogListener log = (status, plugin) -> logged.add(status.getMessage() + " " + status.getException());
 
     @BeforeEach
     void watchTheLog() {

@@ -39,7 +39,10 @@ public final class AnalysisDelegate extends LaunchConfigurationDelegate {
                 configuration.getAttribute(Attributes.LOG_ITERATIONS, true));
         PlatformUI.getWorkbench().getDisplay().syncCall(() -> {
             OpenModel model = open(file);
-            model.commitTyping();
+            Optional<String> refusal = model.commitTyping();
+            if (refusal.isPresent()) {
+                throw Attributes.refusal("The value that you typed was refused. " + refusal.get());
+            }
             Sessions.of(model).setOptions(options);
             new SolveJob(model, new RunProcess(launch), output).start();
             return model;

@@ -3,6 +3,7 @@ package org.tautline.solver.ui.launch;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -14,7 +15,10 @@ import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.tautline.editor.Editors;
+import org.tautline.editor.OpenModel;
 import org.tautline.solver.ui.Saving;
 import org.tautline.solver.ui.Ui;
 
@@ -58,7 +62,14 @@ public final class Launches {
         return made.doSave();
     }
 
+    /** Solves, unless a value that is still being typed is refused: the answer would be that of the old one. */
     public static void solve(Path model) {
+        Optional<String> refusal = Editors.find(model).flatMap(OpenModel::commitTyping);
+        if (refusal.isPresent()) {
+            MessageDialog.openWarning(
+                    Ui.shell(), "Not Solved", "The value that you typed was refused. " + refusal.get());
+            return;
+        }
         try {
             DebugUITools.launch(configurationOf(model), ILaunchManager.RUN_MODE);
         } catch (CoreException e) {

@@ -1,4 +1,4 @@
-package org.tautline.editor.properties;
+package org.tautline.editor.sections;
 
 import java.util.List;
 import java.util.Objects;
@@ -34,21 +34,25 @@ import org.tautline.model.meta.SectionValues;
 import org.tautline.model.meta.Units;
 
 /** Picks a rolled section or a rope from the catalogue, with a search field, a drawing and its numbers. */
-final class ProfileDialog extends Dialog {
+public final class ProfileDialog extends Dialog {
     private static final int DRAWING_SIZE = 240;
 
     private final Units units;
     private List<Profile> shown = Catalogue.all();
     private Optional<Profile> chosen;
 
-    ProfileDialog(Shell shell, Section section) {
+    public ProfileDialog(Shell shell, Section section) {
+        this(shell, Units.of(section), Objects.requireNonNullElse(section.getProfile(), ""));
+    }
+
+    ProfileDialog(Shell shell, Units units, String profile) {
         super(shell);
-        units = Units.of(section);
-        chosen = Catalogue.find(Objects.requireNonNullElse(section.getProfile(), ""));
+        this.units = units;
+        chosen = Catalogue.find(profile);
     }
 
     /** The user's choice, unless the dialog is cancelled. */
-    Optional<Profile> choose() {
+    public Optional<Profile> choose() {
         return open() == OK ? chosen : Optional.empty();
     }
 

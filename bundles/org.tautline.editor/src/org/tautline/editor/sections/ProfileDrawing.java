@@ -1,4 +1,4 @@
-package org.tautline.editor.properties;
+package org.tautline.editor.sections;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
