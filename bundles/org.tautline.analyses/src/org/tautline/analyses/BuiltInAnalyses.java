@@ -15,6 +15,7 @@ public final class BuiltInAnalyses implements PlugIn {
     public void register(Registrar registrar) {
         registrar.add(AnalysisType.class, Literals.STATIC_ANALYSIS, MechanicsTask.type(StaticTask::of));
         registrar.add(AnalysisType.class, Literals.SHAPE_FINDING, MechanicsTask.type(ShapeTask::of));
+        registrar.add(AnalysisType.class, Literals.CUTTING_LIST, MechanicsTask.type(CuttingTask::of));
         registrar.add(AnalysisType.class, Literals.FORM_FINDING, MechanicsTask.type(FormTask::of));
         registrar.add(AnalysisType.class, Literals.COMBINATIONS, MechanicsTask.type(CombinationsTask::of));
         registrar.add(AnalysisType.class, Literals.CABLE_LOSS, MechanicsTask.type(CableLossTask::of));

@@ -91,6 +91,24 @@ public final class Analyses {
 
     /** Gives members the unstressed lengths that were found for their ids, in the model's length unit. */
     public static Command adoptLengths(Structure structure, Map<String, Double> lengths) {
+        return Edits.set("Adopt unstressed lengths", lengthAssignments(structure, lengths));
+    }
+
+    /** Draws nodes at the x, y and z that were found for their ids, and gives members their unstressed lengths. */
+    public static Command adoptForm(Structure structure, Map<String, List<Double>> positions, Map<String, Double> lengths) {
+        List<Assignment> assignments = lengthAssignments(structure, lengths);
+        for (Node node : structure.getNodes()) {
+            List<Double> position = positions.get(node.getId());
+            if (position != null) {
+                assignments.add(new Assignment(node, Literals.NODE__X, position.get(0)));
+                assignments.add(new Assignment(node, Literals.NODE__Y, position.get(1)));
+                assignments.add(new Assignment(node, Literals.NODE__Z, position.get(2)));
+            }
+        }
+        return Edits.set("Adopt the form", assignments);
+    }
+
+    private static List<Assignment> lengthAssignments(Structure structure, Map<String, Double> lengths) {
         Ids ids = new Ids(structure);
         List<Assignment> assignments = new ArrayList<>();
         lengths.forEach((id, length) -> {
@@ -101,7 +119,7 @@ public final class Analyses {
             assignments.add(new Assignment(member, Literals.AXIAL_MEMBER__GIVEN, Given.UNSTRESSED_LENGTH));
             assignments.add(new Assignment(member, Literals.AXIAL_MEMBER__VALUE, length));
         });
-        return Edits.set("Adopt unstressed lengths", assignments);
+        return assignments;
     }
 
     private static Command addTargets(String label, Structure structure, ShapeFinding host, List<Target> targets) {

@@ -96,6 +96,13 @@ public final class Templates {
                     .forEach(loadCase -> path.getApplies().add(apply(loadCase)));
         } else if (object instanceof TensionFromFrequency fitting) {
             fitting.getReadings().add((Reading) create(structure, Literals.READING, selection));
+        } else if (object instanceof FormFinding form) {
+            List<? extends EObject> cables = selection.stream().anyMatch(AxialMember.class::isInstance)
+                    ? List.copyOf(selection)
+                    : structure.getMembers().stream().filter(Cable.class::isInstance).toList();
+            form.getPrestresses().add((Prestress) create(structure, Literals.PRESTRESS, cables));
+        } else if (object instanceof Prestress) {
+            setFromSi(structure, object, Literals.PRESTRESS__FORCE_DENSITY, 1e4);
         } else if (object instanceof Target target) {
             target.getTerms().add((Term) create(structure, Literals.TERM, selection));
         }

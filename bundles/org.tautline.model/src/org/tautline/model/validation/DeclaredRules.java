@@ -130,6 +130,7 @@ final class DeclaredRules {
         bind("signal", Signal.class, MotionRules::signal);
         bind("timed", TimedApply.class, MotionRules::timed);
         bind("motion", TimeHistory.class, new MotionRules(index)::motion);
+        bind("cut", CuttingList.class, FormRules::cut);
         bind("jack", Jack.class, AnalysisRules::jack);
         bind("term", Term.class, new AnalysisRules(index)::term);
         bind("over", Over.class, AnalysisRules::over);

@@ -18,7 +18,7 @@ import org.tautline.model.meta.Geometry;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Names;
 
-/** The rules on a form finding and its prestress. */
+/** The rules on a form finding and its prestress, and on a cutting list. */
 final class FormRules {
     private static final List<EAttribute> FORCES = List.of(
             Literals.PRESTRESS__FORCE_DENSITY, Literals.PRESTRESS__TENSION, Literals.PRESTRESS__HORIZONTAL_TENSION);
@@ -54,6 +54,31 @@ final class FormRules {
                     Names.describe(form) + " has no prestress for " + OmissionRules.mention(forgotten)
                             + ". Such a cable keeps the length with which it is drawn, and may hold the form back."
                             + " List it in a prestress, or give it its length.");
+        }
+    }
+
+    static void cut(CuttingList list, Report report) {
+        Set<Member> taken = new HashSet<>();
+        for (ContinuousCable cable : list.getCables()) {
+            List<Cable> members = cable.getMembers();
+            if (members.stream().anyMatch(member -> member.getNodes().size() < 2)) {
+                continue;
+            }
+            int joined = CablePath.ends(members).size() - 1;
+            List<Cable> twice = members.stream().distinct().filter(member -> !taken.add(member)).toList();
+            if (!members.isEmpty() && joined < members.size()) {
+                report.error(
+                        cable,
+                        Literals.CONTINUOUS_CABLE__MEMBERS,
+                        Names.describe(cable) + " has a gap: " + Names.mention(members.get(joined))
+                                + " does not begin where " + Names.mention(members.get(joined - 1))
+                                + " ends. List its members in order.");
+            } else if (!twice.isEmpty()) {
+                report.error(
+                        cable,
+                        Literals.CONTINUOUS_CABLE__MEMBERS,
+                        Names.describe(list) + " has " + OmissionRules.mention(twice) + " in two cables.");
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.tautline.presentation.table;
 
+import org.tautline.model.meta.Dimension;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -134,7 +135,12 @@ public final class PartTables {
 
     private Table withColumns(Table.Builder<Integer> table, List<ResultColumn> columns) {
         for (ResultColumn column : columns) {
-            if (column instanceof ResultColumn.OfNumbers numbers) {
+            if (column instanceof ResultColumn.OfNumbers numbers
+                    && column.key().endsWith("Length")
+                    && numbers.quantity().dimension().equals(Dimension.LENGTH)) {
+                // The length of a member is cut to, so it keeps its millimetres.
+                table.length(column.label(), unit(numbers.quantity()), numbers.cells()::get);
+            } else if (column instanceof ResultColumn.OfNumbers numbers) {
                 table.quantity(column.label(), unit(numbers.quantity()), numbers.cells()::get)
                         .readIn(shown -> unitOf(shown, numbers, columns));
             } else if (column instanceof ResultColumn.OfTexts texts) {
