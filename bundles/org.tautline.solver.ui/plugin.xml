@@ -94,7 +94,7 @@
     </command>
     <command id="org.tautline.solver.ui.configure" name="Run Configurations..."
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.Configure"/>
-    <command id="org.tautline.solver.ui.adopt" name="Adopt Found Lengths"
+    <command id="org.tautline.solver.ui.adopt" name="Adopt Found Lengths or Form"
         categoryId="org.tautline.editor.commands"/>
     <command id="org.tautline.solver.ui.report" name="Write Report..."
         categoryId="org.tautline.editor.commands"/>

@@ -1,5 +1,19 @@
 package org.tautline.analyses;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.tautline.mechanics.Vector3;
+import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.State;
+
 /** Finds the members that are one cable in a state: those of one section that go on nearly straight through a node. */
 final class CableRuns {
     private final Drawing drawing;
@@ -26,8 +40,11 @@ final class CableRuns {
         for (int member : members) {
             neighbours.put(member, new int[] {-1, -1});
             for (int side = 0; side < 2 && drawing.members().get(member).nodes().size() == 2; side++) {
-                Vector3 heading = position(node(member, 1 - side)).minus(position(node(member, side))).unit();
-                atNode.computeIfAbsent(node(member, side), key -> new ArrayList<>()).add(new End(member, side, heading));
+                Vector3 heading = position(node(member, 1 - side))
+                        .minus(position(node(member, side)))
+                        .unit();
+                atNode.computeIfAbsent(node(member, side), key -> new ArrayList<>())
+                        .add(new End(member, side, heading));
             }
         }
         drawing.supports().forEach(support -> atNode.remove(support.node()));
@@ -56,7 +73,10 @@ final class CableRuns {
             End one = ends.get(first);
             for (End other : ends.subList(0, first)) {
                 if (-one.heading.dot(other.heading) > Math.cos(kink)
-                        && drawing.members().get(one.member).section().equals(drawing.members().get(other.member).section())) {
+                        && drawing.members()
+                                .get(one.member)
+                                .section()
+                                .equals(drawing.members().get(other.member).section())) {
                     pairs.add(List.of(one, other));
                 }
             }

@@ -1,5 +1,39 @@
 package org.tautline.analyses;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tautline.model.Analysis;
+import org.tautline.model.Cable;
+import org.tautline.model.ContinuousCable;
+import org.tautline.model.CuttingList;
+import org.tautline.model.DiscreteCable;
+import org.tautline.model.Part;
+import org.tautline.model.Section;
+import org.tautline.model.Structure;
+import org.tautline.model.cutting.CablePath;
+import org.tautline.model.meta.SectionValues;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.Remark;
+import org.tautline.solver.results.ResultQuantity;
+import org.tautline.solver.results.ResultTable;
+import org.tautline.solver.results.ResultValue;
+import org.tautline.solver.results.State;
+import org.tautline.solver.results.Stop;
+import org.tautline.solver.results.Subject;
+import org.tautline.solver.run.MechanicsTask;
+import org.tautline.solver.run.TaskContext;
+import org.tautline.solver.translate.Translation;
+
 /**
  * A cutting list.
  *
@@ -16,7 +50,8 @@ record CuttingTask(
         double temperature,
         boolean whole)
         implements MechanicsTask {
-    private static final ResultQuantity UNSTRESSED = ResultQuantity.of("unstressedLength", "Unstressed length", "length");
+    private static final ResultQuantity UNSTRESSED =
+            ResultQuantity.of("unstressedLength", "Unstressed length", "length");
     private static final ResultQuantity PRELOADED = ResultQuantity.of("preloadedLength", "Length at preload", "length");
 
     /** A node along a cable, with the lengths up to it. */
@@ -33,7 +68,10 @@ record CuttingTask(
         List<Cable> cables = new ArrayList<>(list.getMembers());
         if (cables.isEmpty()) {
             ((Structure) list.eContainer())
-                    .getMembers().stream().filter(Cable.class::isInstance).map(Cable.class::cast).forEach(cables::add);
+                    .getMembers().stream()
+                            .filter(Cable.class::isInstance)
+                            .map(Cable.class::cast)
+                            .forEach(cables::add);
         }
         List<CableRuns.Run> stated = new ArrayList<>();
         for (ContinuousCable cable : list.getCables()) {
@@ -41,7 +79,9 @@ record CuttingTask(
             stated.add(new CableRuns.Run(
                     Objects.toString(cable.getName(), ""),
                     cable.getMembers().stream().map(translation::indexOf).toList(),
-                    CablePath.ends(cable.getMembers()).stream().map(translation::indexOf).toList()));
+                    CablePath.ends(cable.getMembers()).stream()
+                            .map(translation::indexOf)
+                            .toList()));
         }
         Map<Section, Double> bySection = new HashMap<>();
         ToDoubleFunction<Section> growth = section -> bySection.computeIfAbsent(section, key -> growth(key, list));
@@ -58,7 +98,9 @@ record CuttingTask(
 
     private static double growth(Section section, CuttingList list) {
         SectionValues values = SectionValues.of(section);
-        return 1 + values.thermalExpansion() * list.getTemperature() + list.getPreload() / (values.elasticModulus() * values.area());
+        return 1
+                + values.thermalExpansion() * list.getTemperature()
+                + list.getPreload() / (values.elasticModulus() * values.area());
     }
 
     private static double meanGrowth(Cable cable, ToDoubleFunction<Section> growth) {
@@ -78,13 +120,15 @@ record CuttingTask(
         State state = context.startState();
         Drawing drawing = context.drawing();
         Map<Integer, Double> lengths = new HashMap<>();
-        state.members().forEach(member -> lengths.put(member.member(), member.forces().unstressedLength()));
+        state.members()
+                .forEach(member -> lengths.put(member.member(), member.forces().unstressedLength()));
         Set<Integer> loose = new TreeSet<>(growths.keySet());
         if (whole) {
             loose.retainAll(lengths.keySet());
         }
         stated.forEach(run -> loose.addAll(run.members()));
-        List<Integer> absent = loose.stream().filter(member -> !lengths.containsKey(member)).toList();
+        List<Integer> absent =
+                loose.stream().filter(member -> !lengths.containsKey(member)).toList();
         if (!absent.isEmpty()) {
             String message = "Member " + drawing.memberId(absent.get(0)) + " is not part of the structure in the start"
                     + " state, so it has no length there. Start from a stage in which it stands.";
@@ -97,7 +141,8 @@ record CuttingTask(
         AnalysisResult result = context.emptyResult()
                 .with(
                         new ResultValue(ResultQuantity.of("preload", "Preload", "force"), preload),
-                        new ResultValue(ResultQuantity.of("temperature", "Temperature change", "temperature"), temperature),
+                        new ResultValue(
+                                ResultQuantity.of("temperature", "Temperature change", "temperature"), temperature),
                         cables(cables, drawing),
                         marks(cables));
         return cables.isEmpty() ? result.withWarning(Remark.of("There is no cable to list.")) : result;
@@ -107,7 +152,8 @@ record CuttingTask(
         List<Integer> members = run.members();
         String first = drawing.memberId(members.get(0));
         String range = members.size() == 1 ? first : first + " to " + drawing.memberId(members.get(members.size() - 1));
-        List<Mark> marks = new ArrayList<>(List.of(new Mark(run.name().isBlank() ? range : run.name(), run.nodes().get(0), 0, 0)));
+        List<Mark> marks = new ArrayList<>(List.of(
+                new Mark(run.name().isBlank() ? range : run.name(), run.nodes().get(0), 0, 0)));
         for (int member : members) {
             Mark last = marks.get(marks.size() - 1);
             double length = Objects.requireNonNull(lengths.get(member));
@@ -123,11 +169,17 @@ record CuttingTask(
     private static ResultTable cables(List<Listed> cables, Drawing drawing) {
         return ResultTable.listing("cables", "Cables to cut", cables)
                 .text("cable", "Cable", cable -> cable.end().cable())
-                .text("section", "Section", cable -> cable.run().members().stream()
-                        .map(member -> drawing.members().get(member).section())
-                        .distinct()
-                        .collect(Collectors.joining(", ")))
-                .text("from", "From", cable -> drawing.nodeId(cable.marks().get(0).node()))
+                .text(
+                        "section",
+                        "Section",
+                        cable -> cable.run().members().stream()
+                                .map(member -> drawing.members().get(member).section())
+                                .distinct()
+                                .collect(Collectors.joining(", ")))
+                .text(
+                        "from",
+                        "From",
+                        cable -> drawing.nodeId(cable.marks().get(0).node()))
                 .text("to", "To", cable -> drawing.nodeId(cable.end().node()))
                 .number(UNSTRESSED, cable -> cable.end().unstressed())
                 .number(PRELOADED, cable -> cable.end().preloaded())
@@ -138,7 +190,11 @@ record CuttingTask(
         List<Mark> marks = cables.stream()
                 .flatMap(cable -> cable.marks().subList(1, cable.marks().size() - 1).stream())
                 .toList();
-        return ResultTable.about("marks", "Marks for clamps, from the start of each cable", marks, mark -> Subject.node(mark.node()))
+        return ResultTable.about(
+                        "marks",
+                        "Marks for clamps, from the start of each cable",
+                        marks,
+                        mark -> Subject.node(mark.node()))
                 .text("cable", "Cable", Mark::cable)
                 .number(UNSTRESSED, Mark::unstressed)
                 .number(PRELOADED, Mark::preloaded)

@@ -1,5 +1,22 @@
 package org.tautline.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.tautline.model.AxialMember;
+import org.tautline.model.FormFinding;
+import org.tautline.model.Given;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.Structure;
+import org.tautline.model.io.TautFile;
+import org.tautline.presentation.table.KeyFigures;
+import org.tautline.solver.Options;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Results;
+import org.tautline.solver.run.Fingerprint;
+import org.tautline.solver.run.FoundForm;
+
 /** Writes a form that has been found into the model's file: its nodes' positions and its members' lengths. */
 final class FormWriter {
     private final Path file;
@@ -16,8 +33,9 @@ final class FormWriter {
                 .map(FormFinding.class::cast)
                 .toList();
         if (findings.size() != 1) {
-            throw new IllegalArgumentException("--write-form needs one form finding among the analyses that are run, and there are "
-                    + findings.size() + ". Choose one with --analysis.");
+            throw new IllegalArgumentException(
+                    "--write-form needs one form finding among the analyses that are run, and there are "
+                            + findings.size() + ". Choose one with --analysis.");
         }
         finding = findings.get(0);
     }

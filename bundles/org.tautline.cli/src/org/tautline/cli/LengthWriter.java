@@ -46,7 +46,7 @@ final class LengthWriter {
         }
         if (findings.isEmpty()) {
             throw new IllegalArgumentException(
-                    "--write-lengths needs a shape finding among the analyses that are run.");
+                    "--write-lengths needs a shape finding among the analyses that are run. For a form finding, use --write-form.");
         }
     }
 

@@ -33,6 +33,7 @@ final class SolveCommand implements Command {
     private static final String JSON = "--json";
     private static final String OUT = "--out";
     private static final String WRITE_LENGTHS = "--write-lengths";
+    private static final String WRITE_FORM = "--write-form";
     private static final String UNITS = "--units";
     private static final String STEPS = "--steps";
     private static final String TOLERANCE = "--tolerance";
@@ -43,7 +44,8 @@ final class SolveCommand implements Command {
             Run run,
             int warningsShown,
             Map<String, Integer> lines,
-            @Nullable LengthWriter lengths) {}
+            @Nullable LengthWriter lengths,
+            @Nullable FormWriter form) {}
 
     @Override
     public CommandSpec describe() {
@@ -62,6 +64,8 @@ final class SolveCommand implements Command {
                                 OUT, "DIR", Path.class, "Writes the HTML report, JSON, CSV tables and VTK files.")
                         .build())
                 .addOption(CommandSpecs.flag(WRITE_LENGTHS, "Writes the lengths that shape finding found into FILE."))
+                .addOption(CommandSpecs.flag(
+                        WRITE_FORM, "Writes the form that form finding found, with its lengths, into FILE."))
                 .addOption(CommandSpecs.option(
                                 UNITS,
                                 "UNITS",
@@ -98,8 +102,7 @@ final class SolveCommand implements Command {
         Options options = options(arguments);
         UnitChoice units = units(arguments);
         ProgressLine progress = new ProgressLine(terminal, System::nanoTime);
-        Prepared prepared =
-                prepare(read(file, progress), file, options, arguments.hasMatchedOption(WRITE_LENGTHS), terminal);
+        Prepared prepared = prepare(read(file, progress), file, options, arguments, terminal);
         if (prepared == null) {
             return BAD_INPUT;
         }
@@ -133,6 +136,10 @@ final class SolveCommand implements Command {
         LengthWriter lengths = prepared.lengths;
         if (lengths != null) {
             terminal.complain(lengths.write(results));
+        }
+        FormWriter form = prepared.form;
+        if (form != null) {
+            terminal.complain(form.write(results));
         }
         return !results.converged() ? NO_ANSWER : results.passed() ? DONE : NOT_PASSED;
     }
@@ -168,7 +175,7 @@ final class SolveCommand implements Command {
 
     /** Gives null, having said why, if the model cannot be run. */
     private static @Nullable Prepared prepare(
-            CheckedModel model, Path file, Options options, boolean writeLengths, Terminal terminal)
+            CheckedModel model, Path file, Options options, ParseResult arguments, Terminal terminal)
             throws IOException {
 
         model.problems().forEach(problem -> terminal.complain(problem.format(file.toString())));
@@ -183,7 +190,10 @@ final class SolveCommand implements Command {
                     run,
                     model.problems().size(),
                     lines,
-                    writeLengths ? new LengthWriter(file, model.structure(), options) : null);
+                    arguments.hasMatchedOption(WRITE_LENGTHS)
+                            ? new LengthWriter(file, model.structure(), options)
+                            : null,
+                    arguments.hasMatchedOption(WRITE_FORM) ? new FormWriter(file, model.structure(), options) : null);
         } catch (IllegalArgumentException refused) {
             terminal.complain(file + ": error: " + refused.getMessage());
             return null;

@@ -2,9 +2,12 @@ package org.tautline.diagram.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.diagram.geometry.MemberLine;
 import org.tautline.mechanics.Vector3;
+import org.tautline.model.AreaLoad;
 import org.tautline.model.GroundAcceleration;
 import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
@@ -30,11 +33,13 @@ public final class LoadFigure extends ItemFigure {
     private record Labelled(LoadSymbol mark, double size, String unit) {}
 
     private final Load load;
+    private final @Nullable LoadedCells cells;
     private final List<Labelled> marks = new ArrayList<>();
 
     public LoadFigure(DiagramState diagram, Load load) {
         super(diagram, load);
         this.load = load;
+        cells = load instanceof AreaLoad area ? new LoadedCells(area) : null;
     }
 
     @Override
@@ -49,6 +54,10 @@ public final class LoadFigure extends ItemFigure {
 
     @Override
     void draw(SymbolLayout layout, int colour) {
+        LoadedCells loaded = cells;
+        if (loaded != null) {
+            loaded.draw(layout.pen(), diagram().viewport(), colour);
+        }
         for (int i = 0; i < marks.size(); i++) {
             Labelled each = marks.get(i);
             List<Pixel> stroke = strokes().get(i);
@@ -113,6 +122,18 @@ public final class LoadFigure extends ItemFigure {
                         viewport.pixel(curve(on.getMember()).at(on.getAt())),
                         new Vector3(on.getFx(), on.getFy(), on.getFz()));
             }
+            return on;
+        }
+
+        @Override
+        public Load caseAreaLoad(AreaLoad on) {
+            Vector3 pressure = new Vector3(on.getPx(), on.getPy(), on.getPz());
+            Objects.requireNonNull(cells)
+                    .middle()
+                    .ifPresent(at -> add(
+                            new LoadSymbol.Force(viewport, viewport.pixel(at), shownDirection(pressure)),
+                            pressure.length(),
+                            diagram().forceUnit() + "/" + diagram().lengthUnit() + "²"));
             return on;
         }
 

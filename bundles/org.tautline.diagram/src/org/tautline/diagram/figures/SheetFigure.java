@@ -21,9 +21,12 @@ import org.tautline.diagram.draw.ScreenColours;
 import org.tautline.diagram.draw.ScreenPainter;
 import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.mechanics.Vector3;
+import org.tautline.model.Ground;
+import org.tautline.model.Structure;
 import org.tautline.presentation.scene.Pen;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.symbol.AxesAndScale;
+import org.tautline.presentation.symbol.GroundSymbol;
 import org.tautline.presentation.symbol.SymbolLayout;
 import org.tautline.presentation.symbol.Symbols;
 import org.tautline.presentation.view.Pixel;
@@ -184,6 +187,11 @@ public final class SheetFigure extends Figure {
     private void paintItems(Symbols symbols) {
         if (diagram.layers().contains(Layer.GRID)) {
             new GridLines(symbols, diagram.plane()).draw();
+        }
+        Structure structure = diagram.model().structure();
+        Ground ground = structure.getGround();
+        if (ground != null) {
+            GroundSymbol.draw(symbols, ground.getZ(), Coordinates.of(structure.getNodes()), structure.isPlane());
         }
         List<ItemFigure> items = items();
         SymbolLayout layout = new SymbolLayout(symbols, isCrowded(items));

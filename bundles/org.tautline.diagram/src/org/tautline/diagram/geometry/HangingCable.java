@@ -2,6 +2,7 @@ package org.tautline.diagram.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EClass;
 import org.tautline.mechanics.CrossSection;
 import org.tautline.mechanics.Element;
@@ -16,11 +17,13 @@ import org.tautline.mechanics.cable.DiscreteCable;
 import org.tautline.mechanics.cable.ErnstCable;
 import org.tautline.mechanics.cable.ParabolicCable;
 import org.tautline.mechanics.cable.SlidingCable;
+import org.tautline.mechanics.structure.Ground;
 import org.tautline.model.Cable;
 import org.tautline.model.Member;
 import org.tautline.model.Part;
 import org.tautline.model.SagModel;
 import org.tautline.model.Section;
+import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.MemberType;
@@ -32,6 +35,7 @@ import org.tautline.presentation.view.Viewport;
  * from the elements that the analyses use.
  *
  * @param segments those of a discrete cable, else 0
+ * @param ground its level, if there is one
  */
 record HangingCable(
         EClass type,
@@ -40,7 +44,8 @@ record HangingCable(
         Given given,
         SagModel sag,
         int segments,
-        List<DiscreteCable.Part> parts) {
+        List<DiscreteCable.Part> parts,
+        OptionalDouble ground) {
 
     private static final List<EClass> TYPES = List.of(
             Literals.ERNST_CABLE,
@@ -55,6 +60,8 @@ record HangingCable(
             return Optional.empty();
         }
         Cable cable = (Cable) member;
+        org.tautline.model.Ground ground =
+                member.eContainer() instanceof Structure structure ? structure.getGround() : null;
         List<Vector3> nodes = Coordinates.of(member.getNodes());
         SagModel sag = member instanceof org.tautline.model.SlidingCable sliding ? sliding.getSag() : SagModel.CATENARY;
         int segments = member instanceof org.tautline.model.DiscreteCable chain ? chain.getSegments() : 0;
@@ -79,7 +86,8 @@ record HangingCable(
                 segments,
                 parts.stream()
                         .map(part -> new DiscreteCable.Part(part.getUpTo(), properties(part.getSection())))
-                        .toList()));
+                        .toList(),
+                ground == null ? OptionalDouble.empty() : OptionalDouble.of(ground.getZ())));
     }
 
     private static boolean isValid(Section section) {
@@ -118,7 +126,9 @@ record HangingCable(
         }
         state.setLoads(MemberLoads.ofSelfWeight(1));
         try {
-            Element element = element();
+            Element element = ground.isEmpty()
+                    ? element()
+                    : new Ground(ground.getAsDouble(), 0, Ground.Anchor.NONE).under(element());
             double length = given.unstressedLength(element, state);
             if (!(length > 0 && Double.isFinite(length))) {
                 return Optional.empty();

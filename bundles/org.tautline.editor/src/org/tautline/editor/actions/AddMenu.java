@@ -48,7 +48,8 @@ public final class AddMenu {
                 Literals.LOAD_CASE,
                 Literals.LOAD,
                 Literals.ANALYSIS,
-                Literals.GROUP)) {
+                Literals.GROUP,
+                Literals.GROUND)) {
             List<EClass> types = Types.concrete(kind);
             IMenuManager target = types.size() == 1
                     ? menu

@@ -14,6 +14,9 @@ public final class BuiltInTemplates {
                 new CableStayedBridge(),
                 new SuspensionBridge(),
                 new CableNet(),
+                new SaddleRoof(),
+                new SpokedWheel(),
+                new SpreadMooring(),
                 new LineOverRollers());
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.model.Cable;
 import org.tautline.model.Given;
+import org.tautline.model.Ground;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Structure;
@@ -74,6 +75,11 @@ public final class Preview {
             double span = Math.hypot(chord[0], chord[1]);
             sag = Defaults.weight(cable.getSection()) * span * Geometry.distance(from, to) / (8 * cable.getValue());
         }
+        Ground ground = ((Structure) member.eContainer()).getGround();
+        if (sag > 0 && ground != null && to.getZ() == ground.getZ() && from.getZ() > to.getZ()) {
+            mooringLine(from, to, ((Cable) member).getValue() / Defaults.weight(member.getSection()));
+            return;
+        }
         int steps = sag > Geometry.distance(from, to) / 200 ? CURVE_STEPS : 1;
         double[] last = project(from.getX(), from.getY(), from.getZ());
         for (int step = 1; step <= steps; step++) {
@@ -83,6 +89,24 @@ public final class Preview {
                     from.getY() + t * chord[1],
                     from.getZ() + t * chord[2] - 4 * sag * t * (1 - t));
             strokes.add(new Stroke(last, next, !(member instanceof Cable)));
+            last = next;
+        }
+    }
+
+    /** A catenary with a parameter H / w that comes down level on the ground, and lies there up to its anchor. */
+    private void mooringLine(Node from, Node anchor, double parameter) {
+        double[] chord = Geometry.between(from, anchor);
+        double span = Math.hypot(chord[0], chord[1]);
+        double top = 1 - chord[2] / parameter;
+        double hanging = Math.min(span, parameter * Math.log(top + Math.sqrt(top * top - 1)));
+        double[] last = project(from.getX(), from.getY(), from.getZ());
+        for (int step = 1; step <= CURVE_STEPS + 1; step++) {
+            double along = step > CURVE_STEPS ? span : hanging * step / CURVE_STEPS;
+            double[] next = project(
+                    from.getX() + chord[0] * along / span,
+                    from.getY() + chord[1] * along / span,
+                    anchor.getZ() + parameter * (Math.cosh(Math.max(0, hanging - along) / parameter) - 1));
+            strokes.add(new Stroke(last, next, false));
             last = next;
         }
     }

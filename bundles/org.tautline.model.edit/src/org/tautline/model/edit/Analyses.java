@@ -95,7 +95,8 @@ public final class Analyses {
     }
 
     /** Draws nodes at the x, y and z that were found for their ids, and gives members their unstressed lengths. */
-    public static Command adoptForm(Structure structure, Map<String, List<Double>> positions, Map<String, Double> lengths) {
+    public static Command adoptForm(
+            Structure structure, Map<String, List<Double>> positions, Map<String, Double> lengths) {
         List<Assignment> assignments = lengthAssignments(structure, lengths);
         for (Node node : structure.getNodes()) {
             List<Double> position = positions.get(node.getId());

@@ -10,17 +10,24 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tautline.model.Analysis;
 import org.tautline.model.Apply;
+import org.tautline.model.AxialMember;
 import org.tautline.model.Bearing;
+import org.tautline.model.Cable;
 import org.tautline.model.Check;
+import org.tautline.model.CuttingList;
 import org.tautline.model.Damper;
 import org.tautline.model.Envelope;
+import org.tautline.model.FormFinding;
 import org.tautline.model.Freedom;
+import org.tautline.model.Ground;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Material;
 import org.tautline.model.Member;
+import org.tautline.model.Node;
 import org.tautline.model.Over;
 import org.tautline.model.Part;
 import org.tautline.model.PathAnalysis;
+import org.tautline.model.Prestress;
 import org.tautline.model.Quantity;
 import org.tautline.model.Reading;
 import org.tautline.model.Section;
@@ -96,23 +103,38 @@ public final class Templates {
                     .forEach(loadCase -> path.getApplies().add(apply(loadCase)));
         } else if (object instanceof TensionFromFrequency fitting) {
             fitting.getReadings().add((Reading) create(structure, Literals.READING, selection));
-        } else if (object instanceof FormFinding form) {
-            List<? extends EObject> cables = selection.stream().anyMatch(AxialMember.class::isInstance)
-                    ? List.copyOf(selection)
-                    : structure.getMembers().stream().filter(Cable.class::isInstance).toList();
-            form.getPrestresses().add((Prestress) create(structure, Literals.PRESTRESS, cables));
-        } else if (object instanceof Prestress) {
-            setFromSi(structure, object, Literals.PRESTRESS__FORCE_DENSITY, 1e4);
         } else if (object instanceof Target target) {
             target.getTerms().add((Term) create(structure, Literals.TERM, selection));
         }
         startMotion(object);
+        startForm(structure, object, selection);
         refer(structure, object, selection);
         if (object instanceof Term term) {
             term.setMember(term.getNode() == null ? term.getMember() : null);
             term.setQuantity(term.getMember() == null ? Quantity.Z : Quantity.TENSION);
         }
         return object;
+    }
+
+    private static void startForm(Structure structure, EObject object, Collection<? extends EObject> selection) {
+        if (object instanceof FormFinding form) {
+            List<? extends EObject> cables = selection.stream().anyMatch(AxialMember.class::isInstance)
+                    ? List.copyOf(selection)
+                    : structure.getMembers().stream()
+                            .filter(Cable.class::isInstance)
+                            .toList();
+            form.getPrestresses().add((Prestress) create(structure, Literals.PRESTRESS, cables));
+        } else if (object instanceof Prestress) {
+            setFromSi(structure, object, Literals.PRESTRESS__FORCE_DENSITY, 1e4);
+        } else if (object instanceof CuttingList list) {
+            structure.getAnalyses().stream()
+                    .filter(StartChain::givesStart)
+                    .findFirst()
+                    .ifPresent(list::setStartFrom);
+        } else if (object instanceof Ground ground) {
+            ground.setZ(
+                    structure.getNodes().stream().mapToDouble(Node::getZ).min().orElse(0));
+        }
     }
 
     private static void startMotion(EObject object) {

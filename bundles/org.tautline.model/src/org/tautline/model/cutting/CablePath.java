@@ -1,5 +1,10 @@
 package org.tautline.model.cutting;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+
 /** Follows members that are listed in order, whichever way each is drawn. */
 public final class CablePath {
     private CablePath() {}

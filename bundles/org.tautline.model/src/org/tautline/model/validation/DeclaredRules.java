@@ -19,6 +19,7 @@ import org.tautline.model.BucklingAnalysis;
 import org.tautline.model.CableLoss;
 import org.tautline.model.Combination;
 import org.tautline.model.ContinuingAnalysis;
+import org.tautline.model.CuttingList;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.DisplacementLimit;
 import org.tautline.model.FormFinding;

@@ -2,18 +2,23 @@ package org.tautline.model.validation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Cable;
+import org.tautline.model.ContinuousCable;
+import org.tautline.model.CuttingList;
 import org.tautline.model.FormFinding;
 import org.tautline.model.Given;
 import org.tautline.model.Member;
 import org.tautline.model.Prestress;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.cutting.CablePath;
 import org.tautline.model.meta.Geometry;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Names;
@@ -65,7 +70,10 @@ final class FormRules {
                 continue;
             }
             int joined = CablePath.ends(members).size() - 1;
-            List<Cable> twice = members.stream().distinct().filter(member -> !taken.add(member)).toList();
+            List<Cable> twice = members.stream()
+                    .distinct()
+                    .filter(member -> !taken.add(member))
+                    .toList();
             if (!members.isEmpty() && joined < members.size()) {
                 report.error(
                         cable,

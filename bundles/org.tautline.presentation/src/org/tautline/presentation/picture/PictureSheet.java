@@ -15,6 +15,7 @@ import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Shape;
 import org.tautline.presentation.scene.Scene.Tag;
 import org.tautline.presentation.scene.Theme;
+import org.tautline.presentation.symbol.GroundSymbol;
 import org.tautline.presentation.symbol.MemberJoints;
 import org.tautline.presentation.symbol.SymbolLayout;
 import org.tautline.presentation.symbol.Symbols;
@@ -56,6 +57,10 @@ final class PictureSheet {
         layout = new SymbolLayout(
                 new Symbols(new Pen(shapes::add), viewport, Theme.PAPER),
                 drawing.members().size() > CROWD);
+        Drawing.DrawnGround ground = drawing.ground();
+        if (ground != null) {
+            GroundSymbol.draw(layout.symbols(), ground.z(), nodes(drawing).toList(), drawing.plane());
+        }
         legend = new Legend(shapes, size.x(), size.y());
     }
 

@@ -62,6 +62,11 @@ public final class Pen {
         painter.paint(new Scene.Area(placed(corners), fill, 1, tag));
     }
 
+    /** Tints a polygon, so that what lies behind it still shows. */
+    public void wash(int fill, double opacity, List<Pixel> corners) {
+        painter.paint(new Scene.Area(placed(corners), fill, opacity, tag));
+    }
+
     /** Fills a circle and outlines it. */
     public void circle(Pixel centre, double radius, int fill) {
         painter.paint(new Scene.Circle(placed(centre), radius * size, fill, colour, width, tag));

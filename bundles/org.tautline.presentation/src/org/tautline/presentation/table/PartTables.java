@@ -1,6 +1,5 @@
 package org.tautline.presentation.table;
 
-import org.tautline.model.meta.Dimension;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tautline.model.meta.Dimension;
 import org.tautline.model.units.ShownUnit;
 import org.tautline.presentation.number.ShownUnits;
 import org.tautline.solver.results.AnalysisResult;

@@ -1,5 +1,32 @@
 package org.tautline.solver.run;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.tautline.mechanics.Vector3;
+import org.tautline.model.Apply;
+import org.tautline.model.Bar;
+import org.tautline.model.FormFinding;
+import org.tautline.model.Freedom;
+import org.tautline.model.Ground;
+import org.tautline.model.LengthChange;
+import org.tautline.model.Load;
+import org.tautline.model.Member;
+import org.tautline.model.Node;
+import org.tautline.model.ParabolicCable;
+import org.tautline.model.StraightCable;
+import org.tautline.model.Structure;
+import org.tautline.model.Support;
+import org.tautline.model.ground.Anchors;
+import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.MemberState;
+import org.tautline.solver.results.State;
+
 /**
  * What a model must be given to be drawn in a form that has been found, by the ids of its nodes and members.
  *
@@ -25,14 +52,16 @@ public record FoundForm(Map<String, List<Double>> positions, Map<String, Double>
         Map<Node, Set<Freedom>> fixed = new HashMap<>();
         for (Support support : model.getSupports()) {
             fixed.computeIfAbsent(support.getNode(), node -> new HashSet<>()).addAll(support.getFixed());
-            if (support.getKx() + support.getKy() + support.getKz() > 0 || !support.getOneWay().isEmpty()) {
+            if (support.getKx() + support.getKy() + support.getKz() > 0
+                    || !support.getOneWay().isEmpty()) {
                 staying.add(support.getNode());
             }
         }
         Map<String, List<Double>> positions = new LinkedHashMap<>();
         for (int index = 0; index < model.getNodes().size(); index++) {
             Node node = model.getNodes().get(index);
-            List<Double> position = position(node, state.nodes().get(index).displacement(), fixed.getOrDefault(node, Set.of()));
+            List<Double> position =
+                    position(node, state.nodes().get(index).displacement(), fixed.getOrDefault(node, Set.of()));
             if (!staying.contains(node) && !position.equals(List.of(node.getX(), node.getY(), node.getZ()))) {
                 positions.put(node.getId(), position);
             }
@@ -41,7 +70,8 @@ public record FoundForm(Map<String, List<Double>> positions, Map<String, Double>
         Map<String, Double> lengths = new LinkedHashMap<>();
         for (MemberState standing : state.members()) {
             Member member = model.getMembers().get(standing.member());
-            if (cut.containsKey(standing.member()) || member.getNodes().stream().anyMatch(node -> positions.containsKey(node.getId()))) {
+            if (cut.containsKey(standing.member())
+                    || member.getNodes().stream().anyMatch(node -> positions.containsKey(node.getId()))) {
                 lengths.put(member.getId(), standing.forces().unstressedLength() - changes.getOrDefault(member, 0.0));
             }
         }
@@ -81,7 +111,9 @@ public record FoundForm(Map<String, List<Double>> positions, Map<String, Double>
         for (Apply apply : form.getApplies()) {
             for (Load load : apply.getLoadCase().getLoads()) {
                 if (load instanceof LengthChange change) {
-                    change.getMembers().forEach(member -> changes.merge(member, apply.getFactor() * change.getChange(), Double::sum));
+                    change.getMembers()
+                            .forEach(member ->
+                                    changes.merge(member, apply.getFactor() * change.getChange(), Double::sum));
                 }
             }
         }

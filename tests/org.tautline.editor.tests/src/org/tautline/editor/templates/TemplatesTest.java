@@ -69,10 +69,12 @@ class TemplatesTest {
         for (AnalysisResult analysis : results.analyses()) {
             assertNull(analysis.stop(), () -> name + ": " + analysis.stop());
             assertEquals(List.of(), analysis.warnings(), name);
-            double moved = analysis.stages().get(0).state().nodes().stream()
+            double moved = analysis.stages().stream()
+                    .limit(1)
+                    .flatMap(stage -> stage.state().nodes().stream())
                     .mapToDouble(node -> node.displacement().length())
                     .max()
-                    .orElseThrow();
+                    .orElse(0);
             assertTrue(moved < size / 100, name + " moves by " + moved + " under its own weight");
         }
         Verdict verdict = results.verdicts().get(0);

@@ -6,11 +6,14 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.editor.Commands;
 import org.tautline.editor.OpenModel;
+import org.tautline.model.Analysis;
+import org.tautline.model.FormFinding;
 import org.tautline.model.edit.Analyses;
 import org.tautline.presentation.table.KeyFigures;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.ShapeResult;
+import org.tautline.solver.run.FoundForm;
 import org.tautline.solver.ui.session.Notice;
 import org.tautline.solver.ui.session.ResultCase;
 import org.tautline.solver.ui.session.Session;
@@ -43,11 +46,14 @@ public final class AdoptLengths extends SessionHandler {
         ResultCase shown = session.current();
         AnalysisResult result = shown == null ? null : shown.analysis();
         for (Analysis analysis : model.structure().getAnalyses()) {
-            if (result != null && analysis instanceof FormFinding finding && result.id().equals(finding.getId())) {
+            if (result != null
+                    && analysis instanceof FormFinding finding
+                    && result.id().equals(finding.getId())) {
                 FoundForm form = FoundForm.of(finding, result);
                 tell(
                         session,
-                        Commands.attempt(model, () -> Analyses.adoptForm(model.structure(), form.positions(), form.lengths())),
+                        Commands.attempt(
+                                model, () -> Analyses.adoptForm(model.structure(), form.positions(), form.lengths())),
                         "The model is now drawn in this form, with its lengths. Undo takes them back.");
                 return;
             }

@@ -189,6 +189,11 @@ public final class TablesPane extends Pane {
     private void turnTo(int index) {
         Controls.fill(kinds, tables.stream().map(Table::title).toList(), index);
         grid.show(tables.isEmpty() ? null : tables.get(index));
+        Session source = session();
+        ResultCase shown = source == null ? null : source.current();
+        AnalysisResult analysis = shown == null ? null : shown.analysis();
+        boolean form = analysis != null && "FormFinding".equals(analysis.type());
+        adopt.setText(form ? "Adopt This Form" : "Adopt These Lengths");
         Controls.show(adopt, !tables.isEmpty() && tables.get(index).key().equals("cutting-list"));
         filled();
     }
