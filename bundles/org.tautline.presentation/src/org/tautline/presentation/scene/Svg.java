@@ -143,7 +143,8 @@ public final class Svg {
                 ? ""
                 : "<animate attributeName=\"" + attribute + "\" values=\"" + from + ";" + to + ";" + from
                         + "\" dur=\"2s\" repeatCount=\"indefinite\" calcMode=\"spline\""
-                        + " keySplines=\".36 0 .64 1;.36 0 .64 1\" begin=\"" + id + ".mouseenter\" end=\"" + id
+                        + " keyTimes=\"0;.5;1\" keySplines=\".36 0 .64 1;.36 0 .64 1\" begin=\"" + id
+                        + ".mouseenter\" end=\"" + id
                         + ".mouseleave\"/>";
     }
 
