@@ -150,6 +150,31 @@ class SweepCommandTest {
     }
 
     @Test
+    void envelopeIsReadOnlyIfAllItsCasesFindAnAnswer() throws IOException {
+        Files.writeString(
+                folder.resolve("combined.taut"),
+                HANGER.replace("Bar", "StraightCable").replace("</taut:Structure>", """
+                <analysis xsi:type="taut:Combinations" id="design">
+                  <combination name="down"><apply loadCase="hoist"/></combination>
+                  <combination name="other"><apply loadCase="hoist" factor="2"/></combination>
+                </analysis>
+                <analysis xsi:type="taut:Envelope" id="worst"><over analysis="design"/></analysis>
+                </taut:Structure>"""));
+        Path plan = Files.writeString(folder.resolve("plan.tautsweep"), """
+                model combined.taut
+                vary design/combination[2]/apply.factor to values 3
+                vary /support[1].fixed to values "ux uy uz" "ux uy"
+                result sink = worst/nodes/hook/uz/least
+                """);
+        assertEquals(1, Invocation.of("sweep", plan).status());
+        assertEquals(
+                -90 * FLEXIBILITY,
+                Double.parseDouble(cells("scenarios", "sink [m]").get(0)),
+                1e-9);
+        assertEquals(List.of("yes", "no"), cells("scenarios", "solved"));
+    }
+
+    @Test
     void killedSweepGoesOnWithNothingLostOrRepeated() throws IOException {
         String plan = "samples 20\nvary each hoist/load.fz times uniform 0.5 1.5\n" + SINK;
         sweep(plan, "--threads", 3);

@@ -48,6 +48,16 @@ public final class Tangent {
 
     /** Nothing is assembled until the tangent is first moved. */
     public Tangent(Assembler assembler, SparsityPattern pattern, Configuration configuration, Loading loading) {
+        this(assembler, pattern, configuration, loading, Assembler.Depth.FORCES);
+    }
+
+    /** With more than the forces, it begins as if it had been moved to the configuration. */
+    public Tangent(
+            Assembler assembler,
+            SparsityPattern pattern,
+            Configuration configuration,
+            Loading loading,
+            Assembler.Depth depth) {
         this.assembler = assembler;
         this.pattern = pattern;
         this.configuration = configuration;
@@ -58,7 +68,9 @@ public final class Tangent {
         springs = new double[diagonal.length];
         floor = new double[dofs.freedomOf.length];
         substitute = new double[floor.length];
-        forces = assembler.evaluate(configuration, loading, Assembler.Depth.FORCES);
+        forces = depth == Assembler.Depth.FORCES
+                ? assembler.evaluate(configuration, loading, depth)
+                : moveTo(configuration, loading, depth);
     }
 
     /**

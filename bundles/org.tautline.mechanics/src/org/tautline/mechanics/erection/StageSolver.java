@@ -86,15 +86,14 @@ public final class StageSolver {
                 new Assembler(dofs, sequence.progress),
                 pattern,
                 setup.configuration().copy(),
-                setup.ramp().from());
+                setup.ramp().from(),
+                setup.changed() ? Assembler.Depth.FORCES : Assembler.Depth.TANGENT);
         forcesAtStart = new double[dofs.elements.length];
         Arrays.setAll(
                 forcesAtStart, slot -> tangent.assembler.response(slot).force(0).length());
         prestress = new double[dofs.elements.length];
         Arrays.setAll(prestress, slot -> isPrestressed(dofs.elements[slot]) ? forcesAtStart[slot] : 0);
-        if (setup.changed()) {
-            opening = hold(setup.configuration(), setup.ramp(), tangent.forces());
-        }
+        opening = setup.changed() ? hold(setup.configuration(), setup.ramp(), tangent.forces()) : setup.ramp();
         folding = setup.changed() ? new Mechanisms(tangent).foldingFrame() : null;
     }
 

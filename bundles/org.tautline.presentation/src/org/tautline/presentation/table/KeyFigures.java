@@ -210,8 +210,10 @@ public final class KeyFigures {
     }
 
     private void greatest(String label, Stream<MemberState> members, ToDoubleFunction<MemberState> value, String unit) {
-        members.filter(member -> value.applyAsDouble(member) > 0)
-                .max(Comparator.comparingDouble(value))
+        members.map(member -> Map.entry(member, value.applyAsDouble(member)))
+                .filter(valued -> valued.getValue() > 0)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .ifPresent(member -> figures.put(
                         label,
                         NumberText.withUnit(value.applyAsDouble(member), unit) + " in "

@@ -19,6 +19,7 @@ import org.tautline.model.validation.Problem;
 import org.tautline.solver.Monitor;
 import org.tautline.solver.Options;
 import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.Stop;
 import org.tautline.solver.run.Run;
@@ -173,6 +174,11 @@ public final class Study {
                                 + stop.remark().message());
             }
             analysis.warnings().forEach(warning -> said.add("Analysis " + analysis.id() + ": " + warning.message()));
+        }
+        for (Envelope envelope : results.envelopes()) {
+            if (!envelope.missing().isEmpty()) {
+                return ScenarioRow.failed(scenario, envelope.caveat());
+            }
         }
         try {
             ResultPicker picker = new ResultPicker(results, plan.readings());
