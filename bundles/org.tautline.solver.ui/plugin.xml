@@ -90,7 +90,7 @@
         categoryId="org.tautline.editor.commands"/>
     <command id="org.tautline.solver.ui.live" name="Solve on Every Edit"
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.ToggleLive">
-      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:true"/>
     </command>
     <command id="org.tautline.solver.ui.configure" name="Run Configurations..."
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.solver.ui.commands.Configure"/>

@@ -174,7 +174,8 @@ final class CaseRunner {
                 new Remark(message, first.remark().nodes(), first.remark().members()),
                 first.stage(),
                 first.fraction(),
-                first.lastState());
+                first.lastState(),
+                first.motion());
     }
 
     private static ResultTable table(TaskContext context, List<Solved> cases) {

@@ -7,7 +7,8 @@ public enum Layer {
     MEMBER_LABELS("&Member Names"),
     LOAD_LABELS("Load &Values"),
     SUPPORTS("&Supports"),
-    LOADS("&Loads");
+    LOADS("&Loads"),
+    RESULTS("&Results");
 
     private final String label;
 

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.tautline.diagram.draw.ScreenColours;
 import org.tautline.diagram.draw.ScreenPainter;
 import org.tautline.diagram.geometry.Coordinates;
+import org.tautline.diagram.view.ResultLayer;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Ground;
 import org.tautline.model.Structure;
@@ -62,6 +63,7 @@ public final class SheetFigure extends Figure {
         labelFont = new LocalResourceManager(JFaceResources.getResources(), canvas)
                 .create(FontDescriptor.createFrom(canvas.getFont()).increaseHeight(-1));
         picture = new CachedImage(canvas, labelFont, diagram.viewport(), this::paintItems);
+        ResultLayer.follow(diagram.model(), canvas, this::restyle);
         diagram.viewport().addListener(() -> {
             items().forEach(ItemFigure::forget);
             canvas.redraw();
@@ -202,6 +204,9 @@ public final class SheetFigure extends Figure {
                         .filter(figure -> figure.getClass() == kind && figure.isSelected() == selected)
                         .forEach(figure -> figure.paint(layout));
             }
+        }
+        if (diagram.layers().contains(Layer.RESULTS)) {
+            ResultLayer.paint(diagram.model(), layout, this::shown);
         }
         items.forEach(figure -> figure.paintProblem(layout));
         layout.writeLabels();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -89,6 +90,14 @@ public final class CsvSheet {
                             .map(cell -> cell instanceof String text ? asText(text) : cell)
                             .toArray());
         }
+    }
+
+    /** The same for the clipboard, with tabs between the cells. */
+    public String withTabs() {
+        return rows().map(row -> CSVFormat.TDF.format(row.stream()
+                        .map(cell -> cell instanceof String text ? asText(text) : cell)
+                        .toArray()))
+                .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()));
     }
 
     /** The same sheet in a reader's units. */

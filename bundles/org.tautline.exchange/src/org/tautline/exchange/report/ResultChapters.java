@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.picture.CheckPicture;
+import org.tautline.presentation.picture.MechanismPicture;
 import org.tautline.presentation.picture.Mode;
 import org.tautline.presentation.picture.ModePicture;
 import org.tautline.presentation.picture.Picture;
@@ -163,7 +164,11 @@ final class ResultChapters {
         html.block(
                 "p class=failure", "No answer. " + units.message(stop.remark().message()));
         State last = stop.lastState();
-        if (last != null) {
+        if (MechanismPicture.isOf(stop)) {
+            html.figure(
+                    new MechanismPicture(results.drawing(), stop, 1).ofWidth(Html.WIDTH),
+                    new MechanismPicture(results.drawing(), stop, -1).ofWidth(Html.WIDTH));
+        } else if (last != null) {
             html.block("h4", "Last state reached, which is no answer");
             html.facts(KeyFigures.of(results, last, units.choice()));
             picture(last, PictureOptions.defaultFor(results.drawing(), last, stop.remark()));

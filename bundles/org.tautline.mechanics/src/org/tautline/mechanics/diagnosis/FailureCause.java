@@ -71,7 +71,7 @@ public final class FailureCause {
                 "Cable " + last.dofs.mesh.memberName(slack) + " goes slack, and without it the structure is unstable: "
                         + place.subject() + " gives way " + place.direction() + ".";
         return new Refusal(
-                refusal.kind(), new Finding(message, refusal.finding().nodes(), List.of(slack)));
+                refusal.kind(), new Finding(message, refusal.finding().nodes(), List.of(slack), place.motion()));
     }
 
     /** The cable that has just lost its tension and most nearly lies along a motion, or −1. */
@@ -111,7 +111,9 @@ public final class FailureCause {
                             || finding.nodes().stream().anyMatch(node -> joins(element, node)))) {
                 String message = finding.message() + " Cable " + dofs.mesh.memberName(element.member())
                         + " slips away if its tensions differ by more than the friction on its rollers can hold.";
-                return new Refusal(refusal.kind(), new Finding(message, finding.nodes(), List.of(element.member())));
+                return new Refusal(
+                        refusal.kind(),
+                        new Finding(message, finding.nodes(), List.of(element.member()), finding.motion()));
             }
         }
         return refusal;

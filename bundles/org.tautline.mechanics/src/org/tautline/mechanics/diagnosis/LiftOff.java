@@ -152,7 +152,8 @@ public final class LiftOff {
                 Stream.concat(sequel.nodes().stream(), left.stream().map(Seat::node))
                         .distinct()
                         .toList(),
-                sequel.members());
+                sequel.members(),
+                sequel.motion());
     }
 
     private String name(Seat seat) {

@@ -1,16 +1,26 @@
 package org.tautline.mechanics.diagnosis;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.Figures;
+import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.assembly.DofMap;
 import org.tautline.mechanics.assembly.Mesh;
 import org.tautline.mechanics.equilibrium.Finding;
 import org.tautline.mechanics.structure.Freedom;
 
-/** One freedom of one node, as a message names it. */
-public record NodeFreedom(Mesh mesh, int freedom) {
+/**
+ * One freedom of one node, as a message names it.
+ *
+ * @param motion the displacement of each of the structure's nodes, if this is where a motion is greatest; otherwise empty
+ */
+public record NodeFreedom(Mesh mesh, int freedom, List<Vector3> motion) {
     /** A motion whose displacements are below this share of its turns is a spin on the spot. */
     private static final double SPIN = 1e-4;
+
+    public NodeFreedom(Mesh mesh, int freedom) {
+        this(mesh, freedom, List.of());
+    }
 
     /** Where a motion of six values a node is greatest. Named nodes and displacements are preferred. */
     public static NodeFreedom of(double[] motion, DofMap dofs) {
@@ -26,7 +36,14 @@ public record NodeFreedom(Mesh mesh, int freedom) {
                 best = freedom;
             }
         }
-        return new NodeFreedom(dofs.mesh, best);
+        // The displacements of a spin on the spot are only round-off.
+        int nodes = best % 6 < 3 ? dofs.mesh.structure.nodes().size() : 0;
+        return new NodeFreedom(
+                dofs.mesh,
+                best,
+                IntStream.range(0, nodes)
+                        .mapToObj(node -> Vector3.of(motion, 6 * node))
+                        .toList());
     }
 
     public boolean isRotation() {
@@ -62,7 +79,7 @@ public record NodeFreedom(Mesh mesh, int freedom) {
     public Finding finding(String message) {
         int node = freedom / 6;
         return mesh.isInner(node)
-                ? new Finding(message, List.of(), List.of(mesh.memberOf(node)))
-                : new Finding(message, List.of(node), List.of());
+                ? new Finding(message, List.of(), List.of(mesh.memberOf(node)), motion)
+                : new Finding(message, List.of(node), List.of(), motion);
     }
 }

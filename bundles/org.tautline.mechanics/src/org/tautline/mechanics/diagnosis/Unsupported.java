@@ -1,6 +1,8 @@
 package org.tautline.mechanics.diagnosis;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.assembly.Configuration;
@@ -81,7 +83,12 @@ public final class Unsupported {
         for (int node : nodes) {
             lowest = !mesh.isInner(node) && mesh.drawn[6 * node + 2] < mesh.drawn[6 * lowest + 2] ? node : lowest;
         }
-        NodeFreedom place = new NodeFreedom(mesh, 6 * lowest + 2);
+        Vector3[] motion = new Vector3[mesh.structure.nodes().size()];
+        Arrays.fill(motion, Vector3.ZERO);
+        IntStream.of(nodes)
+                .filter(node -> !mesh.isInner(node))
+                .forEach(node -> motion[node] = Vector3.Z.times(falls ? -1 : 1));
+        NodeFreedom place = new NodeFreedom(mesh, 6 * lowest + 2, List.of(motion));
         return new Refusal(
                 Failure.Kind.MECHANISM,
                 place.finding("The structure is a mechanism: " + place.subject()

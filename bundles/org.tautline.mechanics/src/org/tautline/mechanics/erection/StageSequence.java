@@ -218,7 +218,8 @@ public final class StageSequence {
                 ? ": "
                 : " stops with " + Figures.percent(fraction) + " of its load carried. ";
         Finding cause = refusal.finding();
-        Finding finding = new Finding(stageName() + carried + cause.message(), cause.nodes(), cause.members());
+        Finding finding =
+                new Finding(stageName() + carried + cause.message(), cause.nodes(), cause.members(), cause.motion());
         return new NoAnswer(new Failure(refusal.kind(), finding, stage(), fraction, lastState));
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,6 +72,21 @@ public final class Picture {
     }
 
     Picture(Results results, State state, PictureOptions options, Pixel size, Range range) {
+        this(
+                results,
+                state,
+                options,
+                range,
+                points -> new PictureSheet(
+                        results.drawing(), options.camera(), points, size, options.colouring() != Colouring.NONE));
+    }
+
+    private Picture(
+            Results results,
+            State state,
+            PictureOptions options,
+            Range range,
+            Function<Stream<Vector3>, PictureSheet> sheets) {
         this.results = results;
         this.drawing = results.drawing();
         this.state = state;
@@ -83,8 +99,7 @@ public final class Picture {
                         range.points.stream(),
                         curves.stream().flatMap(List::stream).map(Station::position))
                 .toList();
-        sheet = new PictureSheet(
-                drawing, options.camera(), points.stream(), size, options.colouring() != Colouring.NONE);
+        sheet = sheets.apply(points.stream());
         viewport = sheet.viewport();
         MemberScope chosen = options.scope();
         scope = chosen != null ? chosen : MemberScopes.automatic(results);
@@ -121,6 +136,51 @@ public final class Picture {
 
     public static Scene of(Results results, State state, PictureOptions options, double width, double height) {
         return new Picture(results, state, options, new Pixel(width, height), Range.NONE).draw("");
+    }
+
+    /**
+     * What to lay over a view of the model, which draws the supports and the structure as drawn itself.
+     *
+     * @param first shapes that the labels must keep clear of, which come first in the answer
+     */
+    public static List<Scene.Shape> over(
+            Viewport view, Results results, State state, PictureOptions options, List<Scene.Shape> first) {
+        Picture picture =
+                new Picture(results, state, options, Range.NONE, points -> new PictureSheet(results.drawing(), view));
+        first.forEach(picture.sheet::add);
+        return picture.drawOverlay();
+    }
+
+    private List<Scene.Shape> drawOverlay() {
+        ForceDiagrams marks = new ForceDiagrams(sheet, results.units());
+        SectionForce diagram = options.diagram();
+        if (diagram != null) {
+            // With no title to tell of a second scale, all beams share one.
+            marks.diagram(deformed, diagram, scope, Collections.nCopies(kinds.size(), MemberKind.LEVEL_BEAM));
+        }
+        List<List<Pixel>> lines =
+                curves.stream().map(curve -> viewport.pixels(positions(curve))).toList();
+        for (int i = 0; i < curves.size(); i++) {
+            if (scope.hasMember(state.members().get(i).member())) {
+                member(state.members().get(i), curves.get(i), lines.get(i));
+            }
+        }
+        if (options.reactions()) {
+            marks.reactions(
+                    deformed,
+                    new SupportMarks(drawing, viewport, SupportMarks.inPlace(drawing, state), deformed::node),
+                    scope,
+                    this::nodeTag);
+        }
+        labelValues(lines);
+        if (isColoured()) {
+            sheet.legend().colours(colourTitle(), colours);
+        }
+        return sheet.finishOverlay();
+    }
+
+    private boolean isColoured() {
+        return state.members().stream().anyMatch(member -> !Double.isNaN(value(member, 0)));
     }
 
     /** The structure as it was drawn, where there is no state to show; the nodes and members of a remark stand out. */
@@ -205,8 +265,7 @@ public final class Picture {
 
     private void explain(boolean highlighted) {
         Legend legend = sheet.legend();
-        boolean coloured = state.members().stream().anyMatch(member -> !Double.isNaN(value(member, 0)));
-        if (coloured) {
+        if (isColoured()) {
             legend.colours(colourTitle(), colours);
         }
         legend.key(options.undeformed(), "as drawn", Colours.UNDEFORMED, 1, false);

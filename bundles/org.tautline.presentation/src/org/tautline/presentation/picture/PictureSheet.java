@@ -64,6 +64,17 @@ final class PictureSheet {
         legend = new Legend(shapes, size.x(), size.y());
     }
 
+    /** A clear sheet to lay over a view of the model. */
+    PictureSheet(Drawing drawing, Viewport viewport) {
+        this.drawing = drawing;
+        this.viewport = viewport;
+        size = new Pixel(viewport.width(), viewport.height());
+        layout = new SymbolLayout(
+                new Symbols(new Pen(shapes::add), viewport, Theme.PAPER),
+                drawing.members().size() > CROWD);
+        legend = new Legend(shapes, size.x(), size.y());
+    }
+
     private static Stream<Vector3> nodes(Drawing drawing) {
         return drawing.nodes().stream().map(Drawing.DrawnNode::position);
     }
@@ -144,6 +155,12 @@ final class PictureSheet {
         for (int node = 0; node < drawing.nodes().size() && drawing.nodes().size() <= CROWD; node++) {
             add(Circle.dot(viewport.pixel(positions.apply(node)), 1.8, Colours.INK, tags.apply(node)));
         }
+    }
+
+    /** Adds the labels, but no title and no axes, which the view underneath has. */
+    List<Shape> finishOverlay() {
+        labels.write(shapes, new Pixel(legend.left(), size.y()));
+        return shapes;
     }
 
     /** Adds the title, the axes and the labels. */

@@ -23,14 +23,25 @@ record Axis(double from, double to, double step, boolean logarithmic) {
                 logarithmic);
     }
 
+    /** The stretch between two shares of it, with about so many ticks. */
+    Axis part(double fromShare, double toShare, int ticks) {
+        if (fromShare == 0 && toShare == 1) {
+            return this;
+        }
+        double width = (to - from) * (toShare - fromShare);
+        double start = from + (to - from) * fromShare;
+        return new Axis(start, start + width, RoundNumbers.atLeast(width / Math.max(ticks, 3)), logarithmic);
+    }
+
     /** Where a value lies, from 0 to 1. */
     double share(double value) {
         return ((logarithmic ? Math.log10(value) : value) - from) / (to - from);
     }
 
     double[] ticks() {
-        long first = Math.round(from / step);
-        return IntStream.rangeClosed(0, (int) Math.round((to - from) / step))
+        long first = (long) Math.ceil(from / step - ValueRange.RELATIVE_TOLERANCE);
+        long last = (long) Math.floor(to / step + ValueRange.RELATIVE_TOLERANCE);
+        return IntStream.rangeClosed(0, (int) (last - first))
                 .mapToDouble(i -> (first + i) * step)
                 .map(tick -> logarithmic ? Math.pow(10, tick) : tick)
                 .toArray();

@@ -1,6 +1,10 @@
 package org.tautline.presentation.plot;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.tautline.presentation.table.Table;
 import org.tautline.solver.results.Subject;
 
 /**
@@ -46,5 +50,44 @@ public record Plot(
 
     public boolean isEmpty() {
         return series.isEmpty();
+    }
+
+    /** With the series of the same plot of another result, whose bars are matched by their names. */
+    public Plot beside(Plot other, String name) {
+        if (!xLabel.equals(other.xLabel) || !yLabel.equals(other.yLabel)) {
+            return this;
+        }
+        Map<String, Integer> places = new HashMap<>();
+        categories.forEach(category -> places.putIfAbsent(category, places.size()));
+        List<Series> both = new ArrayList<>(series);
+        for (Series added : other.series) {
+            both.add(new Series(
+                    added.name + ", " + name,
+                    added.style,
+                    added.points.stream()
+                            .map(point -> Point.of(
+                                    categories.isEmpty()
+                                            ? point.x
+                                            : places.getOrDefault(other.categories.get((int) point.x), -1),
+                                    point.y))
+                            .filter(point -> categories.isEmpty() || point.x >= 0)
+                            .toList()));
+        }
+        return new Plot(title, xLabel, yLabel, logarithmic, categories, both);
+    }
+
+    /** Its numbers, with a row for each point. */
+    public Table numbers() {
+        List<Map.Entry<Series, Point>> rows = series.stream()
+                .flatMap(one -> one.points.stream().map(point -> Map.entry(one, point)))
+                .toList();
+        Table.Builder<Map.Entry<Series, Point>> table =
+                Table.of("plot", title, rows, row -> row.getValue().subject).text("Series", row -> row.getKey().name);
+        if (categories.isEmpty()) {
+            table.quantity(xLabel, "", row -> row.getValue().x);
+        } else {
+            table.text("Name", row -> categories.get((int) row.getValue().x));
+        }
+        return table.quantity(yLabel, "", row -> row.getValue().y).build();
     }
 }

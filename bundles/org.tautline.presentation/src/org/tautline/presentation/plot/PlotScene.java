@@ -15,6 +15,7 @@ import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Shape;
 import org.tautline.presentation.scene.Scene.Tag;
 import org.tautline.presentation.scene.Scene.Text;
+import org.tautline.presentation.scene.TextBox;
 import org.tautline.presentation.view.Pixel;
 
 /** Lays a plot out as a scene. */
@@ -35,32 +36,47 @@ public final class PlotScene {
     private final double right;
     private final double top;
     private final double bottom;
+    private final PlotFrame frame;
+    private TextBox lastTick = new TextBox(0, 0, 0, 0);
 
-    private PlotScene(Plot plot, double width, double height) {
+    private PlotScene(Plot plot, PlotWindow window, double width, double height) {
         this.plot = plot;
         List<String> names = plot.categories();
         DoubleStream values = points().mapToDouble(Plot.Point::y);
         yAxis = Axis.over(
-                names.isEmpty() ? values : DoubleStream.concat(values, DoubleStream.of(0)),
-                (int) (height / 36),
-                0,
-                plot.logarithmic());
+                        names.isEmpty() ? values : DoubleStream.concat(values, DoubleStream.of(0)),
+                        (int) (height / 36),
+                        0,
+                        plot.logarithmic())
+                .part(window.bottom(), window.top(), (int) (height / 36));
         boolean whole = points().allMatch(point -> point.x() == Math.rint(point.x()));
-        xAxis = names.isEmpty()
+        Axis wholeX = names.isEmpty()
                 ? Axis.over(points().mapToDouble(Plot.Point::x), (int) (width / 80), whole ? 1 : 0, false)
                 : new Axis(-0.5, names.size() - 0.5, 1, false);
+        xAxis = wholeX.part(window.left(), window.right(), (int) (width / 80));
         left = MARGIN + LINE_HEIGHT + widest(Arrays.stream(yAxis.ticks()).mapToObj(Axis::label)) + 8;
         right = Math.max(left + 1, width - 2 * MARGIN);
         shapes.add(Text.plain(width / 2, MARGIN, plot.title(), Anchor.MIDDLE));
         top = legend() + MARGIN;
         double nameWidth = widest(names.stream().map(PlotScene::shortened));
-        turnedNames = nameWidth * names.size() > right - left;
+        turnedNames = nameWidth * (xAxis.to() - xAxis.from()) > right - left;
         double below = turnedNames ? 1.2 * nameWidth + MARGIN : names.isEmpty() ? 2.4 * LINE_HEIGHT : 1.4 * LINE_HEIGHT;
         bottom = Math.max(top + 1, height - below);
+        frame = new PlotFrame(left, top, right, bottom);
     }
 
     public static Scene of(Plot plot, double width, double height) {
-        PlotScene layout = new PlotScene(plot, width, height);
+        return of(plot, PlotWindow.WHOLE, width, height);
+    }
+
+    /** Where the axes of a plot lie in its scene. */
+    public static PlotFrame frame(Plot plot, PlotWindow window, double width, double height) {
+        return new PlotScene(plot, window, width, height).frame;
+    }
+
+    /** A part of a plot. */
+    public static Scene of(Plot plot, PlotWindow window, double width, double height) {
+        PlotScene layout = new PlotScene(plot, window, width, height);
         layout.axes();
         for (int i = 0; i < plot.series().size(); i++) {
             layout.series(i);
@@ -117,20 +133,19 @@ public final class PlotScene {
                     tick == 0 ? Colours.UNCOLOURED : Colours.GRID,
                     new Pixel(left, y(tick)),
                     new Pixel(right, y(tick))));
-            shapes.add(Text.plain(left - 6, y(tick), Axis.label(tick), Anchor.END));
+            tickLabel(Text.plain(left - 6, y(tick), Axis.label(tick), Anchor.END));
         }
         List<String> names = plot.categories();
         if (names.isEmpty()) {
             for (double tick : xAxis.ticks()) {
                 shapes.add(Line.plain(Colours.GRID, new Pixel(x(tick), top), new Pixel(x(tick), bottom)));
-                shapes.add(Text.plain(x(tick), bottom + MARGIN, Axis.label(tick), Anchor.MIDDLE));
+                tickLabel(Text.plain(x(tick), bottom + MARGIN, Axis.label(tick), Anchor.MIDDLE));
             }
             shapes.add(Text.plain((left + right) / 2, bottom + MARGIN + LINE_HEIGHT, plot.xLabel(), Anchor.MIDDLE));
         }
-        int every = turnedNames ? (int) Math.ceil(Scene.FONT_SIZE * names.size() / (right - left)) : 1;
-        for (int i = 0; i < names.size(); i += every) {
+        for (int i = (int) Math.max(0, Math.ceil(xAxis.from())); i < names.size() && i <= xAxis.to(); i++) {
             String name = shortened(names.get(i));
-            shapes.add(
+            tickLabel(
                     turnedNames
                             ? new Text(new Pixel(x(i), bottom + 6), name, Anchor.END, true, Colours.INK)
                             : Text.plain(x(i), bottom + MARGIN, name, Anchor.MIDDLE));
@@ -138,6 +153,15 @@ public final class PlotScene {
         shapes.add(Line.plain(
                 Colours.UNCOLOURED, new Pixel(left, top), new Pixel(left, bottom), new Pixel(right, bottom)));
         shapes.add(new Text(new Pixel(MARGIN, (top + bottom) / 2), plot.yLabel(), Anchor.MIDDLE, true, Colours.INK));
+    }
+
+    /** A label that would cover the one before it is left out. */
+    private void tickLabel(Text label) {
+        TextBox box = TextBox.of(label);
+        if (!box.overlaps(lastTick)) {
+            shapes.add(label);
+            lastTick = box;
+        }
     }
 
     private void series(int index) {
@@ -148,17 +172,26 @@ public final class PlotScene {
             double width = 0.8 / plot.series().size();
             for (Plot.Point point : points) {
                 double from = point.x() - 0.4 + index * width;
-                shapes.add(Area.box(x(from), y(point.y()), x(from + width), y(0), colour, tag(series, point)));
+                Pixel tip = frame.nearest(new Pixel(x(from), y(point.y())));
+                Pixel foot = frame.nearest(new Pixel(x(from + width), y(0)));
+                if (foot.x() > tip.x()) {
+                    shapes.add(Area.box(tip.x(), tip.y(), foot.x(), foot.y(), colour, tag(series, point)));
+                }
             }
             return;
         }
         if (series.style() != Plot.Style.DOTS) {
             List<Pixel> line = points.stream().map(this::pixel).toList();
-            shapes.add(stroke(line, index, new Tag(points.get(points.size() - 1).subject(), series::name)));
+            Tag tag = new Tag(points.get(points.size() - 1).subject(), series::name);
+            frame.clipped(line).forEach(piece -> shapes.add(stroke(piece, index, tag)));
         }
-        if (series.style() == Plot.Style.DOTS
-                || series.style() == Plot.Style.LINE_AND_DOTS && points.size() <= MOST_DOTS) {
-            points.forEach(point -> shapes.add(Circle.dot(pixel(point), 3, colour, tag(series, point))));
+        List<Plot.Point> inSight =
+                points.stream().filter(point -> frame.contains(pixel(point))).toList();
+        if (series.style() == Plot.Style.DOTS || inSight.size() <= MOST_DOTS) {
+            // On a plain line the dots are no wider than the line: they are there to give their values under the
+            // pointer.
+            double radius = series.style() == Plot.Style.LINE ? 1 : 3;
+            inSight.forEach(point -> shapes.add(Circle.dot(pixel(point), radius, colour, tag(series, point))));
         }
     }
 

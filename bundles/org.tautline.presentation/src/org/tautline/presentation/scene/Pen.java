@@ -47,6 +47,11 @@ public final class Pen {
         style(newColour, newWidth, false);
     }
 
+    /** Paints a finished shape where it is. */
+    public void paint(Scene.Shape shape) {
+        painter.paint(shape);
+    }
+
     /** Draws a line through points. */
     public void line(List<Pixel> points) {
         painter.paint(new Scene.Line(placed(points), colour, width, dashed, tag));

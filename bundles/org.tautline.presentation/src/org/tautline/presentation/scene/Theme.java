@@ -57,6 +57,20 @@ public record Theme(
                 : mix(colour, Colours.PAPER, WHITENING);
     }
 
+    /** A shape that was laid out for white paper, in this theme's colours. */
+    public Scene.Shape adapt(Scene.Shape shape) {
+        if (shape instanceof Scene.Line line) {
+            return new Scene.Line(line.points(), adapt(line.colour()), line.width(), line.dashed(), line.tag());
+        } else if (shape instanceof Scene.Area area) {
+            return new Scene.Area(area.corners(), adapt(area.colour()), area.opacity(), area.tag());
+        } else if (shape instanceof Scene.Circle dot) {
+            return new Scene.Circle(
+                    dot.centre(), dot.radius(), adapt(dot.fill()), adapt(dot.outline()), dot.width(), dot.tag());
+        }
+        Scene.Text text = (Scene.Text) shape;
+        return new Scene.Text(text.at(), text.text(), text.anchor(), text.turned(), adapt(text.colour()));
+    }
+
     private static int mix(int from, int to, double share) {
         int mixed = 0;
         for (int shift = 0; shift <= 16; shift += 8) {

@@ -2,7 +2,10 @@ package org.tautline.presentation.scope;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.State;
@@ -32,6 +35,28 @@ public final class MemberScope {
         members.forEach(member -> drawing.members().get(member).nodes().forEach(ofNodes::set));
         nodes.forEach(ofNodes::set);
         return new MemberScope(name, ofMembers::get, ofNodes::get, false);
+    }
+
+    /** The part of it whose members and nodes pass further tests. */
+    public MemberScope narrowed(IntPredicate ofMembers, IntPredicate ofNodes) {
+        return new MemberScope(name, members.and(ofMembers), nodes.and(ofNodes), automatic);
+    }
+
+    /** The nodes and members of the same names in the drawing of another run. A whole structure takes in what is new there. */
+    public MemberScope in(Drawing own, Drawing other) {
+        if (own == other) {
+            return this;
+        }
+        Map<String, Boolean> known = new HashMap<>();
+        IntStream.range(0, own.members().size()).forEach(member -> known.put(own.memberId(member), hasMember(member)));
+        IntStream.range(0, own.nodes().size()).forEach(node -> known.put(own.nodeId(node), hasNode(node)));
+        return this == ALL
+                ? ALL
+                : new MemberScope(
+                        name,
+                        member -> known.getOrDefault(other.memberId(member), automatic),
+                        node -> known.getOrDefault(other.nodeId(node), automatic),
+                        automatic);
     }
 
     public String name() {

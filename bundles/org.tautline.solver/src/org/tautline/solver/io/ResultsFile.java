@@ -52,6 +52,7 @@ public final class ResultsFile {
     /** The components that files of the first release lack. A missing one reads as empty, false or, if a record, null. */
     private static final Set<String> ADDED_LATER = Set.of(
             "Results.model",
+            "Stop.motion",
             "AnalysisResult.parts",
             "AnalysisResult.startPoint",
             "Envelope.parts",

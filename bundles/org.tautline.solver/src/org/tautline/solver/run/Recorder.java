@@ -143,7 +143,8 @@ public final class Recorder implements Progress {
                     remark(failure.finding()),
                     stages.get(failure.stage()),
                     failure.fraction(),
-                    readIfPossible(reader, failure.lastState()));
+                    readIfPossible(reader, failure.lastState()),
+                    failure.kind() == Failure.Kind.MECHANISM ? failure.finding().motion() : List.of());
         }
         List<Remark> warnings = new ArrayList<>(
                 outcome.warnings().stream().map(Recorder::remark).toList());

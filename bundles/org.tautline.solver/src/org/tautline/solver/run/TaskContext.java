@@ -224,7 +224,12 @@ public final class TaskContext implements AnalysisContext {
                 stop == null
                         ? null
                         : new Stop(
-                                stop.cause(), inUnits(stop.remark()), stop.stage(), stop.fraction(), stop.lastState()),
+                                stop.cause(),
+                                inUnits(stop.remark()),
+                                stop.stage(),
+                                stop.fraction(),
+                                stop.lastState(),
+                                stop.motion()),
                 result.history(),
                 result.shape(),
                 result.series(),

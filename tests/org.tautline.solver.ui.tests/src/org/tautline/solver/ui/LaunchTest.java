@@ -50,7 +50,6 @@ class LaunchTest extends WorkbenchCase {
         assertEquals(List.of("100.00", "100.00"), tensions());
         assertTrue(texts(diagram()).contains("Tension [kN]"));
         assertSays(diagram(), "Loads of 120 kN against reactions of 120 kN");
-        assertSays(view(Ui.TABLES_VIEW), "Loads of 120 kN against reactions of 120 kN");
     }
 
     @Test

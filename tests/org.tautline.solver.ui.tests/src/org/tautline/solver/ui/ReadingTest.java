@@ -69,8 +69,9 @@ class ReadingTest extends WorkbenchCase {
         settle();
         assertEquals(List.of("Node\tfx [kN]\tfz [kN]", "A\t-80.000\t60.000"), copied(pane));
 
-        visible(pane, Text.class).get(0).setText("LEF");
         table("Cables and bars");
+        visible(pane, Text.class).get(0).setText("LEF");
+        settle();
         assertEquals(2, copied(pane).size());
         assertTrue(copied(pane).get(1).startsWith("'-left\t"), "A name must not be pasted as a formula");
     }

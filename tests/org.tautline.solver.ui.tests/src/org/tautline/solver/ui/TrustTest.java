@@ -42,8 +42,15 @@ class TrustTest extends WorkbenchCase {
         setLoad(model, -90);
 
         assertSays(diagram(), "Stale");
+        assertTrue(
+                visible(view(Ui.TABLES_VIEW), Label.class).stream()
+                        .noneMatch(label -> label.getText().contains("Stale")),
+                "It is said once");
+        model.showPage("org.tautline.diagram.page");
         assertSays(view(Ui.TABLES_VIEW), "Stale");
         assertSays(view(Ui.PLOTS_VIEW), "Stale");
+        model.showPage(Ui.PAGE);
+        settle();
         diagram().export(folder.resolve("stale.svg"));
         assertTrue(Files.readString(folder.resolve("stale.svg")).contains("STALE"));
 

@@ -89,6 +89,7 @@ abstract class WorkbenchCase {
     @BeforeEach
     void watchTheLog() {
         ErrorDialog.AUTOMATED_MODE = true;
+        LiveSolve.setOn(false);
         // As in the product; the IDE's console would jump in front of the result views.
         DebugUITools.getPreferenceStore().setValue("DEBUG.consoleOpenOnOut", false);
         DebugUITools.getPreferenceStore().setValue("DEBUG.consoleOpenOnErr", false);

@@ -6,13 +6,10 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
 import org.tautline.editor.OpenModel;
 import org.tautline.solver.ui.Ui;
-import org.tautline.solver.ui.session.Notice;
 import org.tautline.solver.ui.session.Session;
 
-/** Solves a small model again after each edit, if the user has asked for that. */
+/** Solves a model again after each edit, from its first run on and for as long as that is quick. */
 public final class LiveSolve {
-    /** Up to this many members, a run is over before the next edit as a rule. */
-    public static final int MOST_MEMBERS = 1000;
 
     private static final String COMMAND = Ui.BUNDLE + ".live";
 
@@ -38,7 +35,7 @@ public final class LiveSolve {
 
     /** Hears of the changes of every session, and acts on an edit of its model. */
     static void sessionChanged(Session session, Session.Change change) {
-        if (change == Session.Change.MODEL) {
+        if (change == Session.Change.MODEL && session.pace().hasRun()) {
             solveSoon(session);
         }
     }
@@ -46,17 +43,13 @@ public final class LiveSolve {
     /** Solves the model after a pause, if live solving is on and no further edit comes. */
     public static void solveSoon(Session session) {
         OpenModel model = session.model();
-        if (model == null || session.isSaved() || !isOn()) {
+        if (model == null || session.isSaved() || !isOn() || session.pace().isSlow()) {
             return;
         }
-        if (model.structure().getMembers().size() > MOST_MEMBERS) {
-            String text = "Only models of up to " + MOST_MEMBERS + " members are solved on every edit.";
-            session.setRunNotice(Notice.of(Notice.Kind.PLAIN, text));
-            return;
-        }
+
         int revision = session.revision();
         Display.getCurrent().timerExec(DELAY_MILLIS, () -> {
-            if (session.model() == model && session.revision() == revision) {
+            if (session.model() == model && session.revision() == revision && !session.isLaunched()) {
                 new SolveJob(model, null, SolveJob.Output.NONE).start();
             }
         });

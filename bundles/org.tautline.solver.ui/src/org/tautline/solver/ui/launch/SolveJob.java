@@ -67,6 +67,7 @@ public final class SolveJob extends Job {
     private volatile @Nullable Results results;
     private volatile @Nullable Notice runNotice;
     private volatile int status = REFUSED;
+    private volatile double seconds = Double.NaN;
 
     /**
      * Copies the model. Call it on the UI thread.
@@ -103,6 +104,7 @@ public final class SolveJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor progress) {
+        long start = System.nanoTime();
         try {
             print("Solving " + file);
             CheckedModel checked = check(progress);
@@ -127,6 +129,7 @@ public final class SolveJob extends Job {
             Ui.log("Solving " + file + " failed.", defect);
             fail(Run.describeDefect(defect), "", () -> {});
         }
+        seconds = (System.nanoTime() - start) / 1e9;
         return Status.OK_STATUS;
     }
 
@@ -255,6 +258,10 @@ public final class SolveJob extends Job {
         }
         Results found = results;
         Notice notice = runNotice;
+        // A model that is refused says nothing of how long it takes to solve.
+        if (!Double.isNaN(seconds) && (found != null || !session.pace().hasRun())) {
+            session.pace().ran(seconds);
+        }
         if (found == null && revision != session.revision()) {
             // What was wrong with a model that has been edited since may be wrong no more.
             session.end(null);

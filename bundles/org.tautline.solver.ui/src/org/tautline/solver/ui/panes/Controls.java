@@ -78,7 +78,7 @@ final class Controls {
 
     /** A list of every stage of every analysis. {@link #fillCases} keeps it up to date. */
     static Combo cases(Composite bar, Supplier<@Nullable Session> shown) {
-        Combo combo = choice(bar, "Analysis and stage", 220, () -> {});
+        Combo combo = choice(bar, "Analysis and stage", 185, () -> {});
         combo.addListener(SWT.Selection, event -> {
             Session session = shown.get();
             if (session != null && combo.getSelectionIndex() >= 0) {

@@ -22,10 +22,12 @@ import org.tautline.model.meta.Numbers;
 import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.picture.CheckPicture;
 import org.tautline.presentation.picture.DeformedShape;
+import org.tautline.presentation.picture.MechanismPicture;
 import org.tautline.presentation.picture.Mode;
 import org.tautline.presentation.picture.Picture;
 import org.tautline.presentation.picture.PictureOptions;
 import org.tautline.presentation.picture.PictureOptions.Colouring;
+import org.tautline.presentation.scope.MemberScope;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Results;
@@ -55,6 +57,7 @@ public final class DiagramPane extends ScenePane {
     private final ModeAnimation animation = new ModeAnimation(bar, canvas);
     private final PlaybackControl playback = new PlaybackControl(bar, this::updatePicture);
     private final Composite display = Controls.bar(content);
+    private final FocusControls focus = new FocusControls(Controls.labelled(display, "Of:"), this::session, false);
     private final Combo colouring = Controls.choice(
             Controls.labelled(display, "Colour:"), "What the colours stand for", 115, this::updatePicture);
     private final Combo diagram = Controls.choice(
@@ -75,6 +78,7 @@ public final class DiagramPane extends ScenePane {
         private final ResultCase chosen;
         private final List<ResultCase> stages;
         private double suitable = Double.NaN;
+        private boolean fresh = true;
 
         ShownCase(Results results, ResultCase chosen, List<ResultCase> stages) {
             this.results = results;
@@ -203,6 +207,7 @@ public final class DiagramPane extends ScenePane {
         stageName.setLayoutData(new RowData(cases.size() > 1 ? 135 : 249, SWT.DEFAULT));
         fillDiagrams(results, chosen);
         playback.follow(results, chosen);
+        focus.fill(source);
         shown = new ShownCase(results, chosen, cases);
         if (!Boolean.valueOf(results.drawing().plane()).equals(plane)) {
             plane = results.drawing().plane();
@@ -225,7 +230,8 @@ public final class DiagramPane extends ScenePane {
             names.add(kind + force.label());
         }
         Controls.fill(diagram, names, Math.max(0, names.indexOf(before)));
-        State state = chosen.state();
+        Stop stop = chosen.stop();
+        State state = stop != null && MechanismPicture.isOf(stop) ? null : chosen.state();
         List.of(colouring, scaleEntry, reactions).forEach(control -> control.setEnabled(state != null));
         undeformed.setEnabled(state != null || chosen.mode() != null);
         diagram.setEnabled(state != null
@@ -234,14 +240,22 @@ public final class DiagramPane extends ScenePane {
 
     private void updatePicture() {
         ShownCase now = shown;
-        if (now == null) {
+        Session source = session();
+        if (now == null || source == null) {
             return;
         }
+        MemberScope scope = source.focus().scope();
         Camera camera = cameraControl.camera();
         boolean drawn = undeformed.getSelection();
         Mode mode = now.chosen.mode();
         if (mode != null) {
             animation.show(now.results, mode, camera, drawn);
+            return;
+        }
+        Stop stop = now.chosen.stop();
+        if (stop != null && MechanismPicture.isOf(stop)) {
+            animation.show(now.results.drawing(), stop, camera, now.fresh);
+            now.fresh = false;
             return;
         }
         animation.hide();
@@ -251,7 +265,6 @@ public final class DiagramPane extends ScenePane {
                     (width, height) -> CheckPicture.of(now.results.drawing(), verdict.get(), camera, width, height));
             return;
         }
-        Stop stop = now.chosen.stop();
         Remark cause = stop == null ? null : stop.remark();
         State state = now.chosen.state();
         if (state == null) {
@@ -264,16 +277,23 @@ public final class DiagramPane extends ScenePane {
 
         boolean arrows = reactions.getSelection();
         double typed = scale;
+        source.setPictureOptions(new PictureOptions(
+                Camera.defaultFor(now.results.drawing()), typed, colours, force, drawn, arrows, null));
         Optional<PlaybackControl.Shown> frame = playback.shown();
         canvas.show((width, height) -> {
             double factor = Double.isNaN(typed)
                     ? frame.map(at -> at.film().suitableScale()).orElseGet(() -> now.suitableScale(state))
                     : typed;
-            PictureOptions options =
-                    new PictureOptions(camera, factor, colours, force, drawn, arrows, cause, UnitPreference.get());
+            PictureOptions options = new PictureOptions(
+                    camera, factor, colours, force, drawn, arrows, cause, UnitPreference.get(), scope);
             return frame.map(at -> at.film().picture(at.frame(), options, width, height))
                     .orElseGet(() -> Picture.of(now.results, state, options, width, height));
         });
+    }
+
+    @Override
+    boolean isPicture() {
+        return true;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tautline.editor.UnitPreference;
+import org.tautline.presentation.number.NumberText;
 import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.table.StateTables;
 import org.tautline.presentation.table.VerdictText;
@@ -18,6 +19,7 @@ import org.tautline.solver.results.Subject;
 import org.tautline.solver.results.Verdict;
 import org.tautline.solver.ui.Saving;
 import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.launch.LiveSolve;
 import org.tautline.solver.ui.session.Notice;
 import org.tautline.solver.ui.session.ResultCase;
 import org.tautline.solver.ui.session.Session;
@@ -173,7 +175,13 @@ final class Notices {
                             "Stale: the model has changed since these results were saved. " + balance)
                     : new Notice(
                             Notice.Kind.STALE,
-                            "Stale: the model has changed. " + balance,
+                            "Stale: the model has changed. "
+                                    + (LiveSolve.isOn() && session.pace().isSlow()
+                                            ? "It takes "
+                                                    + NumberText.significant(
+                                                            session.pace().seconds(), 2)
+                                                    + " s, too long to solve on every edit."
+                                            : balance),
                             "Solve again",
                             () -> Ui.command("solve"));
         }

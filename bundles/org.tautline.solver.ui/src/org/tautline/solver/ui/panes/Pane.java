@@ -1,5 +1,7 @@
 package org.tautline.solver.ui.panes;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +27,9 @@ import org.tautline.solver.ui.session.Session;
  * results it offers to solve. A hidden pane puts off its work.
  */
 public abstract class Pane extends Composite {
+    /** Every pane that is open, so that a session's notices are shown under one of them only. */
+    private static final List<Pane> OPEN = new ArrayList<>();
+
     protected final Composite content;
 
     private final StackLayout stack = new StackLayout();
@@ -35,6 +40,7 @@ public abstract class Pane extends Composite {
     private @Nullable Session session;
     private @Nullable ResultCase shown;
     private boolean inSight = true;
+    private boolean silent;
 
     Pane(Composite parent) {
         super(parent, SWT.NONE);
@@ -54,6 +60,9 @@ public abstract class Pane extends Composite {
         notices = new NoticeBar(this);
         BiConsumer<Session, Session.Change> listener = (source, change) -> {
             if (source == session) {
+                if (change == Session.Change.FOCUS) {
+                    shown = null;
+                }
                 refresh(change);
             }
         };
@@ -62,7 +71,15 @@ public abstract class Pane extends Composite {
             shown = null;
             refresh(Session.Change.RESULTS);
         });
-        addListener(SWT.Dispose, event -> Session.removeListener(listener));
+        OPEN.add(this);
+        // A view that is maximised or restored covers or uncovers the others.
+        addListener(SWT.Resize, event -> Ui.later(Pane::shareNotices));
+        addListener(SWT.Paint, event -> Ui.later(Pane::shareNotices));
+        addListener(SWT.Dispose, event -> {
+            Session.removeListener(listener);
+            OPEN.remove(this);
+            Ui.later(Pane::shareNotices);
+        });
     }
 
     /** Shows a case that was not shown before. */
@@ -95,6 +112,7 @@ public abstract class Pane extends Composite {
     public void setInSight(boolean newInSight) {
         inSight = newInSight;
         refresh(Session.Change.RESULTS);
+        Ui.later(Pane::shareNotices);
     }
 
     /** Selects what was clicked; if it is {@code added}, toggles it in the selection. */
@@ -133,8 +151,36 @@ public abstract class Pane extends Composite {
             showEmpty(source);
         }
         if (change != Session.Change.SELECTION) {
-            notices.show(source == null ? List.of() : Notices.all(source));
+            showNotices();
         }
+    }
+
+    private static void shareNotices() {
+        OPEN.stream()
+                .filter(pane -> pane.inSight && pane.silent != pane.isToldElsewhere())
+                .toList()
+                .forEach(Pane::showNotices);
+    }
+
+    private void showNotices() {
+        Session source = session;
+        silent = isToldElsewhere();
+        notices.show(source == null || silent ? List.of() : Notices.all(source));
+    }
+
+    /** Of the panes that show one session in a window, the first picture has the notices, or else the first pane. */
+    private boolean isToldElsewhere() {
+        return OPEN.stream()
+                .filter(pane -> pane == this
+                        || pane.session == session && pane.inSight && pane.isVisible() && pane.getShell() == getShell())
+                .min(Comparator.comparing(pane -> !pane.isPicture()))
+                .filter(first -> first != this)
+                .isPresent();
+    }
+
+    /** Whether it draws the structure. */
+    boolean isPicture() {
+        return false;
     }
 
     private void showEmpty(@Nullable Session source) {

@@ -13,7 +13,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.editor.UnitPreference;
 import org.tautline.presentation.plot.Plot;
 import org.tautline.presentation.plot.Plots;
+import org.tautline.presentation.scope.MemberScope;
 import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.MemberState;
 import org.tautline.solver.results.ResultCurves;
@@ -23,6 +25,7 @@ import org.tautline.solver.results.SeriesResult;
 import org.tautline.solver.results.State;
 import org.tautline.solver.results.Subject;
 import org.tautline.solver.ui.session.ResultCase;
+import org.tautline.solver.ui.session.ResultFocus;
 
 /**
  * A plot that a case offers.
@@ -33,7 +36,7 @@ import org.tautline.solver.ui.session.ResultCase;
 record PlotKind(String name, List<Subject> subjects, boolean several, Function<List<Subject>, Plot> plot) {
     static final String LOAD_DISPLACEMENT = "Load against displacement";
 
-    static List<PlotKind> all(Results results, ResultCase shown) {
+    static List<PlotKind> all(Results results, ResultCase shown, MemberScope scope) {
         Plots plots = new Plots(results, UnitPreference.get());
         List<PlotKind> kinds = new ArrayList<>();
         AnalysisResult analysis = shown.analysis();
@@ -52,8 +55,8 @@ record PlotKind(String name, List<Subject> subjects, boolean several, Function<L
             influence(kinds, "Influence line of stay force", plots, series, true);
             influence(kinds, "Influence line of deflection", plots, series, false);
         } else if (state != null) {
-            add(kinds, "Cable and stay forces", plots.cableForces(state));
-            tension(kinds, plots, state);
+            add(kinds, "Cable and stay forces", plots.cableForces(scope.of(state)));
+            tension(kinds, plots, scope.of(state));
         }
         if (analysis != null) {
             loadDisplacement(kinds, plots, analysis, state);
@@ -61,9 +64,38 @@ record PlotKind(String name, List<Subject> subjects, boolean several, Function<L
             add(kinds, "Shape finding", plots.corrections(analysis));
         }
         if (envelope != null) {
-            add(kinds, "Envelope of tension", plots.tensionEnvelope(envelope));
+            add(kinds, "Envelope of tension", plots.tensionEnvelope(scope.of(envelope)));
         }
         return kinds;
+    }
+
+    /** The plots of a case, each with the same plot of a reference drawn into it. */
+    static List<PlotKind> compared(
+            Results results, ResultCase shown, MemberScope scope, ResultFocus.@Nullable Reference reference) {
+        List<PlotKind> own = all(results, shown, scope);
+        if (reference == null) {
+            return own;
+        }
+        Drawing drawing = reference.results().drawing();
+        List<PlotKind> others = all(reference.results(), reference.shown(), scope.in(results.drawing(), drawing));
+        return own.stream()
+                .map(kind -> others.stream()
+                        .filter(other -> other.name.equals(kind.name))
+                        .findFirst()
+                        .map(other -> new PlotKind(kind.name, kind.subjects, kind.several, chosen -> {
+                            List<String> ids = chosen.stream()
+                                    .map(subject -> subject.id(results.drawing()))
+                                    .toList();
+                            List<Subject> same = other.subjects.stream()
+                                    .filter(subject -> ids.contains(subject.id(drawing)))
+                                    .toList();
+                            Plot plot = kind.plot.apply(chosen);
+                            return same.isEmpty() && !chosen.isEmpty()
+                                    ? plot
+                                    : plot.beside(other.plot.apply(same), reference.label());
+                        }))
+                        .orElse(kind))
+                .toList();
     }
 
     private static void curves(List<PlotKind> kinds, Plots plots, ResultCurves part) {

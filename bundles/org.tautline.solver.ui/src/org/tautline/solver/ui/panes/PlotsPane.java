@@ -1,22 +1,38 @@
 package org.tautline.solver.ui.panes;
 
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.tautline.presentation.plot.PlotScene;
+import org.tautline.editor.widgets.Actions;
+import org.tautline.exchange.report.CsvSheet;
+import org.tautline.model.io.WholeFiles;
+import org.tautline.presentation.plot.Plot;
+import org.tautline.presentation.scope.MemberScope;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.Subject;
 import org.tautline.solver.ui.BackgroundWorker;
+import org.tautline.solver.ui.Saving;
+import org.tautline.solver.ui.canvas.PlotZoom;
 import org.tautline.solver.ui.launch.Launches;
 import org.tautline.solver.ui.session.ResultCase;
+import org.tautline.solver.ui.session.ResultFocus;
 import org.tautline.solver.ui.session.Session;
 
 /** The plots of a case, one at a time. A plot of a node or a member follows the selection. */
@@ -31,9 +47,11 @@ public final class PlotsPane extends ScenePane {
     private static final int FINE_STEPS = 20;
 
     private final Combo cases = Controls.cases(bar, this::session);
-    private final Combo names = Controls.choice(bar, "Plot", 250, this::choosePlot);
+    private final Combo names = Controls.choice(bar, "Plot", 200, this::choosePlot);
     private final Combo subjects =
-            Controls.entry(bar, "The node or member: choose it, type its id, or select it", 130, this::chooseSubject);
+            Controls.entry(bar, "The node or member: choose it, type its id, or select it", 110, this::chooseSubject);
+    private final FocusControls focus = new FocusControls(bar, this::session, true);
+    private final PlotZoom zoom = new PlotZoom(canvas, this::draw);
     private final Link finer = new Link(bar, SWT.NONE);
     private final BackgroundWorker listing = new BackgroundWorker("Making the plots of results");
     private List<PlotKind> kinds = List.of();
@@ -42,6 +60,10 @@ public final class PlotsPane extends ScenePane {
     private String preferred = "";
     private @Nullable ResultCase shown;
     private @Nullable Drawing drawing;
+    private @Nullable Supplier<Plot> drawn;
+
+    /** The zoom is kept while the plot, its subjects and the scope stay these. */
+    private List<Object> zoomed = List.of();
 
     public PlotsPane(Composite parent) {
         super(parent, "-plot");
@@ -60,7 +82,10 @@ public final class PlotsPane extends ScenePane {
     void showCase(Session source, Results results, ResultCase newCase) {
         Controls.fillCases(cases, source);
         shown = newCase;
-        listing.submit(() -> PlotKind.all(results, newCase), offered -> {
+        focus.fill(source);
+        MemberScope scope = source.focus().scope();
+        ResultFocus.Reference reference = source.focus().reference();
+        listing.submit(() -> PlotKind.compared(results, newCase, scope, reference), offered -> {
             if (!isDisposed() && shown == newCase) {
                 kinds = offered;
                 drawing = results.drawing();
@@ -101,6 +126,7 @@ public final class PlotsPane extends ScenePane {
         Session source = session();
         if (ids == null || source == null || kinds.isEmpty()) {
             canvas.clear();
+            drawn = null;
             Controls.show(subjects, false);
             Controls.show(finer, false);
             return;
@@ -125,7 +151,54 @@ public final class PlotsPane extends ScenePane {
                         && source.options().minimumSteps() < FINE_STEPS);
         content.layout(true, true);
         canvas.setSelection(whole ? selection : Set.of());
-        canvas.show((width, height) -> PlotScene.of(kind.plot().apply(plotted), width, height));
+        List<Object> identity =
+                List.of(kind.name(), plotted, source.focus().scope().name());
+        if (!identity.equals(zoomed)) {
+            zoomed = identity;
+            zoom.reset();
+        }
+        drawn = () -> kind.plot().apply(plotted);
+        draw();
+    }
+
+    private void draw() {
+        Supplier<Plot> plot = drawn;
+        if (plot != null) {
+            canvas.show(zoom.of(plot));
+        }
+    }
+
+    @Override
+    void addOwnActions(IMenuManager menu) {
+        if (drawn != null) {
+            menu.add(Actions.of("Copy &Numbers", null, () -> Controls.copy(numbers(), TextTransfer.getInstance())));
+            menu.add(Actions.of("Export as CS&V...", null, () -> ask("csv")));
+            menu.add(Actions.of("Show the &Whole Plot", null, zoom::fit));
+        }
+    }
+
+    /** Every point of the plot with all its digits, parted by tabs as spreadsheets take them. */
+    public String numbers() {
+        Supplier<Plot> plot = drawn;
+        return plot == null ? "" : CsvSheet.of(plot.get().numbers()).withTabs();
+    }
+
+    /** Writes the numbers as CSV, or else the picture, by the file's extension. */
+    @Override
+    public void export(Path file) {
+        Supplier<Plot> plot = drawn;
+        if (plot != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            CsvSheet sheet = CsvSheet.of(plot.get().numbers());
+            Saving.write(
+                    file,
+                    () -> WholeFiles.replace(file, stream -> {
+                        try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+                            sheet.write(out);
+                        }
+                    }));
+        } else {
+            super.export(file);
+        }
     }
 
     /** What is selected, or else what was plotted before, or else the plot's own first choice. */
@@ -146,6 +219,8 @@ public final class PlotsPane extends ScenePane {
     @Override
     void forget() {
         super.forget();
+        drawn = null;
+        zoomed = List.of();
         shown = null;
         kinds = List.of();
         chosen = List.of();

@@ -47,6 +47,10 @@ final class ResultGrid {
     private String filter = "";
     private String sortName = "";
     private boolean descending;
+
+    /** While its rows are replaced, GTK reports selections of rows that are gone. */
+    private boolean filling;
+
     private Set<Subject> selection = Set.of();
     private final Runnable filled;
 
@@ -64,7 +68,7 @@ final class ResultGrid {
         });
         widget.addListener(SWT.Selection, event -> {
             Table source = table;
-            if (source != null) {
+            if (source != null && !filling) {
                 List<Subject> subjects = IntStream.of(widget.getSelectionIndices())
                         .mapToObj(i -> source.subject(rows[i]))
                         .filter(subject -> !subject.equals(Subject.NONE))
@@ -148,6 +152,8 @@ final class ResultGrid {
     private void fill(Table source, int[] arranged, int sorted) {
         Table before = table;
         boolean newColumns = before == null || !headings(before).equals(headings(source));
+        filling = true;
+        widget.deselectAll();
         table = source;
         rows = arranged;
         widget.setRedraw(false);
@@ -164,6 +170,7 @@ final class ResultGrid {
         widget.setSortDirection(sorted < 0 ? SWT.NONE : descending ? SWT.DOWN : SWT.UP);
         widget.setRedraw(true);
         mark(source != before);
+        filling = false;
         filled.run();
     }
 

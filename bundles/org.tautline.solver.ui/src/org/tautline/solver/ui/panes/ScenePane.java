@@ -37,8 +37,12 @@ public abstract class ScenePane extends Pane {
         menu.add(Actions.of("&Copy Picture", null, this::copy));
         menu.add(Actions.of("Export as &PNG...", null, () -> ask("png")));
         menu.add(Actions.of("Export as &SVG...", null, () -> ask("svg")));
+        addOwnActions(menu);
         Controls.addRunActions(menu);
     }
+
+    /** Adds to the menu what only this kind of picture offers. */
+    void addOwnActions(IMenuManager menu) {}
 
     @Override
     void showStale(boolean stale) {
@@ -60,10 +64,10 @@ public abstract class ScenePane extends Pane {
         captioned().ifPresent(scene -> Controls.copy(PictureFiles.pixels(scene), ImageTransfer.getInstance()));
     }
 
-    private void ask(String extension) {
+    final void ask(String extension) {
         Session source = session();
         if (source != null) {
-            Saving.ask("Export Picture", source.file(), fileSuffix, extension).ifPresent(this::export);
+            Saving.ask("Export", source.file(), fileSuffix, extension).ifPresent(this::export);
         }
     }
 

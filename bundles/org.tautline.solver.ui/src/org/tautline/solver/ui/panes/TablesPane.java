@@ -1,7 +1,9 @@
 package org.tautline.solver.ui.panes;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,10 +24,13 @@ import org.tautline.editor.widgets.Actions;
 import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.picture.Mode;
 import org.tautline.presentation.scene.Theme;
+import org.tautline.presentation.scope.MemberScope;
+import org.tautline.presentation.table.GoverningValues;
 import org.tautline.presentation.table.PartTables;
 import org.tautline.presentation.table.ResultTables;
 import org.tautline.presentation.table.StateTables;
 import org.tautline.presentation.table.Table;
+import org.tautline.presentation.table.TableComparison;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Remark;
@@ -37,13 +42,15 @@ import org.tautline.solver.ui.BackgroundWorker;
 import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.commands.AdoptLengths;
 import org.tautline.solver.ui.session.ResultCase;
+import org.tautline.solver.ui.session.ResultFocus;
 import org.tautline.solver.ui.session.Session;
 
 /** The tables of a case, one at a time. */
 public final class TablesPane extends Pane {
     private final Composite bar = Controls.bar(content);
     private final Combo cases = Controls.cases(bar, this::session);
-    private final Combo kinds = Controls.choice(bar, "Table", 210, this::chooseTable);
+    private final Combo kinds = Controls.choice(bar, "Table", 175, this::chooseTable);
+    private final FocusControls focus = new FocusControls(bar, this::session, true);
     private final Text filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
     private final Label count = new Label(bar, SWT.NONE);
     private final Button adopt = new Button(bar, SWT.PUSH);
@@ -55,13 +62,21 @@ public final class TablesPane extends Pane {
     /** The key of the table that the user last asked for; where a case has none such, its first is shown. */
     private String preferred = "";
 
+    /** What was typed into the filter of each table, by the table's key. */
+    private final Map<String, String> filters = new HashMap<>();
+
+    private String filtered = "";
+
     public TablesPane(Composite parent) {
         super(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(grid.control());
-        filter.setMessage("Filter: S1, or tension > 100");
+        filter.setMessage("Filter: tension > 100");
         filter.setToolTipText("Text that a cell contains, or a comparison such as uz < -50. Join several with ;");
-        filter.setLayoutData(new RowData(190, SWT.DEFAULT));
-        filter.addListener(SWT.Modify, event -> grid.setFilter(filter.getText()));
+        filter.setLayoutData(new RowData(150, SWT.DEFAULT));
+        filter.addListener(SWT.Modify, event -> {
+            filters.put(filtered, filter.getText());
+            grid.setFilter(filter.getText());
+        });
         adopt.setText("Adopt These Lengths");
         adopt.setToolTipText("Write these unstressed lengths into the model. Undo takes them back.");
         adopt.addListener(SWT.Selection, event -> Ui.command("adopt"));
@@ -133,7 +148,10 @@ public final class TablesPane extends Pane {
     void showCase(Session source, Results results, ResultCase chosen) {
         Controls.fillCases(cases, source);
         shown = chosen;
-        building.submit(() -> tables(results, chosen), made -> {
+        focus.fill(source);
+        MemberScope scope = source.focus().scope();
+        ResultFocus.Reference reference = source.focus().reference();
+        building.submit(() -> compared(tables(results, chosen, scope), reference, scope, results), made -> {
             if (!isDisposed() && shown == chosen) {
                 tables = made;
                 showTable(preferred);
@@ -141,7 +159,25 @@ public final class TablesPane extends Pane {
         });
     }
 
-    private static List<Table> tables(Results results, ResultCase chosen) {
+    private static List<Table> compared(
+            List<Table> own, ResultFocus.@Nullable Reference reference, MemberScope scope, Results results) {
+        if (reference == null) {
+            return own;
+        }
+        List<Table> others = tables(
+                reference.results(),
+                reference.shown(),
+                scope.in(results.drawing(), reference.results().drawing()));
+        return own.stream()
+                .map(table -> others.stream()
+                        .filter(other -> other.key().equals(table.key()))
+                        .findFirst()
+                        .map(other -> TableComparison.of(table, other))
+                        .orElse(table))
+                .toList();
+    }
+
+    private static List<Table> tables(Results results, ResultCase chosen, MemberScope scope) {
         ResultTables source = new ResultTables(results);
         List<Table> made = new ArrayList<>();
         AnalysisResult analysis = chosen.analysis();
@@ -152,13 +188,17 @@ public final class TablesPane extends Pane {
             made.addAll(PartTables.of(results, analysis).all());
             made.addAll(source.of(analysis));
         }
+        if (state != null) {
+            made.add(new GoverningValues(results, scope).add(state, "").table());
+        }
         if (stage != null) {
             made.addAll(source.of(stage));
         } else if (state != null) {
             made.addAll(new StateTables(results, state).all());
         } else if (envelope != null) {
             made.addAll(PartTables.of(results, envelope).all());
-            made.addAll(source.of(envelope));
+            made.add(new GoverningValues(results, scope).add(envelope).table());
+            made.addAll(source.of(scope.isPart() ? scope.of(envelope) : envelope));
         }
         List<Remark> warnings = Notices.warnings(results, chosen);
         if (!warnings.isEmpty()) {
@@ -167,7 +207,11 @@ public final class TablesPane extends Pane {
                     .build());
         }
         ShownUnits units = new ShownUnits(results.units(), UnitPreference.get());
-        return made.stream().map(table -> table.in(units)).toList();
+        return made.stream()
+                .map(table -> scope.isPart() && !"warnings".equals(table.key()) ? table.within(scope) : table)
+                .filter(table -> table.rowCount() > 0)
+                .map(table -> table.in(units))
+                .toList();
     }
 
     private static Subject subject(Remark remark) {
@@ -188,6 +232,10 @@ public final class TablesPane extends Pane {
 
     private void turnTo(int index) {
         Controls.fill(kinds, tables.stream().map(Table::title).toList(), index);
+        filtered = tables.isEmpty() ? "" : tables.get(index).key();
+        if (!filter.getText().equals(filters.getOrDefault(filtered, ""))) {
+            filter.setText(filters.getOrDefault(filtered, ""));
+        }
         grid.show(tables.isEmpty() ? null : tables.get(index));
         Session source = session();
         ResultCase shown = source == null ? null : source.current();
@@ -217,7 +265,7 @@ public final class TablesPane extends Pane {
         int index = kinds.getSelectionIndex();
         if (changed && index >= 0 && index < tables.size() && !lists(tables.get(index), selection)) {
             tables.stream()
-                    .filter(table -> lists(table, selection))
+                    .filter(table -> !GoverningValues.KEY.equals(table.key()) && lists(table, selection))
                     .findFirst()
                     .ifPresent(table -> showTable(table.key()));
         }
@@ -240,7 +288,7 @@ public final class TablesPane extends Pane {
     void forget() {
         shown = null;
         tables = List.of();
-        filter.setText("");
+        filters.clear();
         showTable("");
     }
 

@@ -12,7 +12,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
 import org.tautline.editor.OpenModel;
+import org.tautline.presentation.picture.PictureOptions;
 import org.tautline.solver.Options;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.Subject;
@@ -24,6 +26,8 @@ public final class Session {
     public enum Change {
         RESULTS,
         CASE,
+        /** The scope or the result to compare with. */
+        FOCUS,
         STATUS,
         SELECTION,
         /** The model has been edited. */
@@ -42,6 +46,9 @@ public final class Session {
 
     private final Supplier<Path> file;
     private final boolean saved;
+    private final ResultFocus focus = new ResultFocus(() -> fire(Change.FOCUS));
+    private final SolvePace pace = new SolvePace();
+    private Runnable frame = () -> {};
     private @Nullable ModelLink link;
     private @Nullable Results results;
     private List<ResultCase> cases = List.of();
@@ -137,6 +144,7 @@ public final class Session {
         freshness = newFreshness;
         cases = ResultCase.all(found);
         current = caseToOpen(current);
+        focus.carryOver(found, cases);
         selection = Set.of();
         ModelLink linked = link;
         if (linked != null) {
@@ -181,6 +189,29 @@ public final class Session {
         }
     }
 
+    public ResultFocus focus() {
+        return focus;
+    }
+
+    /** Notes what the picture of a state shows, so that the model's diagram shows the same. */
+    public void setPictureOptions(PictureOptions shown) {
+        if (!focus.options().equals(Optional.of(shown))) {
+            focus.setOptions(shown);
+            fire(Change.STATUS);
+        }
+    }
+
+    public SolvePace pace() {
+        return pace;
+    }
+
+    /** Runs the next frame of an animation after a pause, in place of any that is waiting. */
+    public void nextFrame(int millis, Runnable next) {
+        Display.getCurrent().timerExec(-1, frame);
+        frame = next;
+        Display.getCurrent().timerExec(millis, next);
+    }
+
     public Freshness freshness() {
         return freshness;
     }
@@ -218,6 +249,12 @@ public final class Session {
 
     public boolean isSolving() {
         return job != null;
+    }
+
+    /** Whether the run under way is one that the user asked for, and not one that follows an edit. */
+    public boolean isLaunched() {
+        Job running = job;
+        return running != null && !running.isSystem();
     }
 
     /** Notes the job that solves from now on, and cancels the one before it. */

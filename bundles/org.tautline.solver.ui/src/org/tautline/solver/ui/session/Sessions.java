@@ -8,6 +8,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.tautline.diagram.view.ResultLayer;
 import org.tautline.editor.Editors;
 import org.tautline.editor.OpenModel;
 
@@ -33,6 +34,7 @@ public final class Sessions {
                     page.removePartListener(this);
                     OF_MODELS.remove(model);
                     session.close();
+                    ResultLayer.show(model, null);
                 }
             }
         });
