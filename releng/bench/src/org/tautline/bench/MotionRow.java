@@ -20,9 +20,9 @@ final class MotionRow implements Row {
     private static final double MOST = 1.5;
 
     /** The iterations of the motion that warm the JVM up, and those that are timed after them. */
-    private static final int UNTIMED = 40;
+    private static final int UNTIMED = 20;
 
-    private static final int TIMED = 60;
+    private static final int TIMED = 40;
 
     /** Notes when each iteration is told of, and stops the run once it has seen enough. */
     private static final class Clock implements Monitor {

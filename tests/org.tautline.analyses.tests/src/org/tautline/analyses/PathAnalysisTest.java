@@ -152,6 +152,20 @@ class PathAnalysisTest {
         assertEquals(1e5 * (1 - Math.hypot(10, 0.5) / Math.hypot(10, 1)), value(result, "factor"), 1e-3);
     }
 
+    /** Lifted off its prop, the beam is a cantilever with 10 kN down at its middle. */
+    @Test
+    void aBeamLiftsOffItsPropOnTheWay() throws IOException {
+        AnalysisResult result = solved(STEEL + """
+                <node id='a'/><node id='prop' x='0.5'/><node id='tip' x='1'/>
+                <support node='a' fixed='ux uz ry'/><support node='prop' oneWay='uz'/>
+                <member@Beam id='inner' nodes='a prop' section='column'/><member@Beam id='outer' nodes='prop tip' section='column'/>
+                <loadCase id='weight'><load@NodeLoad node='prop' fz='-10'/></loadCase>
+                <analysis@StaticAnalysis id='dead'><stage><apply loadCase='weight'/></stage></analysis>
+                """ + push("tip").replace("-1", "1")
+                + path("startFrom='dead' node='tip' freedom='uz' until='0.001'"));
+        assertEquals(3 * 2000 * 0.001 + 10 * 5.0 / 16, value(result, "factor"), 1e-4);
+    }
+
     @Test
     void anEndOnTheWrongSideIsExplained() throws IOException {
         String message = failure(TRUSS + push("apex") + path("node='apex' freedom='uz' until='2.5'"));

@@ -105,6 +105,26 @@ class ExamplesTest {
         assertEquals(0, number(results, "accident/3/nodes/z27/ux"), 0.002);
     }
 
+    /** One mode carries most of the sway, so that overshoots by a little less than its static step. */
+    @Test
+    void theMastSwingsPastItsNewRestWhenAGuySnaps() throws IOException {
+        JsonNode results = solved("snapped-guy");
+        double before = number(results, "windy/0/nodes/z27/ux");
+        double atRest = number(results, "slowly/0/nodes/z27/ux");
+        double peak = number(results, "envelope:snap/nodes/z27/ux/greatest");
+        assertEquals(1.9, (peak - before) / (atRest - before), 0.1);
+        String rows = String.format(
+                Locale.ROOT,
+                "| %.2f | %.2f | %.2f |\n| Tension in `highW` [kN] | %.0f | %.0f | %.0f |",
+                before,
+                atRest,
+                peak,
+                number(results, "windy/0/members/highW/tensionEnd"),
+                number(results, "slowly/0/members/highW/tensionEnd"),
+                number(results, "envelope:snap/members/highW/tension/greatest"));
+        assertTrue(Files.readString(ROOT.resolve("docs/time-history.md")).contains(rows), rows);
+    }
+
     /** The model is the one that the tutorial draws. Its ratios are the tensions over 0.45 of the ropes' breaking forces. */
     @ParameterizedTest
     @CsvSource({"OSS 20.1, 367, 0", "EHS 5/16, 49.82, 3", "OSS 10.1, 93, 0"})
@@ -132,8 +152,7 @@ class ExamplesTest {
                 "modes",
                 "buckling",
                 "tension-from-frequency",
-                "path",
-                "time-history"
+                "path"
             })
     void theManualShowsWhatTheCommandsPrint(String page) throws IOException {
         Matcher session = SESSION.matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")));

@@ -89,7 +89,9 @@ public final class Toolbox extends PaletteRoot {
         PaletteDrawer loads = drawer("Load");
         foldingOrder = List.of(looking, supports, loads, members);
         for (EClass type : Types.concrete(Literals.LOAD)) {
-            if (type.getEPackage() == Literals.LOAD.getEPackage()) {
+            // A tool puts a load on nodes or members, so it cannot place one that names none.
+            if (type.getEPackage() == Literals.LOAD.getEPackage()
+                    && !type.getEAllReferences().isEmpty()) {
                 add(loads, entry(type, KEYS.getOrDefault(type, NO_KEY), new LoadTool(context, type)));
             }
         }

@@ -78,7 +78,7 @@ final class StepError {
         double missed =
                 weight * weight * kinetic(Vectors.plus(moved, -1, ofPlace)) + Math.abs(Vectors.dot(moved, force)) / 2;
         double scale = Math.max(energy, kinetic(end.rates().velocity()));
-        double error = energy > 0 ? Math.sqrt(missed / scale) : 0;
+        double error = energy > 0 ? Math.sqrt(Math.abs(missed) / scale) : 0;
         return Math.min(
                 Math.min(Math.max(length * Math.cbrt(AIM / error), fineStep), length * Math.cbrt(LIMIT / error)),
                 Math.max(length * Math.cbrt(FORCE_LIMIT / forceError(force)), SHORTEST_FOR_FORCES * fineStep));

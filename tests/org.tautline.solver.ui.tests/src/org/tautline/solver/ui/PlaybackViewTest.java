@@ -48,7 +48,6 @@ class PlaybackViewTest extends WorkbenchCase {
     @Test
     void theSliderMovesTheStructureInAViewThatStandsStill() throws Exception {
         solve(open(OSCILLATOR));
-        choose(view(Ui.TABLES_VIEW), "motion / end of the motion");
         assertTrue(texts(view(Ui.PLOTS_VIEW)).containsAll(List.of("Displacements", "Time [s]")));
 
         List<Pixel> start = springAt(0);

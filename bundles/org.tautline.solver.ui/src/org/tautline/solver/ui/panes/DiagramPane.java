@@ -55,7 +55,7 @@ public final class DiagramPane extends ScenePane {
     private final Scale slider = new Scale(stages, SWT.HORIZONTAL);
     private final Label stageName = new Label(stages, SWT.NONE);
     private final ModeAnimation animation = new ModeAnimation(bar, canvas);
-    private final PlaybackControl playback = new PlaybackControl(bar, this::updatePicture);
+    private final PlaybackControl playback = new PlaybackControl(bar, canvas, this::updatePicture);
     private final Composite display = Controls.bar(content);
     private final FocusControls focus = new FocusControls(Controls.labelled(display, "Of:"), this::session, false);
     private final Combo colouring = Controls.choice(

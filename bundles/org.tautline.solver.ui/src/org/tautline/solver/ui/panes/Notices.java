@@ -157,6 +157,9 @@ final class Notices {
         if (shown.verdict().isPresent()) {
             return Verdict.SCOPE;
         }
+        if (envelope.cases().size() == 1) {
+            return "The extremes of " + envelope.cases().get(0) + ".";
+        }
         return "The extremes of " + envelope.cases().size() + " cases; each shows its own balance.";
     }
 

@@ -10,9 +10,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.tautline.presentation.picture.Film;
-import org.tautline.solver.results.AnalysisResult;
+import org.tautline.presentation.scene.Scene;
 import org.tautline.solver.results.History;
 import org.tautline.solver.results.Results;
+import org.tautline.solver.ui.canvas.SceneCanvas;
 import org.tautline.solver.ui.session.ResultCase;
 
 /** Plays a path or a motion back, or shows the frame that its slider stands at. The slider's far end is the stage itself. */
@@ -26,21 +27,29 @@ final class PlaybackControl {
     private final Button play;
     private final Scale slider;
     private final Label name;
+    private final SceneCanvas canvas;
     private final Runnable changed;
     private final Runnable nextFrame = this::tick;
     private List<History.Frame> frames = List.of();
     private @Nullable Film film;
 
+    /** The scene that was on the canvas when the last frame was asked for. */
+    private @Nullable Scene replaced;
+
     /** One frame of a film. */
     record Shown(Film film, int frame) {}
 
-    PlaybackControl(Composite bar, Runnable changed) {
+    PlaybackControl(Composite bar, SceneCanvas canvas, Runnable changed) {
+        this.canvas = canvas;
         this.changed = changed;
         controls = Controls.labelled(bar, "Playback:");
         play = new Button(controls, SWT.TOGGLE);
         play.setText("Play");
         play.setToolTipText("Play the frames, again and again");
-        play.addListener(SWT.Selection, event -> tick());
+        play.addListener(SWT.Selection, event -> {
+            replaced = null;
+            tick();
+        });
         slider = new Scale(controls, SWT.HORIZONTAL);
         slider.setToolTipText("The frame to show");
         slider.setLayoutData(new RowData(160, SWT.DEFAULT));
@@ -55,10 +64,7 @@ final class PlaybackControl {
 
     /** Offers the frames of a case that is the end of its analysis. */
     void follow(Results results, ResultCase chosen) {
-        AnalysisResult analysis = chosen.analysis();
-        List<History.Frame> offered = analysis == null || chosen.state() == null
-                ? List.of()
-                : analysis.history().frames();
+        List<History.Frame> offered = chosen.frames();
         if (offered != frames) {
             forget();
             frames = offered;
@@ -75,6 +81,7 @@ final class PlaybackControl {
         play.setSelection(false);
         frames = List.of();
         film = null;
+        replaced = null;
         Controls.show(controls, false);
     }
 
@@ -90,12 +97,13 @@ final class PlaybackControl {
         changed.run();
     }
 
-    /** Nothing is drawn out of sight. A frame that is overtaken before it is laid out is dropped by the canvas. */
+    /** Nothing is drawn out of sight. Each frame waits for the last, so a large structure plays more slowly. */
     private void tick() {
         if (play.isDisposed() || !play.getSelection() || film == null) {
             return;
         }
-        if (play.isVisible()) {
+        if (play.isVisible() && canvas.scene() != replaced) {
+            replaced = canvas.scene();
             slider.setSelection(slider.getSelection() + 1 < frames.size() ? slider.getSelection() + 1 : 0);
             moved();
         }

@@ -8,6 +8,7 @@ import org.tautline.presentation.picture.Mode;
 import org.tautline.presentation.table.VerdictText;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
+import org.tautline.solver.results.History;
 import org.tautline.solver.results.ResultModes;
 import org.tautline.solver.results.ResultPart;
 import org.tautline.solver.results.Results;
@@ -51,13 +52,23 @@ public record ResultCase(
     }
 
     /**
-     * Which of one analysis's cases to show first: where it stopped, or else its first mode, or else its last stage.
+     * Which of one analysis's cases to show first: where it stopped, or else its first mode or what can be played
+     * back, or else its last stage.
      */
     public static ResultCase opening(List<ResultCase> cases) {
         ResultCase last = cases.get(cases.size() - 1);
         return last.stop() != null
                 ? last
-                : cases.stream().filter(one -> one.mode != null).findFirst().orElse(last);
+                : cases.stream()
+                        .filter(one -> one.mode != null || !one.frames().isEmpty())
+                        .findFirst()
+                        .orElse(last);
+    }
+
+    /** The states on the way to this one, if it is the end of a path or a motion. */
+    public List<History.Frame> frames() {
+        AnalysisResult result = analysis;
+        return result == null || state() == null ? List.of() : result.history().frames();
     }
 
     /** The general parts of its analysis or envelope. */
