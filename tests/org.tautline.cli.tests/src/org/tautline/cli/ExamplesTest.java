@@ -148,6 +148,7 @@ class ExamplesTest {
                 "tutorial-stayed-bridge",
                 "tutorial-suspension-bridge",
                 "tutorial-lost-guy",
+                "tutorial-roof",
                 "command-line",
                 "modes",
                 "buckling",

@@ -21,6 +21,7 @@ import org.tautline.model.Beam;
 import org.tautline.model.ForceUnit;
 import org.tautline.model.LengthUnit;
 import org.tautline.model.Member;
+import org.tautline.model.Node;
 import org.tautline.model.Quantity;
 import org.tautline.model.Section;
 import org.tautline.model.ShapeFinding;
@@ -193,6 +194,13 @@ class EditsTest extends CommandTestBase {
         assertHas("ParabolicCable' id='stay' nodes='T B' section='rope' given='tension' value='50'");
         assertValid();
         assertThrows(EditRefusedException.class, () -> Edits.changeType(List.<Member>of(item("stay")), Literals.BEAM));
+    }
+
+    @Test
+    void formIsAdoptedInOneCommand() {
+        Node node = model.getNodes().get(0);
+        run(Analyses.adoptForm(model, Map.of(node.getId(), List.of(1.5, 0.0, -2.5)), Map.of("stay", 14.125)));
+        assertEquals(List.of(1.5, -2.5), List.of(node.getX(), node.getZ()));
     }
 
     @Test
