@@ -2,6 +2,8 @@ package org.tautline.analyses;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.influence.InfluenceSolver;
 import org.tautline.mechanics.influence.MemberSearch;
 import org.tautline.mechanics.influence.PositionSearch;
@@ -58,6 +60,19 @@ record InfluenceRequest(Subject subject, String quantity, double at, List<Intege
                             ? solver.movement(index, freedom)
                             : solver.reaction(index, State.Reaction.NAMES.indexOf(quantity)),
                     Double.NaN);
+        }
+        if (context.start().state().result(index) instanceof MemberResult.Joint) {
+            int axis = State.Movement.NAMES.indexOf(quantity);
+            return (axis >= 0
+                            ? List.of(solver.slide(index, axis))
+                            : IntStream.range(1, solver.coupling(index).nodeCount())
+                                    .mapToObj(node ->
+                                            solver.jointForce(index, node, State.Reaction.NAMES.indexOf(quantity)))
+                                    .toList())
+                    .stream()
+                            .map(effect -> search.extremes(effect, Double.NaN))
+                            .reduce(Worst.Pair::with)
+                            .orElseThrow();
         }
         MemberSearch member = Double.isNaN(at) ? solver.member(index, search) : solver.member(index, search, at);
         Function<double[], Worst.Pair> sections =

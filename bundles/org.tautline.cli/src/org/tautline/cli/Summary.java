@@ -13,6 +13,7 @@ import org.tautline.presentation.table.PartTables;
 import org.tautline.presentation.table.ResultTables;
 import org.tautline.presentation.table.StateTables;
 import org.tautline.presentation.table.Table;
+import org.tautline.presentation.table.TellingStages;
 import org.tautline.presentation.table.VerdictText;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
@@ -82,7 +83,8 @@ final class Summary {
                                 ? ""
                                 : ", " + KeyFigures.count(analysis.warnings().size(), "warning")),
                 '=');
-        for (int i = 0; i < analysis.stages().size(); i++) {
+        TellingStages.note(analysis).ifPresent(lines::add);
+        for (int i : TellingStages.of(analysis)) {
             stage(analysis.stages().get(i), i);
         }
         for (Table table : tables.brief(analysis)) {
@@ -140,7 +142,8 @@ final class Summary {
         boolean whole = envelope.missing().isEmpty();
         heading(
                 envelope.id() + " (envelope): "
-                        + (whole ? KeyFigures.count(envelope.cases().size(), "case") : "INCOMPLETE"),
+                        + (whole ? KeyFigures.count(envelope.cases().size(), "case") : "INCOMPLETE")
+                        + (envelope.isLinearised() ? ", linearised" : ""),
                 '=');
         if (!whole) {
             lines.add(envelope.caveat());

@@ -142,6 +142,15 @@ class MovingLoadTest {
         <loadCase id='more'><load@NodeLoad node='C' fx='-2500'/><load@PointLoad member='a' at='0.4' fz='-5'/></loadCase>
         """),
                 Arguments.of(SPACE, "a b", """
+                        <node id='A'/><node id='B' x='8'/><node id='C' x='18'/><node id='L' y='-2' z='-1'/><node id='R' y='1' z='-1'/>
+                        <node id='P' x='8' z='-0.5'/><node id='F' x='8' y='0.5' z='-6'/>
+                        <support node='L' fixed='ux uy uz'/><support node='R' oneWay='uz'/><support node='C' fixed='uy' kz='4000'/>
+                        <support node='F' fixed='ux uy uz rx ry rz'/>
+                        <member@Beam id='a' nodes='A B' section='tube'/><member@Beam id='b' nodes='B C' section='tube'/>
+                        <member@RigidLink id='arms' nodes='A L R'/><member@Beam id='pier' nodes='F P' section='tube'/>
+                        <member@Bearing id='pot' nodes='P B' fixed='uy' oneWay='uz' kx='500'/>
+                        """),
+                Arguments.of(SPACE, "a b", """
         <node id='A'/><node id='B' x='8' y='2'/><node id='C' x='14' y='7' z='1'/><node id='T' x='-1' y='3' z='12'/><node id='F' x='14' y='9' z='-6'/>
         <support node='A' fixed='ux uy uz rx ry rz'/><support node='T' fixed='ux uy uz'/><support node='F' fixed='ux uy uz rz'/>
         <member@Beam id='a' nodes='A B' section='tube'/><member@Beam id='b' nodes='B C' section='s' roll='20' releaseStart='ry'/>
@@ -240,6 +249,21 @@ class MovingLoadTest {
                 .orElseThrow()
                 .stop();
         assertTrue(Objects.requireNonNull(stop).remark().message().contains("no stiffness against a load on its lane"));
+    }
+
+    @Test
+    void aSupportThatWouldLiftOffIsWarnedOf() throws IOException {
+        AnalysisResult result = solve(PLANE, SECTIONS + """
+                <node id='A'/><node id='B' x='3'/><node id='C' x='8'/><node id='D' x='16'/>
+                <support node='A' oneWay='uz'/><support node='C' fixed='ux uz'/><support node='D' fixed='uz'/>
+                <member@Beam id='a' nodes='A B' section='tube'/><member@Beam id='b' nodes='B C' section='tube'/><member@Beam id='c' nodes='C D' section='tube'/>
+                """ + traffic("lane='c'", "<axle weight='100'/>"))
+                .analysis("t")
+                .orElseThrow();
+        assertTrue(
+                result.warnings().stream()
+                        .anyMatch(warning -> warning.message().contains("under the traffic: the support at node A.")),
+                result.warnings().toString());
     }
 
     @Test

@@ -51,7 +51,8 @@ class ExamplesTest {
                 "lost-guy",
                 "mooring-line",
                 "stayed-bridge",
-                "suspension-bridge"
+                "suspension-bridge",
+                "tower-in-storms"
             })
     void endsInACheckThatPassesWithBendingCounted(String example) {
         JsonNode results = solved(example);

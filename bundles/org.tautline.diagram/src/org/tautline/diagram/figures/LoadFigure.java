@@ -2,13 +2,16 @@ package org.tautline.diagram.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.diagram.geometry.Coordinates;
 import org.tautline.diagram.geometry.MemberLine;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.AreaLoad;
 import org.tautline.model.GroundAcceleration;
+import org.tautline.model.Ice;
 import org.tautline.model.LengthChange;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Load;
@@ -19,6 +22,12 @@ import org.tautline.model.PointLoad;
 import org.tautline.model.Settlement;
 import org.tautline.model.Support;
 import org.tautline.model.Temperature;
+import org.tautline.model.WeatherLoad;
+import org.tautline.model.Wind;
+import org.tautline.model.WindProfile;
+import org.tautline.model.loading.ExposedMembers;
+import org.tautline.model.loading.LoadedStretch;
+import org.tautline.model.loading.Weather;
 import org.tautline.model.util.TautlineSwitch;
 import org.tautline.presentation.number.NumberText;
 import org.tautline.presentation.scene.Theme;
@@ -31,6 +40,8 @@ import org.tautline.presentation.view.Viewport;
 public final class LoadFigure extends ItemFigure {
 
     private record Labelled(LoadSymbol mark, double size, String unit) {}
+
+    private static final int COAT_STEPS = 16;
 
     private final Load load;
     private final @Nullable LoadedCells cells;
@@ -66,7 +77,7 @@ public final class LoadFigure extends ItemFigure {
             }
             each.mark.draw(layout, colour);
             layout.avoid(stroke);
-            boolean labelled = !(load instanceof LineLoad) || i == marks.size() / 2;
+            boolean labelled = !(load instanceof LineLoad || load instanceof WeatherLoad) || i == marks.size() / 2;
             if (labelled && diagram().layers().contains(Layer.LOAD_LABELS)) {
                 layout.label(
                         NumberText.plain(each.size, 4) + " " + each.unit,
@@ -185,6 +196,54 @@ public final class LoadFigure extends ItemFigure {
                         LoadSymbol.Row.of(viewport, curve::at, from, to, shownDirection(intensity), on.getEndFactor()),
                         intensity.length(),
                         unit);
+            }
+            return on;
+        }
+
+        /** The arrows are across each member, and as long as its share of the greatest pressure on any. */
+        @Override
+        public Load caseWind(Wind on) {
+            Map<LoadedStretch, double[]> pressures = Weather.pressures(on);
+            double greatest = pressures.values().stream()
+                    .mapToDouble(each -> Vector3.of(each, 0).length())
+                    .max()
+                    .orElse(0);
+            boolean byPressure = on.getProfile() == WindProfile.POWER;
+            String unit = (byPressure ? diagram().forceUnit() + "/" + diagram().lengthUnit() + "²" : "m/s")
+                    + " wind towards " + NumberText.plain(on.getDirection(), 4) + "°";
+            pressures.forEach((stretch, each) -> {
+                MemberLine curve = curve(stretch.member());
+                boolean whole = stretch.span() == LoadedStretch.WHOLE;
+                Vector3 pressure = Vector3.of(each, 0);
+                if (greatest == 0 || pressure.length() > 0) {
+                    LoadSymbol.Row row = LoadSymbol.Row.of(
+                            viewport,
+                            curve::at,
+                            whole ? stretch.from() : curve.fractionNear(Coordinates.of(stretch.start())),
+                            whole ? stretch.to() : curve.fractionNear(Coordinates.of(stretch.end())),
+                            shownDirection(pressure),
+                            1);
+                    add(
+                            row.shortened(greatest == 0 ? 1 : 0.35 + 0.65 * pressure.length() / greatest),
+                            byPressure ? on.getPressure() : on.getSpeed(),
+                            unit);
+                }
+            });
+            return on;
+        }
+
+        @Override
+        public Load caseIce(Ice on) {
+            for (Member member : new ExposedMembers().metBy(on)) {
+                if (Coordinates.exists(member)) {
+                    MemberLine curve = curve(member);
+                    add(
+                            new LoadSymbol.Coat(IntStream.rangeClosed(0, COAT_STEPS)
+                                    .mapToObj(step -> viewport.pixel(curve.at((double) step / COAT_STEPS)))
+                                    .toList()),
+                            on.getThickness(),
+                            diagram().lengthUnit() + " ice");
+                }
             }
             return on;
         }

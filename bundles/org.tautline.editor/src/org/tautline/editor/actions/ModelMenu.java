@@ -17,6 +17,7 @@ import org.tautline.editor.sections.SectionPicker;
 import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.model.Analysis;
+import org.tautline.model.Combination;
 import org.tautline.model.LoadCase;
 import org.tautline.model.Member;
 import org.tautline.model.Part;
@@ -72,6 +73,7 @@ public final class ModelMenu extends CompoundContributionItem {
         }
         menu.add(new ShapeShortcuts(model).menu());
         menu.add(new StageShortcuts(model).menu());
+        menu.add(CombinationsDialog.menu(model));
         MenuManager fixes = new MenuManager("&Quick Fix", Icons.descriptor("fix"), "fixes");
         model.selection().stream()
                 .flatMap(object -> model.problems().of(object).stream())
@@ -115,6 +117,7 @@ public final class ModelMenu extends CompoundContributionItem {
         EObject object = model.selection().get(0);
         if (!(object instanceof Stage
                 || object instanceof Analysis
+                || object instanceof Combination
                 || object instanceof Part
                 || object instanceof LoadCase)) {
             return false;

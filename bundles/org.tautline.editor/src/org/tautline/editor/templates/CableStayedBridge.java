@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.tautline.model.AxialMember;
 import org.tautline.model.Freedom;
 import org.tautline.model.Given;
+import org.tautline.model.LoadCase;
+import org.tautline.model.LoadKind;
 import org.tautline.model.Material;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.Quantity;
 import org.tautline.model.Section;
 import org.tautline.model.ShapeFinding;
+import org.tautline.model.StaticAnalysis;
 import org.tautline.model.Structure;
 import org.tautline.model.Target;
 import org.tautline.model.TautlineFactory;
@@ -31,7 +35,12 @@ final class CableStayedBridge implements Template {
 
     private static final double DECK_WEIGHT = 200;
     private static final double STAY_STRESS = 4e5;
+    private static final double STRESS_AFTER_LOSS = 1e6;
     private static final double CONCRETE = 3.6e7;
+    private static final double LANE_LOAD = 30;
+    private static final double AXLE = 500;
+    /** The share of its breaking force that a stay may have when another is lost. */
+    private static final double ACCIDENTAL_LIMIT = 0.65;
 
     @Override
     public String id() {
@@ -45,7 +54,7 @@ final class CableStayedBridge implements Template {
 
     @Override
     public String description() {
-        return "Two towers with fan, harp or semi-fan stays, tuned to hold the deck level.";
+        return "Two towers with fan, harp or semi-fan stays, tuned to hold the deck level, and checked for traffic and the loss of a stay.";
     }
 
     @Override
@@ -66,7 +75,11 @@ final class CableStayedBridge implements Template {
         // Deck and towers are made stiff enough to keep well clear of buckling under the stays' thrust.
         double thrust = DECK_WEIGHT * span * span / (4 * height);
         double deckInertia = Math.max(0.2 + span * span / 6e4, thrust * step * step / TemplateBuilder.STEEL);
-        Section girder = builder.box("girder", builder.steel(), 0.8 + span / 800, deckInertia);
+        // The deck also spans the gap that a lost stay leaves.
+        double modulus = DECK_WEIGHT * Math.pow(Math.max(step, side / stays), 2) / 1.5e5;
+        double deckArea = 0.8 + span / 800 + modulus / 5;
+        Section girder = builder.box(
+                "girder", builder.steel(), deckArea, Math.max(deckInertia, 1.6 * modulus * modulus / deckArea));
         girder.setWeight(DECK_WEIGHT);
         Material concrete = builder.material("concrete", CONCRETE, 25, 1e-5);
         double towerInertia = 2 + 4 * DECK_WEIGHT * span * height * height / CONCRETE;
@@ -95,8 +108,14 @@ final class CableStayedBridge implements Template {
             List<Node> anchors = tower(builder, name, half.get(stays).getX(), height, spread, stays, pylon);
             hang(builder, name, half, anchors, shape);
         }
-        builder.lineLoad(builder.loadCase("traffic"), beams.subList(stays, 3 * stays + 1), 0, 0, -30);
-        builder.analysis().setLengthsFrom(shape);
+        LoadCase traffic = builder.loadCase("traffic");
+        traffic.setKind(LoadKind.TRAFFIC);
+        builder.lineLoad(traffic, beams.subList(stays, 3 * stays + 1), 0, 0, -LANE_LOAD);
+        StaticAnalysis service = builder.analysis();
+        service.setLengthsFrom(shape);
+        DesignCases design = new DesignCases(builder.structure());
+        design.check("traffic-strength", design.traffic(shape, beams, AXLE, LANE_LOAD));
+        design.check("loss-strength", design.loss(service)).setCableLimit(ACCIDENTAL_LIMIT);
         return builder.structure();
     }
 
@@ -116,7 +135,7 @@ final class CableStayedBridge implements Template {
         return anchors;
     }
 
-    /** Each stay starts with its share of the deck; the back stay starts with what balances the tower. */
+    /** Each stay starts with its share of the deck; the back stays, of which there are two so that one can be lost, start with what balances the tower. */
     private static void hang(
             TemplateBuilder builder, String name, List<Node> deck, List<Node> anchors, ShapeFinding shape) {
         int stays = anchors.size();
@@ -124,23 +143,57 @@ final class CableStayedBridge implements Template {
         for (int direction : new int[] {1, -1}) {
             double step = Math.abs(
                     deck.get(stays + direction).getX() - deck.get(stays).getX());
+            double[] tensions = new double[stays + 2];
+            for (int k = 1; k <= stays; k++) {
+                double rise = anchors.get(k - 1).getZ();
+                double horizontal =
+                        direction < 0 && k == stays ? unbalanced / rise : DECK_WEIGHT * step * k * step / rise;
+                unbalanced += direction * horizontal * rise;
+                tensions[k] = horizontal * Math.hypot(k * step, rise) / (k * step);
+            }
             for (int k = 1; k <= stays; k++) {
                 Node top = anchors.get(k - 1);
                 Node foot = deck.get(stays + direction * k);
                 boolean backStay = direction < 0 && k == stays;
-                double horizontal = backStay ? unbalanced / top.getZ() : DECK_WEIGHT * step * k * step / top.getZ();
-                unbalanced += direction * horizontal * top.getZ();
-                double tension = horizontal * Math.hypot(k * step, top.getZ()) / (k * step);
+                double tension = backStay ? tensions[k] / 2 : tensions[k];
+                double neighbour = backStay
+                        ? tension
+                        : Math.max(
+                                tensions[k - 1],
+                                direction < 0 && k == stays - 1
+                                        ? Math.min(tensions[k + 1] / 2, 2 * tension)
+                                        : tensions[k + 1]);
+                double area = Math.max(tension / STAY_STRESS, (1.3 * tension + 2 * neighbour) / STRESS_AFTER_LOSS)
+                        * (backStay ? 1.3 : 1);
                 String id = (direction > 0 ? "main" : "side") + k;
                 Section section = builder.structure().getSections().stream()
                         .filter(known -> known.getId().equals(id))
                         .findFirst()
-                        .orElseGet(
-                                () -> builder.rope(id, tension / STAY_STRESS * (backStay ? 1.5 : 1), List.of("Stay ")));
-                shape.getAdjust().add(builder.catenary(name + "-" + id, top, foot, section, Given.TENSION, tension));
+                        .orElseGet(() -> builder.rope(id, area, List.of("Stay ")));
+                AxialMember stay = builder.catenary(name + "-" + id, top, foot, section, Given.TENSION, tension);
+                shape.getAdjust().add(stay);
+                if (backStay) {
+                    AxialMember twin =
+                            builder.catenary(name + "-" + id + "b", top, foot, section, Given.TENSION, tension);
+                    shape.getAdjust().add(twin);
+                    shape.getTargets().add(equalTensions(stay, twin));
+                }
                 shape.getTargets().add(backStay ? keep(top, Quantity.X, top.getX()) : keep(foot, Quantity.Z, 0));
             }
         }
+    }
+
+    private static Target equalTensions(Member one, Member other) {
+        Target target = TautlineFactory.eINSTANCE.createTarget();
+        target.setValue(0);
+        for (Member member : List.of(one, other)) {
+            Term term = TautlineFactory.eINSTANCE.createTerm();
+            term.setMember(member);
+            term.setQuantity(Quantity.TENSION);
+            term.setFactor(member == one ? 1 : -1);
+            target.getTerms().add(term);
+        }
+        return target;
     }
 
     private static Target keep(Node node, Quantity quantity, double value) {

@@ -37,6 +37,9 @@ final class TemplateBuilder {
     /** The breaking force of high-strength wire per area, with an allowance for its anchorage. */
     private static final double WIRE_STRENGTH = 1.57e6;
 
+    /** The share of the circle round a bundle of wires that is steel. */
+    private static final double WIRE_FILL = 0.8;
+
     /** In a steel or concrete box, the distance of the outer fibre from the axis over the radius of gyration. */
     private static final double BOX_FIBRE = 1.25;
 
@@ -111,6 +114,7 @@ final class TemplateBuilder {
                 .orElseGet(() -> material("wire", 2e8, STRAND_WEIGHT, 1.2e-5));
         Section section = section(id, wire, area);
         section.setBreakingForce(tidy(WIRE_STRENGTH * area));
+        section.setDiameter(tidy(Math.sqrt(4 * area / Math.PI / WIRE_FILL)));
         return section;
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.tautline.presentation.number.ShownUnits;
 import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.picture.CheckPicture;
+import org.tautline.presentation.picture.EnvelopePicture;
 import org.tautline.presentation.picture.MechanismPicture;
 import org.tautline.presentation.picture.Mode;
 import org.tautline.presentation.picture.ModePicture;
@@ -128,6 +129,9 @@ final class ResultChapters {
     private void extremes(Envelope whole) throws IOException {
         Envelope envelope = scope.of(whole);
 
+        for (String quantity : EnvelopePicture.telling(whole)) {
+            html.figure(EnvelopePicture.ofWidth(results, whole, quantity, units.choice(), Html.WIDTH));
+        }
         bars(plots.tensionEnvelope(envelope));
         html.table(new GoverningValues(results, scope).add(whole).table().in(units), Integer.MAX_VALUE);
         for (Table table : tables.of(whole)) {

@@ -23,7 +23,7 @@ public record Worst(double value, int sign, Placement placement, Effect effect, 
             return sign < 0 ? least : greatest;
         }
 
-        Pair with(Pair other) {
+        public Pair with(Pair other) {
             return new Pair(least.orWorse(other.least), greatest.orWorse(other.greatest));
         }
     }

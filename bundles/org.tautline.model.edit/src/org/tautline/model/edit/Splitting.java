@@ -17,6 +17,7 @@ import org.tautline.model.Cable;
 import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.Given;
+import org.tautline.model.Influence;
 import org.tautline.model.Jack;
 import org.tautline.model.Joint;
 import org.tautline.model.LengthChange;
@@ -25,6 +26,7 @@ import org.tautline.model.LoadCase;
 import org.tautline.model.Member;
 import org.tautline.model.MemberEnd;
 import org.tautline.model.MemberLoad;
+import org.tautline.model.MovingLoad;
 import org.tautline.model.Node;
 import org.tautline.model.Part;
 import org.tautline.model.PointLoad;
@@ -37,6 +39,7 @@ import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.Term;
 import org.tautline.model.UnknownMember;
 import org.tautline.model.crossing.Crossing;
+import org.tautline.model.loading.LaneRoute;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Geometry;
 import org.tautline.model.meta.Names;
@@ -140,6 +143,11 @@ final class Splitting implements Edit.Body {
             }
         }
         users.forEach(user -> follow(changes, user));
+        for (EObject user : users) {
+            if (user instanceof MovingLoad load) {
+                changes.set(load, Literals.MOVING_LOAD__LANE, LaneRoute.inOrder(load.getLane()));
+            }
+        }
         return List.copyOf(pieces);
     }
 
@@ -190,6 +198,12 @@ final class Splitting implements Edit.Body {
                     .count();
             changes.set(load, Literals.POINT_LOAD__MEMBER, pieces.get(i));
             changes.set(load, Literals.POINT_LOAD__AT, within(i, load.getAt()));
+        } else if (user instanceof Influence influence && influence.isSetAt()) {
+            int i = (int) cuts.subList(1, pieces.size()).stream()
+                    .filter(cut -> cut < influence.getAt())
+                    .count();
+            changes.set(influence, Literals.INFLUENCE__MEMBER, pieces.get(i));
+            changes.set(influence, Literals.INFLUENCE__AT, within(i, influence.getAt()));
         } else if (user instanceof LengthChange
                 || user instanceof LineLoad load
                         && (load.getFrom() != 0 || load.getTo() != 1 || load.getEndFactor() != 1)) {

@@ -109,6 +109,7 @@ public final class Templates {
         startMotion(object);
         startForm(structure, object, selection);
         refer(structure, object, selection);
+        LoadTemplates.fill(structure, object, selection);
         if (object instanceof Term term) {
             term.setMember(term.getNode() == null ? term.getMember() : null);
             term.setQuantity(term.getMember() == null ? Quantity.Z : Quantity.TENSION);
@@ -222,7 +223,7 @@ public final class Templates {
         return material;
     }
 
-    private static void setFromSi(Structure structure, EObject object, EAttribute feature, double value) {
+    static void setFromSi(Structure structure, EObject object, EAttribute feature, double value) {
         double converted = Units.SI.convert(value, Features.dimension(object, feature), Units.of(structure));
         object.eSet(feature, Double.valueOf(Numbers.brief(converted)));
     }

@@ -1,7 +1,9 @@
 package org.tautline.model.loading;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.tautline.model.Member;
 import org.tautline.model.Node;
 import org.tautline.model.meta.Geometry;
@@ -36,6 +38,31 @@ public final class LaneRoute {
             reversals.add(!forward);
         }
         return reversals;
+    }
+
+    /** Members in an order in which each joins the one before it; as they come if there is no such order. */
+    public static List<Member> inOrder(List<Member> members) {
+        if (members.isEmpty()
+                || members.stream().anyMatch(member -> member.getNodes().size() != 2)
+                || reversals(members).size() == members.size()) {
+            return members;
+        }
+        Map<Node, List<Member>> meeting = new LinkedHashMap<>();
+        members.forEach(member -> member.getNodes()
+                .forEach(node ->
+                        meeting.computeIfAbsent(node, key -> new ArrayList<>()).add(member)));
+        Node reached = meeting.keySet().stream()
+                .filter(node -> meeting.get(node).size() == 1)
+                .findFirst()
+                .orElse(members.get(0).getNodes().get(0));
+        List<Member> ordered = new ArrayList<>();
+        while (!meeting.get(reached).isEmpty()) {
+            Member next = meeting.get(reached).get(0);
+            next.getNodes().forEach(node -> meeting.get(node).remove(next));
+            ordered.add(next);
+            reached = end(next, next.getNodes().get(0) != reached);
+        }
+        return ordered.size() == members.size() ? ordered : members;
     }
 
     /** The node at which the lane leaves a member. */

@@ -90,23 +90,36 @@ public final class Weather {
             }
         });
         winds.forEach((turned, factor) -> {
-            Wind wind = turned.wind;
-            WindPressure profile = WindPressure.of(wind);
-            double[] direction = towards(wind.getDirection() + turned.turn);
-            for (ExposedMembers.Surface surface : surfaces(wind, exposed)) {
-                LoadedStretch stretch = surface.stretch();
-                double[] across = stretch.across(direction);
-                double pressure = profile.mean(
-                        stretch.start().getZ() - wind.getGround(), stretch.end().getZ() - wind.getGround());
-                double width = surface.diameter() + 2 * coats.getOrDefault(stretch.member(), 0.0);
+            WindPressure profile = WindPressure.of(turned.wind);
+            for (ExposedMembers.Surface surface : surfaces(turned.wind, exposed)) {
+                double width = surface.diameter()
+                        + 2 * coats.getOrDefault(surface.stretch().member(), 0.0);
                 add(
                         loads,
-                        stretch,
-                        factor * pressure * surface.drag() * width * Math.sqrt(Geometry.dot(across, across)),
-                        across);
+                        surface.stretch(),
+                        factor * surface.drag() * width,
+                        pressure(turned, profile, surface.stretch()));
             }
         });
         return loads;
+    }
+
+    /** The pressure of a wind across each stretch that it meets, as a vector. */
+    public static Map<LoadedStretch, double[]> pressures(Wind wind) {
+        WindPressure profile = WindPressure.of(wind);
+        Map<LoadedStretch, double[]> pressures = new LinkedHashMap<>();
+        surfaces(wind, new ExposedMembers())
+                .forEach(surface ->
+                        pressures.put(surface.stretch(), pressure(new Turned(wind, 0), profile, surface.stretch())));
+        return pressures;
+    }
+
+    private static double[] pressure(Turned turned, WindPressure profile, LoadedStretch stretch) {
+        double ground = turned.wind.getGround();
+        double[] across = stretch.across(towards(turned.wind.getDirection() + turned.turn));
+        double mean =
+                profile.mean(stretch.start().getZ() - ground, stretch.end().getZ() - ground);
+        return Geometry.combine(mean * Math.sqrt(Geometry.dot(across, across)), across, 0, across);
     }
 
     private static List<ExposedMembers.Surface> surfaces(WeatherLoad load, ExposedMembers exposed) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Beam;
+import org.tautline.model.Bearing;
 import org.tautline.model.Cable;
 import org.tautline.model.Effect;
 import org.tautline.model.ErnstCable;
@@ -15,6 +16,7 @@ import org.tautline.model.Member;
 import org.tautline.model.MovingLoad;
 import org.tautline.model.Node;
 import org.tautline.model.ParabolicCable;
+import org.tautline.model.RigidLink;
 import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.loading.LaneRoute;
 import org.tautline.model.loading.Precedents;
@@ -141,6 +143,11 @@ final class LaneRules {
         if (subject instanceof Node node) {
             return OF_NODES.contains(quantity)
                     && !(REACTIONS.contains(quantity) && index.supportsAt(node).isEmpty());
+        }
+        if (subject instanceof RigidLink || subject instanceof Bearing) {
+            return REACTIONS.contains(quantity)
+                    || subject instanceof Bearing
+                            && EnumSet.range(Effect.UX, Effect.UZ).contains(quantity);
         }
         if (!(subject instanceof AxialMember || subject instanceof Beam)) {
             return false;

@@ -147,7 +147,7 @@ final class ForceDiagrams {
     }
 
     /** The direction of a positive value, from the beam's local axes as drawn. */
-    private static Vector3 side(Drawing drawing, int member, SectionForce force) {
+    static Vector3 side(Drawing drawing, int member, SectionForce force) {
         Drawing.DrawnMember drawn = drawing.members().get(member);
         Vector3 x = drawing.position(drawn.nodes().get(1))
                 .minus(drawing.position(drawn.nodes().get(0)))

@@ -3,6 +3,7 @@ package org.tautline.presentation.symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.tautline.mechanics.Vector3;
 import org.tautline.presentation.view.Pixel;
 import org.tautline.presentation.view.Viewport;
@@ -85,6 +86,35 @@ public interface LoadSymbol {
         }
     }
 
+    /** A coat of ice: a dashed line on each side of a member. */
+    record Coat(List<Pixel> line) implements LoadSymbol {
+        private static final double GAP = 4.5;
+
+        @Override
+        public List<Pixel> stroke() {
+            List<Pixel> side = beside(GAP);
+            List<Pixel> stroke = new ArrayList<>(List.of(Pixel.middle(side)));
+            stroke.addAll(side);
+            return stroke;
+        }
+
+        private List<Pixel> beside(double gap) {
+            List<Pixel> side = new ArrayList<>();
+            for (int i = 0; i < line.size(); i++) {
+                Pixel along = line.get(Math.min(i + 1, line.size() - 1)).minus(line.get(Math.max(i - 1, 0)));
+                side.add(line.get(i).step(along.unit(), 0, gap));
+            }
+            return side;
+        }
+
+        @Override
+        public void draw(SymbolLayout layout, int colour) {
+            layout.pen().style(colour, 1, true);
+            layout.pen().line(beside(GAP));
+            layout.pen().line(beside(-GAP));
+        }
+    }
+
     /** A line load: a row of arrows whose tails are joined. */
     record Row(List<Pixel> tips, List<Pixel> tails) implements LoadSymbol {
 
@@ -116,6 +146,15 @@ public interface LoadSymbol {
                 row.tails.add(tip.step(direction, -height * (1 + (endFactor - 1) * share), 0));
             }
             return row;
+        }
+
+        /** The same row with arrows of a share of their length. */
+        public Row shortened(double share) {
+            return new Row(
+                    tips,
+                    IntStream.range(0, tips.size())
+                            .mapToObj(i -> tips.get(i).step(tails.get(i).minus(tips.get(i)), share, 0))
+                            .toList());
         }
 
         @Override

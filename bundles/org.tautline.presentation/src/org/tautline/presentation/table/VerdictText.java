@@ -58,6 +58,9 @@ public final class VerdictText {
         if (verdict.uncheckedCount() > 0) {
             text.append(" Not checked: " + KeyFigures.count(verdict.uncheckedCount(), "member") + ".");
         }
+        if (verdict.envelope().isLinearised()) {
+            text.append(" Its moving loads are linearised.");
+        }
         return text.toString();
     }
 }

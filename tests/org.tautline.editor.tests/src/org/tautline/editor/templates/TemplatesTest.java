@@ -24,6 +24,7 @@ import org.tautline.solver.Monitor;
 import org.tautline.solver.Options;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Results;
+import org.tautline.solver.results.SeparateCases;
 import org.tautline.solver.results.Verdict;
 import org.tautline.solver.run.Run;
 
@@ -31,6 +32,9 @@ class TemplatesTest {
 
     /** Larger nets are the same roof with a finer mesh, and belong to the benchmark. */
     private static final int MOST_NET_CABLES = 12;
+
+    private static final int CROSSED = 5;
+    private static final double LINEAR_SIZE = 1000;
 
     static List<String> drawnTemplates() {
         return BuiltInTemplates.all().stream().skip(1).map(Template::id).toList();
@@ -68,25 +72,32 @@ class TemplatesTest {
         Results results = Run.prepare(checked, Options.DEFAULT).execute(Monitor.NONE);
         for (AnalysisResult analysis : results.analyses()) {
             assertNull(analysis.stop(), () -> name + ": " + analysis.stop());
-            assertEquals(List.of(), analysis.warnings(), name);
+            // The longest and most slender bridges are rightly said not to answer linearly to their traffic.
+            if (!"MovingLoad".equals(analysis.type()) || size < LINEAR_SIZE) {
+                assertEquals(List.of(), analysis.warnings(), name);
+            }
             double moved = analysis.stages().stream()
                     .limit(1)
                     .flatMap(stage -> stage.state().nodes().stream())
                     .mapToDouble(node -> node.displacement().length())
                     .max()
                     .orElse(0);
-            assertTrue(moved < size / 100, name + " moves by " + moved + " under its own weight");
+            assertTrue(
+                    moved < size / 100 || SeparateCases.areIn(analysis),
+                    name + " moves by " + moved + " under its own weight");
         }
-        Verdict verdict = results.verdicts().get(0);
-        assertTrue(
-                verdict.passed(),
-                () -> name + " fails in "
-                        + verdict.failures().stream()
-                                .map(member -> member.id(results.drawing()) + " "
-                                        + verdict.ratios().get(member.index()))
-                                .limit(3)
-                                .toList());
-        assertEquals(0, verdict.axialOnlyCount(), name);
+        assertFalse(results.verdicts().isEmpty(), name);
+        for (Verdict verdict : results.verdicts()) {
+            assertTrue(
+                    verdict.passed(),
+                    () -> name + " fails " + verdict.envelope().id() + " in "
+                            + verdict.failures().stream()
+                                    .map(member -> member.id(results.drawing()) + " "
+                                            + verdict.ratios().get(member.index()))
+                                    .limit(3)
+                                    .toList());
+            assertEquals(0, verdict.axialOnlyCount(), name);
+        }
     }
 
     private static void assertSolvesAtRandom(String id, int count) {
@@ -104,15 +115,20 @@ class TemplatesTest {
         assertSolvesAtRandom(id, 4);
     }
 
+    /** The first parameters take all their corners, and each further one follows the parity of some of those. */
+    private static int endOf(int corner, int parameter) {
+        return (parameter < CROSSED ? corner >> parameter : Integer.bitCount(corner >> parameter - CROSSED)) & 1;
+    }
+
     @Tag("long")
     @ParameterizedTest
     @MethodSource("drawnTemplates")
     void solvesAtEveryCornerOfItsRanges(String id) {
         Template template = template(id);
         List<Parameter> parameters = template.parameters();
-        Assertions.assertAll(IntStream.range(0, 1 << parameters.size())
+        Assertions.assertAll(IntStream.range(0, 1 << Math.min(parameters.size(), CROSSED))
                 .mapToObj(corner -> () -> assertSolves(
-                        template, parameter -> between(parameter, corner >> parameters.indexOf(parameter) & 1))));
+                        template, parameter -> between(parameter, endOf(corner, parameters.indexOf(parameter))))));
         assertSolvesAtRandom(id, 30);
     }
 

@@ -39,6 +39,7 @@ import org.tautline.solver.results.Subject;
 import org.tautline.solver.results.Verdict;
 import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.canvas.CameraControl;
+import org.tautline.solver.ui.canvas.SceneCanvas;
 import org.tautline.solver.ui.session.ResultCase;
 import org.tautline.solver.ui.session.Session;
 
@@ -56,6 +57,7 @@ public final class DiagramPane extends ScenePane {
     private final Label stageName = new Label(stages, SWT.NONE);
     private final ModeAnimation animation = new ModeAnimation(bar, canvas);
     private final PlaybackControl playback = new PlaybackControl(bar, canvas, this::updatePicture);
+    private final BandControl band = new BandControl(bar, this::updatePicture);
     private final Composite display = Controls.bar(content);
     private final FocusControls focus = new FocusControls(Controls.labelled(display, "Of:"), this::session, false);
     private final Combo colouring = Controls.choice(
@@ -160,6 +162,9 @@ public final class DiagramPane extends ScenePane {
     private void showProperties() {
         Session source = session();
         OpenModel model = source == null ? null : source.model();
+        if (source != null && band.showGoverningCase(source)) {
+            return;
+        }
         if (model != null && !model.selection().isEmpty()) {
             model.showProperties();
         }
@@ -208,6 +213,7 @@ public final class DiagramPane extends ScenePane {
         fillDiagrams(results, chosen);
         playback.follow(results, chosen);
         focus.fill(source);
+        band.follow(chosen);
         shown = new ShownCase(results, chosen, cases);
         if (!Boolean.valueOf(results.drawing().plane()).equals(plane)) {
             plane = results.drawing().plane();
@@ -259,6 +265,11 @@ public final class DiagramPane extends ScenePane {
             return;
         }
         animation.hide();
+        Optional<SceneCanvas.Source> envelope = band.picture(now.results, camera);
+        if (envelope.isPresent()) {
+            canvas.show(envelope.get());
+            return;
+        }
         Optional<Verdict> verdict = now.chosen.verdict();
         if (verdict.isPresent()) {
             canvas.show(

@@ -13,6 +13,7 @@ import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Results;
+import org.tautline.solver.results.SeparateCases;
 import org.tautline.solver.results.State;
 import org.tautline.solver.results.Stop;
 import org.tautline.solver.results.Subject;
@@ -134,7 +135,12 @@ final class Notices {
                 .map(other -> new Notice(
                         Notice.Kind.ERROR,
                         "Analysis " + other.id()
-                                + (other.id().equals(shown.id()) ? " stopped in a later stage." : " found no answer."),
+                                + (other.id().equals(shown.id())
+                                        ? other.parts().stream()
+                                                        .anyMatch(part -> SeparateCases.TABLE.equals(part.key()))
+                                                ? " found no answer in another case."
+                                                : " stopped in a later stage."
+                                        : " found no answer."),
                         "Show why",
                         () -> session.choose(other)));
     }
@@ -156,6 +162,9 @@ final class Notices {
         }
         if (shown.verdict().isPresent()) {
             return Verdict.SCOPE;
+        }
+        if (envelope.isLinearised()) {
+            return "Linearised on the start state. Double-click an extreme to solve its position in full.";
         }
         if (envelope.cases().size() == 1) {
             return "The extremes of " + envelope.cases().get(0) + ".";

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Widget;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.exchange.report.CsvSheet;
@@ -25,6 +26,7 @@ import org.tautline.presentation.table.Table;
 import org.tautline.solver.results.Subject;
 import org.tautline.solver.ui.BackgroundWorker;
 import org.tautline.solver.ui.Ui;
+import org.tautline.solver.ui.session.Session;
 
 /** Shows the rows of a table that pass a filter, in a chosen order. Only the rows in sight are ever formatted. */
 final class ResultGrid {
@@ -51,6 +53,7 @@ final class ResultGrid {
     /** While its rows are replaced, GTK reports selections of rows that are gone. */
     private boolean filling;
 
+    private int clickedX;
     private Set<Subject> selection = Set.of();
     private final Runnable filled;
 
@@ -60,6 +63,7 @@ final class ResultGrid {
         widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         widget.setHeaderVisible(true);
         widget.setLinesVisible(true);
+        widget.addListener(SWT.MouseDown, event -> clickedX = event.x);
         Widgets.fillRowsOnDemand(widget, (item, index) -> {
             Table source = table;
             if (source != null && index < rows.length) {
@@ -77,6 +81,20 @@ final class ResultGrid {
                 selected.accept(subjects);
             }
         });
+    }
+
+    /** The ways to the cases that the one selected row names. One whose column was clicked last comes first. */
+    List<CaseLinks.Link> links(@Nullable Session session) {
+        Table source = table;
+        if (session == null || source == null || widget.getSelectionCount() != 1) {
+            return List.of();
+        }
+        TableItem item = widget.getSelection()[0];
+        // The value of an extreme stands just before its case.
+        return CaseLinks.ofRow(session, source, rows[widget.getSelectionIndex()]).stream()
+                .sorted(Comparator.comparing(link -> clickedX < item.getBounds(Math.max(0, link.column() - 1)).x
+                        || clickedX > item.getBounds(link.column()).x + item.getBounds(link.column()).width))
+                .toList();
     }
 
     Control control() {

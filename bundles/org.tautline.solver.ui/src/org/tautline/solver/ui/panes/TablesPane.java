@@ -83,7 +83,14 @@ public final class TablesPane extends Pane {
         Controls.show(adopt, false);
         Controls.exportButton(bar, this::fillMenu);
         Controls.contextMenu(grid.control(), this::fillMenu);
-        grid.control().addListener(SWT.DefaultSelection, event -> reveal());
+        grid.control()
+                .addListener(
+                        SWT.DefaultSelection,
+                        event -> grid.links(session()).stream()
+                                .findFirst()
+                                .map(CaseLinks.Link::follow)
+                                .orElse(this::reveal)
+                                .run());
         grid.control().addListener(SWT.Selection, event -> chooseMode());
     }
 
@@ -124,6 +131,7 @@ public final class TablesPane extends Pane {
     }
 
     private void fillMenu(IMenuManager menu) {
+        CaseLinks.addTo(menu, grid.links(session()));
         menu.add(Actions.of("&Copy", null, this::copy));
         menu.add(Actions.of("Copy &Table", null, () -> Controls.copy(grid.text(true), TextTransfer.getInstance())));
         Controls.addRunActions(menu);
