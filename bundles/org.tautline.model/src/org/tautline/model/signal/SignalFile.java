@@ -1,6 +1,7 @@
 package org.tautline.model.signal;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,10 +40,10 @@ final class SignalFile {
         this.signal = signal;
         boolean wide = content.length > 1 && (content[0] & 0xFE) == 0xFE && (content[1] & 0xFE) == 0xFE;
         // Only headings can hold letters that another code page would garble.
-        lines = new String(content, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+        String text = new String(content, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        lines = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replace("\uFEFF", "")
                 .replace("\u001A", "")
-                .replace('\u00A0', ' ')
                 .lines()
                 .toList();
     }
@@ -101,6 +102,7 @@ final class SignalFile {
         String separator = separator(rows);
         int width = cells(rows[0], separator).length;
         int column = column(width, rows[0]);
+        requireHeading(rows[0] - 1, separator, width, column);
         double[] times = new double[rows.length];
         double[] values = new double[rows.length];
         for (int row = 0; row < rows.length; row++) {
@@ -120,6 +122,15 @@ final class SignalFile {
                     "its first column does not rise as times do. If it holds values only, give the signal a timeStep.");
         }
         return new SignalPoints(times, values);
+    }
+
+    /** A first row whose time is garbled must not pass for a heading. */
+    private void requireHeading(int line, String separator, int width, int column) {
+        String[] cells = line < 0 || lines.get(line).strip().startsWith("#") ? new String[0] : cells(line, separator);
+        if (cells.length == width
+                && Numbers.parseTyped(cells[column].replace("\"", "")).isPresent()) {
+            throw fault(line, Names.quote(cells[0]) + " is not a number. If this row is a heading, begin it with #.");
+        }
     }
 
     private static String firstCell(String line) {

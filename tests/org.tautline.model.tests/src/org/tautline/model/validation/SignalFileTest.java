@@ -77,6 +77,7 @@ class SignalFileTest {
             a.csv | 0,1,2/1,1,2              | it has 3 columns
             a.csv | 0.1/0.2                  | it has one column
             a.csv | 0,01/0,02/0,015          | give the signal a timeStep
+            a.csv | t,a/n.a.,1/1,2           | line 2: "n.a." is not a number
             a.csv | time,value               | no row of numbers
             a.AT2 | 0 1/1 2                  | no header with NPTS and DT
             a.AT2 | NPTS=3, DT=.01 SEC/.1 .2 | promises 3 values, but 2 follow
