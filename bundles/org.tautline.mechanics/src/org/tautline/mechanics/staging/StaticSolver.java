@@ -66,11 +66,11 @@ public final class StaticSolver {
                     Jacking.finish(sequence.structure(), stageSolver, stage.name(), jacks, progress);
                 }
             }
+            sequence.releasePattern();
             return sequence.outcome(null);
         } catch (NoAnswer stopped) {
-            return sequence.outcome(stopped.failure());
-        } finally {
             sequence.releasePattern();
+            return sequence.outcome(stopped.failure());
         }
     }
 }
