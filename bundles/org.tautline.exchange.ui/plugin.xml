@@ -4,7 +4,7 @@
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.tautline.exchange.ui.imports" name="Tautline"/>
     <wizard id="org.tautline.exchange.ui.import" category="org.tautline.exchange.ui.imports"
-        name="Model from Tables, DXF or OpenSees" class="org.tautline.exchange.ui.ImportWizard"
+        name="Model from Tables, SAP2000, DXF or OpenSees" class="org.tautline.exchange.ui.ImportWizard"
         icon="platform:/plugin/org.tautline.model.edit/icons/Structure.svg">
       <description>Make a model of CSV or XLSX tables, a DXF drawing or an OpenSees script.</description>
     </wizard>

@@ -15,6 +15,7 @@ run_bench() {
     work=$(mktemp -d)
     trap 'rm -rf "$work"' EXIT
     cp "$root/examples/guyed-tower.taut" "$work"
+    cp -R "$root/examples" "$work"
     display=(env)
     [[ $rows != *" solve "* ]] || command -v ccx >/dev/null || install_packages CalculiX calculix-ccx
     [[ $rows != *" factor "* ]] || need_cholmod

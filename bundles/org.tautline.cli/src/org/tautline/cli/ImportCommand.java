@@ -2,7 +2,6 @@ package org.tautline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,10 +162,7 @@ final class ImportCommand implements Command {
             throw new IllegalArgumentException("--run is for a .tcl or .py script.");
         }
         double seconds = arguments.matchedOptionValue("--time-limit", (double) ImportOptions.TIME_LIMIT.toSeconds());
-        if (!(seconds > 0 && seconds <= Duration.ofDays(1).toSeconds())) {
-            throw new IllegalArgumentException("--time-limit must be above 0, and at most a day.");
-        }
-        return options.running(Duration.ofMillis(Math.round(1000 * seconds)));
+        return options.running(ImportOptions.timeLimit(seconds));
     }
 
     private static OptionSpec text(String name, String label, String description) {

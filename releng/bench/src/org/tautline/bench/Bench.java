@@ -33,6 +33,7 @@ public final class Bench implements IApplication {
         rows.put("form", new FormRow());
         rows.put("modes", new ModesRow());
         rows.put("motion", new MotionRow());
+        rows.put("exports", new ExportRow());
         rows.put("editor", new EditorRow());
         rows.put("million", new MillionRow());
         return rows;

@@ -2,6 +2,7 @@ package org.tautline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -44,6 +45,32 @@ class ExchangeCommandsTest {
         assertEquals(0, run.status(), run.err());
         assertTrue(run.err().matches("(?s).*m\\.taut:\\d+: error: [^\\n]*no support.*"), run.err());
         assertTrue(Files.readString(folder.resolve("m.taut")).contains("taut:Bar"));
+    }
+
+    @Test
+    void importEndsWithItsAccountAndEverySolveRepeatsWhatWasLeftOut() throws IOException {
+        Path script = Files.writeString(
+                folder.resolve("s.tcl"),
+                Files.readString(Invocation.ROOT.resolve("tests/imports/usual-stay-materials.tcl"))
+                        + "element quad 9 1 2 3 4");
+        Path model = folder.resolve("m.taut");
+        String account = Invocation.of("import", script, "-o", model).err();
+        assertTrue(
+                account.matches(
+                        "(?s)Read, in m and kN: .*1 beam, 1 straight cable.*Assumed:.*Left out, though.*s.tcl:12: .*quad.*"),
+                account);
+        assertTrue(Invocation.of("solve", model).err().contains("left something out at s.tcl:12"));
+        assertTrue(Invocation.of("solve", model, "--json").out().contains("left something out"));
+        Files.writeString(model, Files.readString(model).replace("<leftOut ", "<leftOut accepted=\"true\" "));
+        assertFalse(Invocation.of("solve", model).err().contains("left something out"));
+    }
+
+    @Test
+    void scriptWithALoopNamesTheFlag() {
+        Invocation run = Invocation.of(
+                "import", Invocation.ROOT.resolve("tests/imports/cable-by-loop.tcl"), "-o", folder.resolve("m.taut"));
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("--run"), run.err());
     }
 
     @Test

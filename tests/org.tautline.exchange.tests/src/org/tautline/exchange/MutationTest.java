@@ -28,9 +28,11 @@ class MutationTest extends ExchangeTestBase {
             List.of("", "\"", ",", ";", "\n", " ", "-", "0", "1e999", "NaN", "{", "}", "[", "$", "\\", "<", "\0", "x");
 
     @ParameterizedTest
-    @ValueSource(strings = {"csv", "xlsx", "dxf", "tcl"})
+    @ValueSource(strings = {"csv", "xlsx", "dxf", "tcl", "s2k"})
     void damagedFileNeverCrashesTheReader(String extension) throws IOException {
-        Path file = export(sample("core/guyed-mast-3d"), "m." + extension, ExportOptions.DEFAULT);
+        Path file = "s2k".equals(extension)
+                ? file("m.s2k", SapTest.CANTILEVER)
+                : export(sample("core/guyed-mast-3d"), "m." + extension, ExportOptions.DEFAULT);
         byte[] valid = Files.readAllBytes(file);
         Random random = new Random(2013);
         int runs = "xlsx".equals(extension) ? 150 : 400;

@@ -1,5 +1,6 @@
 package org.tautline.exchange;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.tautline.exchange.common.ImportOptions;
 import org.tautline.exchange.common.SolvedStage;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.LengthUnit;
+import org.tautline.model.Node;
 import org.tautline.model.Structure;
 import org.tautline.solver.Monitor;
 import org.tautline.solver.results.State;
@@ -26,7 +28,7 @@ import org.tautline.solver.results.State;
 /** SAP2000's tables. The expected displacements are closed forms, in the directions that its manual defines. */
 class SapTest extends ExchangeTestBase {
     /** A cantilever of length 4 along X, with EA = 2e6, EI33 = 8e4 and EI22 = 2e4, and no weight unless a pattern has it. */
-    private static final String CANTILEVER = """
+    static final String CANTILEVER = """
             File C:\\Models\\beam.$2k was saved on m/d/yy at h:mm:ss
 
             TABLE:  "PROGRAM CONTROL"
@@ -134,6 +136,17 @@ class SapTest extends ExchangeTestBase {
     }
 
     @Test
+    void jointOfAnotherCoordinateSystemGetsItsGlobalPlace() throws IOException {
+        Node node = model(
+                        CANTILEVER,
+                        "COORDINATE SYSTEMS: Name=C Type=Cylindrical X=10 Y=0 Z=1 AboutZ=90; JOINT COORDINATES: Joint=3 CoordSys=C CoordType=Cylindrical XorR=2 T=30 Z=5")
+                .getNodes()
+                .get(2);
+        assertArrayEquals(
+                new double[] {9, Math.sqrt(3), 6}, new double[] {node.getX(), node.getY(), node.getZ()}, 1e-12);
+    }
+
+    @Test
     void releasesCablesAndUnitsAreCarriedOver() throws IOException {
         options = new ImportOptions(LengthUnit.INCH, null, null, null, Map.of(), OptionalDouble.empty(), false);
         assertHas(
@@ -206,7 +219,7 @@ class SapTest extends ExchangeTestBase {
 
     @Test
     void brokenFileIsRefusedWithItsLine() throws IOException {
-        assertRefused(file("m.s2k", CANTILEVER), "m.s2k:", "cut short");
+        assertHas(read(file("m.s2k", CANTILEVER)), "may be cut short");
         assertRefused(file("m.s2k", text(CANTILEVER.replace("XorR=4", "XorR=4x"), TIP_LOAD)), ":8:", "needs a number");
         assertRefused(file("m.s2k", text(CANTILEVER.replace("JointJ=2", "JointJ=9"), TIP_LOAD)), ":21:", "joint \"9\"");
         assertRefused(

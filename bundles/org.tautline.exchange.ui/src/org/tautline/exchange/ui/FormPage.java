@@ -78,6 +78,9 @@ abstract class FormPage extends WizardPage {
                 .replace("--force-unit", "the field Force unit")
                 .replace("--encoding", "the field Code page")
                 .replace("--decimal point or --decimal comma", "the field Decimal separator")
+                .replace("--time-limit", "the field Time limit")
+                .replace("import it with --run", "go back, and let it run")
+                .replace("--layer NAME=TYPE", "the list of layers")
                 .replace("--y-up", "the field Up in the drawing")
                 .replace("--analysis and --stage", "the fields Analysis and Stage");
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -20,18 +21,23 @@ import org.tautline.exchange.common.Notes;
 import org.tautline.model.LeftOut;
 import org.tautline.model.Structure;
 import org.tautline.model.io.TautFile;
+import org.tautline.model.io.UnreadableFileException;
 import org.tautline.model.validation.CheckedModel;
 import org.tautline.model.validation.Problem;
+import org.tautline.solver.Monitor;
 
 /** Reads the source, shows what came of it and what was left out, and asks where to save the model. */
 @NonNullByDefault({})
 final class PreviewPage extends FormPage {
     private static final int MOST_LINES = 200;
 
+    private record Reading(CheckedModel checked, Notes notes) {}
+
     private final SourcePage source;
     private Text target;
     private Text summary;
     private Structure model;
+    private volatile boolean needsRunning;
 
     PreviewPage(SourcePage source) {
         super("New Model", "Check what was read, and choose where to save it.");
@@ -92,19 +98,49 @@ final class PreviewPage extends FormPage {
         }
         List<Path> files = source.files();
         ImportOptions options = source.options();
-        Notes notes = new Notes();
         target.setText(withExtension(files.get(0).toString(), TautFile.EXTENSION));
         summary.setText("");
-        Optional<CheckedModel> read =
-                attempt("Reading", monitor -> CheckedModel.of(Exchange.read(files, options, notes)));
+        Optional<Reading> read = read(files, options);
+        if (needsRunning && askToRun(files.get(0))) {
+            read = read(files, options.running(source.timeLimit()));
+        }
         if (read.isPresent()) {
-            model = read.get().structure();
-            summary.setText(inPageTerms(describe(read.get(), notes)));
+            model = read.get().checked().structure();
+            summary.setText(
+                    inPageTerms(describe(read.get().checked(), read.get().notes())));
             target.setFocus();
             check();
         } else {
             summary.setText(Objects.toString(getErrorMessage(), "").replace("&&", "&"));
         }
+    }
+
+    private Optional<Reading> read(List<Path> files, ImportOptions options) {
+        needsRunning = false;
+        return attempt(options.run().isPresent() ? "Running the script" : "Reading", progress -> {
+            Notes notes = new Notes();
+            Monitor monitor = new Monitor() {
+                @Override
+                public boolean isCancelled() {
+                    return progress.isCanceled();
+                }
+            };
+            try {
+                return new Reading(CheckedModel.of(Exchange.read(files, options, notes, monitor)), notes);
+            } catch (UnreadableFileException refusal) {
+                needsRunning = Exchange.needsRunning(refusal);
+                throw refusal;
+            }
+        });
+    }
+
+    private boolean askToRun(Path script) {
+        String question = script.getFileName() + " is a program, and its model can be read only by running it.\n\n"
+                + "It will run in your own tclsh or Python, and can do all that you can, such as change or send your files. Run it only if you trust it.";
+        // The first button is the default, so that Enter runs nothing.
+        return MessageDialog.open(
+                        MessageDialog.WARNING, getShell(), "Run the Script?", question, SWT.NONE, "&Do Not Run", "&Run")
+                == 1;
     }
 
     private static String describe(CheckedModel checked, Notes notes) {

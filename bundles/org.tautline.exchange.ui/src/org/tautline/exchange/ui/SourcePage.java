@@ -2,6 +2,7 @@ package org.tautline.exchange.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,11 +41,14 @@ final class SourcePage extends FormPage {
     private Text encoding;
     private Text merge;
     private Combo up;
+    private Text timeLimit;
     private ScrolledComposite layerList;
     private Path layersOf;
 
     SourcePage() {
-        super("Source", "Choose CSV or XLSX tables, a DXF drawing or an OpenSees script.");
+        super(
+                "Source",
+                "Choose CSV or XLSX tables, a model of SAP2000 or CSiBridge, a DXF drawing or an OpenSees script.");
     }
 
     @Override
@@ -56,6 +60,10 @@ final class SourcePage extends FormPage {
         decimal = choice(form, "&Decimal separator:", List.of(FROM_FILE, "Point", "Comma"));
         up = choice(form, "&Up in the drawing:", List.of("Z", "Y, as in an elevation"));
         merge = text(form, "&Join ends within:", "In the length unit; 1 mm if empty");
+        timeLimit = text(
+                form,
+                "&Time limit:",
+                "For a script that is run, in seconds; " + ImportOptions.TIME_LIMIT.toSeconds() + " if empty");
         layerList = new ScrolledComposite(form, SWT.V_SCROLL);
         layerList.setExpandHorizontal(true);
         layerList.setExpandVertical(true);
@@ -73,6 +81,7 @@ final class SourcePage extends FormPage {
         decimal.setEnabled(!drawing);
         up.setEnabled(drawing);
         merge.setEnabled(drawing);
+        timeLimit.setEnabled(files.size() == 1 && Exchange.isScript(files.get(0)));
         layerList.setVisible(drawing);
         for (Path file : files) {
             if (!Files.isRegularFile(file)) {
@@ -84,7 +93,7 @@ final class SourcePage extends FormPage {
             showLayers(attempt("Reading the layers", monitor -> DxfImport.layers(files.get(0)))
                     .orElse(Map.of()));
         }
-        options();
+        options().running(timeLimit());
         return !files.isEmpty();
     }
 
@@ -93,6 +102,13 @@ final class SourcePage extends FormPage {
                 .filter(name -> !name.isBlank())
                 .map(FormPage::path)
                 .toList();
+    }
+
+    /** How long a script may run, once the user has allowed that. */
+    Duration timeLimit() {
+        return !timeLimit.isEnabled() || timeLimit.getText().isBlank()
+                ? ImportOptions.TIME_LIMIT
+                : ImportOptions.timeLimit(number(timeLimit));
     }
 
     ImportOptions options() {

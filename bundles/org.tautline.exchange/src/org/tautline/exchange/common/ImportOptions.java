@@ -54,6 +54,14 @@ public record ImportOptions(
         this(lengthUnit, forceUnit, encoding, decimal, layers, merge, yUp, Optional.empty());
     }
 
+    /** @throws IllegalArgumentException with a message for the user, if that is no time limit */
+    public static Duration timeLimit(double seconds) {
+        if (!(seconds > 0 && seconds <= Duration.ofDays(1).toSeconds())) {
+            throw new IllegalArgumentException("The time limit must be above 0, and at most a day.");
+        }
+        return Duration.ofMillis(Math.round(1000 * seconds));
+    }
+
     /** The same options, with leave to run a script for so long. */
     public ImportOptions running(Duration timeLimit) {
         return new ImportOptions(lengthUnit, forceUnit, encoding, decimal, layers, merge, yUp, Optional.of(timeLimit));

@@ -18,6 +18,8 @@ import org.tautline.exchange.common.SolvedStage;
 import org.tautline.exchange.common.Stiffnesses;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Beam;
+import org.tautline.model.Combination;
+import org.tautline.model.Combinations;
 import org.tautline.model.Damper;
 import org.tautline.model.Load;
 import org.tautline.model.Member;
@@ -90,6 +92,13 @@ final class ExportLimits {
         limits.known(model);
         actions.history().forEach(limits::known);
         model.getNodes().forEach(limits::known);
+        if (solved.analysis() instanceof Combinations analysis
+                && analysis.getCombinations().stream()
+                                .mapToInt(Combination::getDirections)
+                                .sum()
+                        != solved.result().stages().size()) {
+            limits.reasons.add("some of its combinations found no answer");
+        }
         for (Support support : model.getSupports()) {
             if (actions.holds(support)) {
                 limits.known(support);

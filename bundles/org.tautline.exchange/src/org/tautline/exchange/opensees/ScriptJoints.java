@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tautline.exchange.common.Stiffnesses;
+import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Bearing;
 import org.tautline.model.Freedom;
@@ -27,7 +28,13 @@ final class ScriptJoints {
         double force = DoubleStream.concat(
                         state.reactions().stream()
                                 .mapToDouble(reaction -> reaction.force().length()),
-                        state.members().stream().mapToDouble(member -> Math.abs(member.governingTension())))
+                        state.members().stream()
+                                .mapToDouble(member -> member.forces() instanceof MemberResult.Joint joint
+                                        ? joint.forces().stream()
+                                                .mapToDouble(Vector3::length)
+                                                .max()
+                                                .orElse(0)
+                                        : Math.abs(member.governingTension())))
                 .max()
                 .orElse(0);
         size = IntStream.rangeClosed(1, script.nodeCount())
@@ -47,12 +54,14 @@ final class ScriptJoints {
         nodes.subList(1, nodes.size()).forEach(node -> arm(nodes.get(0), node));
     }
 
-    void bearing(Bearing bearing, int first, int second) {
+    void bearing(Bearing bearing, int first, int second, MemberResult.Joint result) {
         int seat = first;
         if (!script.position(first).equals(script.position(second))) {
             seat = script.node(script.position(second), "end of the arm of " + bearing.getId());
             arm(first, seat);
         }
+        // A zeroLength puts its force on each node where that node is, however far they have parted.
+        script.load(seat, Vector3.ZERO, result.forces().get(0).cross(result.slide()));
         springs(seat, second, Stiffnesses.springs(bearing), bearing.getFixed(), bearing.getOneWay());
     }
 

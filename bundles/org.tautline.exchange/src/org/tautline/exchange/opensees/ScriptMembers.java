@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tautline.exchange.common.SolvedStage;
 import org.tautline.exchange.opensees.StageActions.Factored;
+import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.Station;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Beam;
@@ -19,7 +20,6 @@ import org.tautline.model.Cable;
 import org.tautline.model.Damper;
 import org.tautline.model.DiscreteCable;
 import org.tautline.model.ErnstCable;
-import org.tautline.model.Joint;
 import org.tautline.model.LineLoad;
 import org.tautline.model.Member;
 import org.tautline.model.ParabolicCable;
@@ -100,10 +100,6 @@ final class ScriptMembers {
                 .map(index -> index + 1)
                 .toList();
 
-        if (member instanceof Joint) {
-            notes.accept(Names.describe(member) + " is a joint, and is left out.");
-            return;
-        }
         if (member instanceof Damper) {
             notes.accept("Dampers carry nothing in statics, and are left out.");
             return;
@@ -118,10 +114,10 @@ final class ScriptMembers {
             beam(beam, state, ends);
         } else if (member instanceof RigidLink) {
             joints.link(ends);
-        } else if (member instanceof Bearing bearing) {
+        } else if (member instanceof Bearing bearing && state.forces() instanceof MemberResult.Joint result) {
             notes.accept(
-                    "A bearing becomes springs. In OpenSees their forces have no moment about where a bearing has slid from.");
-            joints.bearing(bearing, ends.get(0), ends.get(1));
+                    "A bearing becomes springs. Where it has slid, the moment of its force about its seat is a load, as Tautline found it.");
+            joints.bearing(bearing, ends.get(0), ends.get(1), result);
         } else if (member instanceof SlidingCable cable) {
             notes.accept(
                     "OpenSees has no rollers. Each span of a sliding cable is a cable of the length that Tautline found for it.");

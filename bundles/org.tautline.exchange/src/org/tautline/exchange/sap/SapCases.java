@@ -139,7 +139,7 @@ final class SapCases {
      *     it has that one's loads only when alone.
      */
     private Optional<Map<String, Double>> ofCase(String name, boolean alone, int depth) throws UnreadableFileException {
-        SapRow row = cases.getOrDefault(name, new SapRow(model.tables().file(), Map.of(), Map.of()));
+        SapRow row = cases.getOrDefault(name, SapRow.blank(model.tables().file()));
         requireShallow(depth, name, row);
         if (!row.is("Type", "LinStatic", "NonStatic", "")
                 || model.tables().rows("Case - Static 2 - Nonlinear Load Application").stream()

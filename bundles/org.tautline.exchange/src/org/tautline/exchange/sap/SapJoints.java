@@ -145,27 +145,45 @@ final class SapJoints {
     private void joint(SapRow row) throws UnreadableFileException {
         String name = row.required("Joint");
         Node node = model.named(FACTORY.createNode(), "", name);
-        boolean global = row.has("GlobalX") && row.has("GlobalY") && row.has("GlobalZ");
-        boolean cartesian = row.is("CoordSys", "GLOBAL", "") && row.is("CoordType", "Cartesian", "");
-        if (!global && !cartesian) {
-            throw row.place()
-                    .error(
-                            "The joint is not given in global Cartesian coordinates, and the fields GlobalX, GlobalY and GlobalZ are missing.");
-        }
-        // SAP2000 itself reads the first three, so a user who has edited the table has edited those.
-        List<String> fields = cartesian && (row.has("Z") || !global)
-                ? List.of(row.has("X") ? "X" : "XorR", "Y", "Z")
-                : List.of("GlobalX", "GlobalY", "GlobalZ");
-        for (int axis = 0; axis < 3; axis++) {
-            row.required(fields.get(axis));
-            node.eSet(
-                    Literals.NODE.getEStructuralFeature("xyz".substring(axis, axis + 1)),
-                    model.number(row, fields.get(axis), 0, 1) + 0.0);
-        }
+        boolean plain = row.is("CoordSys", "GLOBAL", "") && row.is("CoordType", "Cartesian", "") && row.has("Z");
+        // SAP2000 itself reads the coordinates that were typed, so a user who has edited the table has edited those.
+        Vector3 place = !plain && row.has("GlobalZ")
+                ? lengths(row, "GlobalX", "GlobalY", "GlobalZ")
+                : model.origin(row).plus(typed(row));
+        node.setX(place.x() + 0.0);
+        node.setY(place.y() + 0.0);
+        node.setZ(place.z() + 0.0);
         if (model.joints().put(name, node) != null) {
             throw row.place().error("There is already a joint " + Names.quote(name) + ".");
         }
         model.structure().getNodes().add(node);
+    }
+
+    /** A joint's place from the origin of its coordinate system. */
+    private Vector3 typed(SapRow row) throws UnreadableFileException {
+        Vector3 local;
+        if (row.is("CoordType", "Cylindrical")) {
+            row.required("T");
+            Vector3 radial = lengths(row, "XorR", "XorR", "Z");
+            double angle = Math.toRadians(row.number("T", 0));
+            local = new Vector3(radial.x() * Math.cos(angle), radial.x() * Math.sin(angle), radial.z());
+        } else {
+            local = lengths(row, row.has("X") ? "X" : "XorR", "Y", "Z");
+        }
+        List<Vector3> axes = model.systemAxes(row);
+        return axes.get(0)
+                .times(local.x())
+                .plus(axes.get(1).times(local.y()))
+                .plus(axes.get(2).times(local.z()));
+    }
+
+    private Vector3 lengths(SapRow row, String... fields) throws UnreadableFileException {
+        double[] values = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            row.required(fields[axis]);
+            values[axis] = model.number(row, fields[axis], 0, 1);
+        }
+        return Vector3.of(values, 0);
     }
 
     private void mass(SapRow row) throws UnreadableFileException {

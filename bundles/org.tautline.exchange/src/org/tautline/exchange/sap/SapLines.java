@@ -60,7 +60,7 @@ final class SapLines {
         JointsOnLines joints = new JointsOnLines(model.structure().getNodes(), model.tolerance());
         for (SapRow row : tables.rows("Connectivity - Frame")) {
             String name = newName(row, "Frame", frames);
-            SapRow none = new SapRow(row.place(), Map.of(), Map.of());
+            SapRow none = SapRow.blank(row.place());
             NavigableMap<Double, Node> nodes = nodes(row, meshed.getOrDefault(name, none), joints);
             frames.put(
                     name,

@@ -169,15 +169,29 @@ final class SapModel {
         if (row.is("CoordSys", "Local", "Joint Local")) {
             return local;
         }
-        if (row.is("CoordSys", "GLOBAL", "")) {
-            return GLOBAL;
-        }
-        SapRow system = row.of(systems, "coordinate system", "CoordSys");
-        if (!system.is("Type", "Cartesian", "General")) {
+        if (!system(row).is("Type", "Cartesian", "General", "")) {
             throw row.place()
                     .error("Directions in a cylindrical coordinate system cannot be read. Assign them in GLOBAL.");
         }
+        return systemAxes(row);
+    }
+
+    /** The origin of the coordinate system that a row names. */
+    Vector3 origin(SapRow row) throws UnreadableFileException {
+        SapRow system = system(row);
+        return new Vector3(number(system, "X", 0, 1), number(system, "Y", 0, 1), number(system, "Z", 0, 1));
+    }
+
+    /** The X, Y and Z of the coordinate system that a row names. */
+    List<Vector3> systemAxes(SapRow row) throws UnreadableFileException {
+        SapRow system = system(row);
         return SapAxes.turned(system.number("AboutZ", 0), system.number("AboutY", 0), system.number("AboutX", 0));
+    }
+
+    private SapRow system(SapRow row) throws UnreadableFileException {
+        return row.is("CoordSys", "GLOBAL", "")
+                ? SapRow.blank(row.place())
+                : row.of(systems, "coordinate system", "CoordSys");
     }
 
     private Optional<UnitText> parse(String text) {

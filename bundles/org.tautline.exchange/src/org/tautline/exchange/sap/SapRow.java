@@ -15,6 +15,11 @@ import org.tautline.model.meta.Numbers;
  * @param units likewise, where the table names them
  */
 public record SapRow(FileLocation place, Map<String, String> values, Map<String, String> units) {
+    /** A row with no fields, for one that a table lacks. */
+    static SapRow blank(FileLocation place) {
+        return new SapRow(place, Map.of(), Map.of());
+    }
+
     boolean has(String field) {
         return values.containsKey(TextDecoder.key(field));
     }

@@ -86,7 +86,7 @@ final class SapSections {
     /** The section of a frame or a cable, with its modifiers. */
     Section of(String line, boolean cable, FileLocation place) throws UnreadableFileException {
         Kind kind = cable ? cables : frames;
-        SapRow none = new SapRow(place, Map.of(), Map.of());
+        SapRow none = SapRow.blank(place);
         SapRow assigned = kind.assigned().getOrDefault(line, none);
         String name = assigned.text("AnalSect", "CableSect", "Section");
         SapRow taper = cable ? null : tapered.get(name);

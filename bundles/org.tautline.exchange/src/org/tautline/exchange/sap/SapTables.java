@@ -59,7 +59,7 @@ public final class SapTables {
     }
 
     /** Adds the tables of a text file. Each line holds a record as Field=value, and goes on in the next if it ends in _. */
-    public void addText(String text, String file) throws UnreadableFileException {
+    public void addText(String text, String file, Notes notes) throws UnreadableFileException {
         List<SapRow> rows = null;
         StringBuilder record = new StringBuilder();
         int number = 0;
@@ -85,11 +85,11 @@ public final class SapTables {
             }
             record.setLength(0);
         }
-        throw new FileLocation(file, number)
-                .error(
-                        rows == null
-                                ? "No line starts with TABLE:. The text files of versions before 8 cannot be read."
-                                : "The file is cut short: it does not end with END TABLE DATA.");
+        FileLocation end = new FileLocation(file, number);
+        if (rows == null) {
+            throw end.error("No line starts with TABLE:. The text files of versions before 8 cannot be read.");
+        }
+        notes.omit(end, "The file does not end with END TABLE DATA, so it may be cut short.");
     }
 
     /** The rows of a table, which counts as read from now on. There are none if it is absent. */

@@ -44,7 +44,7 @@ final class SapTies {
         for (String kind : KINDS) {
             for (SapRow row : tables.rows("Constraint Definitions - " + kind)) {
                 List<Node> nodes = constrained.remove(row.required("Name"));
-                if (nodes != null && nodes.size() > 1) {
+                if (nodes != null && nodes.stream().distinct().count() > 1) {
                     constraint(kind, row, nodes.stream().distinct().toList());
                 }
             }
@@ -61,7 +61,7 @@ final class SapTies {
         Map<String, List<SapRow>> linear = tables.rows("Link Property Definitions 02 - Linear").stream()
                 .collect(Collectors.groupingBy(row -> row.text("Link")));
         for (SapRow row : tables.rows("Connectivity - Link")) {
-            SapRow none = new SapRow(row.place(), Map.of(), Map.of());
+            SapRow none = SapRow.blank(row.place());
             String property = assigned.getOrDefault(row.required("Link"), none).text("LinkProp");
             SapRow definition = general.getOrDefault(property, none);
             if (!linear.containsKey(property) || !definition.is("LinkType", "Linear", "")) {

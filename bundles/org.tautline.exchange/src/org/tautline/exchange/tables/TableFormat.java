@@ -66,7 +66,7 @@ public final class TableFormat {
             String text =
                     TextDecoder.decode(WholeFiles.read(file), options.encoding(), new FileLocation(name, 0), notes);
             if (name.matches("(?is).*\\.([sb$]2k|\\$br)") || SapTables.isText(text)) {
-                sap.addText(text, name);
+                sap.addText(text, name, notes);
             } else {
                 sheets.put(file, List.of(CsvFiles.read(name, text, finder)));
             }

@@ -3,22 +3,32 @@ package org.tautline.exchange.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tautline.editor.Editors;
 import org.tautline.exchange.Exchange;
 import org.tautline.exchange.common.ImportOptions;
@@ -71,6 +81,32 @@ class WizardsTest {
         assertEquals(
                 "nodes.csv:2: error: Column \"x\": \"one\" is not a number.",
                 dialog.getCurrentPage().getErrorMessage());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void scriptRunsOnlyIfTheUserSaysSo(boolean run) throws IOException {
+        assumeTrue(!run
+                || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(directory -> new File(directory, "tclsh").canExecute()));
+        Path script = Files.writeString(
+                folder.resolve("s.tcl"), "file mkdir ran; model basic -ndm 2; foreach n {1 2} {node $n $n 0}");
+        Listener answer = event -> {
+            if (event.widget instanceof Shell shell && shell.getData() instanceof MessageDialog) {
+                Control[] buttons = shell.getDefaultButton().getParent().getChildren();
+                Stream.of(buttons)
+                        .filter(button -> run == (button != shell.getDefaultButton()))
+                        .forEach(button ->
+                                shell.getDisplay().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event())));
+            }
+        };
+        Display.getCurrent().addFilter(SWT.Show, answer);
+        try {
+            assertEquals(run, readTable(script).canFinish());
+        } finally {
+            Display.getCurrent().removeFilter(SWT.Show, answer);
+        }
+        assertEquals(run, Files.exists(folder.resolve("ran")));
     }
 
     private ImportWizard readTable(Path table) {
