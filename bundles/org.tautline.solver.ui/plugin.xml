@@ -59,8 +59,6 @@
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.tautline.workbench.perspective">
-      <view id="org.tautline.solver.ui.tables" relationship="stack" relative="org.eclipse.ui.views.ProblemView"/>
-      <view id="org.tautline.solver.ui.plots" relationship="stack" relative="org.tautline.solver.ui.tables"/>
       <view id="org.tautline.solver.ui.diagram" relationship="right" ratio="0.5" visible="false"
           relative="org.eclipse.ui.editorss"/>
       <viewShortcut id="org.tautline.solver.ui.tables"/>

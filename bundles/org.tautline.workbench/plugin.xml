@@ -51,11 +51,15 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.tautline.editor.open" contextId="org.tautline.workbench.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F1" commandId="org.tautline.workbench.help" contextId="org.tautline.workbench.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" contextId="org.tautline.workbench.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.tautline.workbench.help" name="Help on the Selection"
+        categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.workbench.manual.ManualHandler"/>
     <command id="org.tautline.workbench.openFolder" name="Open Folder as Project..."
         categoryId="org.tautline.editor.commands" defaultHandler="org.tautline.workbench.OpenFolderHandler"/>
   </extension>
@@ -79,6 +83,8 @@
         pattern="org\.eclipse\.debug\.ui/.*(Perspective|View|PreferencePage|[bB]reakpoint.*|ActionSet|\.toolbar|org\.eclipse\.ui\.run)"/>
     <activityPatternBinding activityId="org.tautline.workbench.ide"
         pattern="org\.eclipse\.debug\.ui/org\.eclipse\.debug\.ui\.LaunchConfigurations"/>
+    <activityPatternBinding activityId="org.tautline.workbench.ide"
+        pattern="org\.eclipse\.debug\.ui/.*\.(import|export)\.launchconfigurations"/>
     <activityPatternBinding activityId="org.tautline.workbench.ide"
         pattern="org\.eclipse\.debug\.ui/.*\.contextualLaunch\.(debug|profile).*"/>
     <activityPatternBinding activityId="org.tautline.workbench.ide"

@@ -20,6 +20,10 @@
         </includes>
         <targetPath>examples</targetPath>
       </resource>
+      <resource>
+        <directory>../../docs</directory>
+        <targetPath>docs</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -24,7 +24,6 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.tautline.editor.files.OpenHandler;
@@ -35,6 +34,7 @@ import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Icons;
 import org.tautline.editor.wizards.NewHandler;
 import org.tautline.editor.wizards.NewModelWizard;
+import org.tautline.workbench.manual.ManualHandler;
 import org.tautline.workbench.start.ExampleWizard;
 import org.tautline.workbench.start.StartPage;
 
@@ -111,15 +111,12 @@ final class MainMenu extends ActionBarAdvisor {
         action(ActionFactory.RESET_PERSPECTIVE).setText("&Reset Layout...");
         windows.add(action(ActionFactory.RESET_PERSPECTIVE));
         group(windows, ADDITIONS);
-        String keys = "org.eclipse.ui.preferencePages.Keys";
-        windows.add(Actions.of(
-                "&Keyboard Shortcuts...",
-                null,
-                () -> PreferencesUtil.createPreferenceDialogOn(window.getShell(), keys, new String[] {keys}, null)
-                        .open()));
+        windows.add(Actions.of("&Keyboard Shortcuts...", null, () -> Shortcuts.edit(window)));
         bar.add(windows);
 
         MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+        help.add(Actions.of("&Manual", null, () -> ManualHandler.open(window)));
+        help.add(command(ManualHandler.COMMAND));
         help.add(Actions.of("&Start Page", Icons.descriptor("home"), () -> StartPage.open(window.getActivePage())));
         group(help, ADDITIONS, ActionFactory.ABOUT);
         bar.add(help);

@@ -3,6 +3,9 @@ package org.tautline.workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
@@ -14,6 +17,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -40,8 +44,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        configurer.setInitialSize(new Point(
-                Math.min(LARGEST_FIRST_SIZE.x, screen.width), Math.min(LARGEST_FIRST_SIZE.y, screen.height - 40)));
+        configurer.setInitialSize(
+                new Point(Math.min(LARGEST_FIRST_SIZE.x, screen.width), Math.min(LARGEST_FIRST_SIZE.y, screen.height)));
         ProblemsViewDefaults.install(PlatformUI.getWorkbench());
         configurer.setTitle("Tautline");
         configurer.setShowCoolBar(true);
@@ -85,6 +89,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             }
 
             @Override
+            public void partOpened(IWorkbenchPartReference part) {
+                if (Perspective.RESULT_TABLES.equals(part.getId())) {
+                    Display.getCurrent().asyncExec(() -> offerPlots(page));
+                }
+            }
+
+            @Override
             public void partClosed(IWorkbenchPartReference part) {
                 Display.getCurrent().asyncExec(() -> showTitle(page));
             }
@@ -99,8 +110,27 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
                 "org.eclipse.ui.edit.text.actionSet.navigation",
                 "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
+                "org.eclipse.ui.actionSet.keyBindings",
                 "org.eclipse.ui.actionSet.openFiles")) {
             page.hideActionSet(actionSet);
+        }
+        // Find Actions offers every command of the platform.
+        if (getWindowConfigurer().getWindow().getService(MWindow.class) instanceof MTrimmedWindow window) {
+            window.getTrimBars().stream()
+                    .flatMap(bar -> bar.getChildren().stream())
+                    .filter(control -> "SearchField".equals(control.getElementId()))
+                    .forEach(control -> control.setToBeRendered(false));
+        }
+    }
+
+    /** Puts the tab of the plots beside that of the tables. */
+    private static void offerPlots(IWorkbenchPage page) {
+        try {
+            if (!PlatformUI.getWorkbench().isClosing()) {
+                page.showView(Perspective.RESULT_PLOTS, null, IWorkbenchPage.VIEW_CREATE);
+            }
+        } catch (PartInitException e) {
+            ILog.get().log(e.getStatus());
         }
     }
 

@@ -43,6 +43,7 @@ public final class WorkbenchApplication implements IApplication {
 
     private static Integer run(Advisor advisor) {
         Display.setAppName("Tautline");
+        Themes.prepare();
         Display display = PlatformUI.createDisplay();
         try {
             boolean restart = PlatformUI.createAndRunWorkbench(display, advisor) == PlatformUI.RETURN_RESTART;

@@ -58,7 +58,8 @@ final class Tables implements ModelListener {
         GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(top);
         strip = new CTabFolder(top, SWT.TOP | SWT.FLAT);
         // Tabs that do not fit go into a list, in place of all being cut short.
-        strip.setMinimumCharacters(Short.MAX_VALUE);
+        // A theme sets this too, each time that it is applied.
+        strip.addListener(SWT.Paint, event -> strip.setMinimumCharacters(Short.MAX_VALUE));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.END)
                 .grab(true, false)

@@ -71,12 +71,12 @@ final class TemplatePage extends WizardPage {
             templateList(page);
         }
         Composite form = new Composite(page, SWT.NONE);
-        GridDataFactory.fillDefaults().hint(several ? 460 : 400, 280).span(1, 2).applyTo(form);
+        GridDataFactory.fillDefaults().hint(several ? 430 : 400, 280).span(1, 2).applyTo(form);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 6).applyTo(form);
         Preview preview = new Preview(page);
-        GridDataFactory.fillDefaults().grab(true, true).hint(380, 260).applyTo(preview.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(340, 260).applyTo(preview.control());
         Label summary = Widgets.label(page, "");
-        GridDataFactory.fillDefaults().hint(380, several ? SWT.DEFAULT : 90).applyTo(summary);
+        GridDataFactory.fillDefaults().hint(340, several ? SWT.DEFAULT : 90).applyTo(summary);
 
         Composite foot = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().span(columns, 1).applyTo(foot);
@@ -114,7 +114,7 @@ final class TemplatePage extends WizardPage {
 
     private void templateList(Composite page) {
         Table list = new Table(page, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().span(1, 2).hint(170, SWT.DEFAULT).applyTo(list);
+        GridDataFactory.fillDefaults().span(1, 2).hint(215, SWT.DEFAULT).applyTo(list);
         for (Template offered : templates) {
             TableItem item = new TableItem(list, SWT.NONE);
             item.setText(offered.name());
