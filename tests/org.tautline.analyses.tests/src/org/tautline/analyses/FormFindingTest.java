@@ -155,6 +155,50 @@ class FormFindingTest {
         assertLengthsGiveTheForm(sail("CatenaryCable", mast, "forceDensity='4'", "forceDensity='25'", ""));
     }
 
+    /** The forces of a form of force densities have that form, so it must be found again from the flat drawing. */
+    @ParameterizedTest
+    @CsvSource({
+        "tension,StraightCable,light,12",
+        "tension,StraightCable,light,90",
+        "tension,CatenaryCable,heavy,30",
+        "horizontalTension,StraightCable,light,12",
+        "horizontalTension,CatenaryCable,heavy,40"
+    })
+    void formIsFoundAgainFromItsOwnForces(String kind, String type, String section, double edge) throws IOException {
+        String body = sail(type, "", "forceDensity='6'", "forceDensity='" + edge + "'", "")
+                .replace("section='heavy'/>", "section='" + section + "'/>");
+        Results first = PlaneModels.solve(SPACE, body);
+        State form = state(PlaneModels.last(first));
+        StringBuilder forces = new StringBuilder(body.substring(0, body.indexOf("<prestress")));
+        for (MemberState member : form.members()) {
+            MemberResult.Span span = member.spans().get(0);
+            forces.append("<prestress members='%s' %s='%s'/>"
+                    .formatted(
+                            first.drawing().memberId(member.member()),
+                            kind,
+                            "tension".equals(kind) ? span.tensionStart() : span.horizontalTension()));
+        }
+        State again = state(inSpace(forces + "</analysis>"));
+        if (!"tension".equals(kind)) {
+            // A mesh of quadrilaterals can be redrawn on plan with parallel sides, so only the forces are unique.
+            assertEquals(
+                    form.reactions().get(0).force().x(),
+                    again.reactions().get(0).force().x(),
+                    1e-4);
+            return;
+        }
+        for (int node = 0; node < form.nodes().size(); node++) {
+            assertEquals(
+                    0,
+                    form.nodes()
+                            .get(node)
+                            .displacement()
+                            .minus(again.nodes().get(node).displacement())
+                            .length(),
+                    1e-3);
+        }
+    }
+
     @Test
     void cantileverBendsUntilItBalancesAForceDensity() throws IOException {
         State form = state(PlaneModels.last("""

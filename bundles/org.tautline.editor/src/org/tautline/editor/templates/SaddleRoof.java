@@ -23,12 +23,10 @@ import org.tautline.model.meta.Geometry;
  */
 final class SaddleRoof implements Template {
     private static final Parameter SPAN = Parameter.length("Diagonal", 30, 10, 60);
-    private static final Parameter HEIGHT = Parameter.number("High above low corners", "% of diagonal", 25, 15, 40);
-    private static final Parameter BAYS = Parameter.count("Bays along an edge", 5, 3, 10);
-    private static final Parameter PRESTRESS =
-            Parameter.number("Prestress of the net", "% of snow × diagonal", 50, 30, 100);
-    private static final Parameter EDGE =
-            Parameter.number("Prestress of an edge", "% of that × its length", 130, 80, 300);
+    private static final Parameter HEIGHT = Parameter.number("Corners' rise", "% of diagonal", 25, 15, 40);
+    private static final Parameter BAYS = Parameter.count("Bays an edge", 5, 3, 10);
+    private static final Parameter PRESTRESS = Parameter.number("Net prestress", "% of snow × diagonal", 50, 30, 100);
+    private static final Parameter EDGE = Parameter.number("Edge prestress", "% of net × edge length", 130, 80, 300);
     private static final Parameter SNOW = Parameter.number("Snow", "kN/m²", 0.6, 0.3, 1.5);
 
     /** The stress for which the ropes are chosen, under prestress and snow. */
@@ -49,12 +47,12 @@ final class SaddleRoof implements Template {
 
     @Override
     public String name() {
-        return "Saddle net with edge cables";
+        return "Net with edge cables";
     }
 
     @Override
     public String description() {
-        return "A four-point net whose form is found from its prestress, checked under snow, with its cutting list.";
+        return "A four-point saddle whose form is found from its prestress, checked under snow, with its cutting list.";
     }
 
     @Override

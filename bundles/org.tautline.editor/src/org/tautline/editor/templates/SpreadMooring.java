@@ -15,13 +15,12 @@ import org.tautline.model.TautlineFactory;
 
 /** A floating body that keeps its draught and stays level, held by equal chains that lie partly on the seabed. */
 final class SpreadMooring implements Template {
-    private static final Parameter DEPTH = Parameter.length("Fairleads above seabed", 100, 20, 200);
+    private static final Parameter DEPTH = Parameter.length("Depth", 100, 20, 200);
     private static final Parameter LINES = Parameter.count("Lines", 6, 3, 12);
-    private static final Parameter REACH = Parameter.number("Fairlead to anchor, on plan", "× depth", 5, 4, 8);
+    private static final Parameter REACH = Parameter.number("Anchor distance", "× depth", 5, 4, 8);
     private static final Parameter CHAIN = Parameter.number("Chain", "mm", 90, 40, 150);
-    private static final Parameter PULL =
-            Parameter.number("Horizontal pretension", "% of weight × depth", 100, 30, 200);
-    private static final Parameter DRIFT = Parameter.number("Drift force", "% of all pretension", 25, 5, 35);
+    private static final Parameter PULL = Parameter.number("Horizontal pull", "% of weight × depth", 100, 30, 200);
+    private static final Parameter DRIFT = Parameter.number("Drift force", "% of all lines' pull", 25, 5, 35);
     private static final Parameter FRICTION = Parameter.number("Seabed friction", "", 0.7, 0, 1);
 
     /** The fairleads' distance from the centre, over the depth. */

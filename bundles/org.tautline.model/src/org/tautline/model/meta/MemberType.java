@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.tautline.model.Given;
 import org.tautline.model.Member;
+import org.tautline.model.TautlinePackage;
 
 /**
  * What a class of member takes. A class declares it in an annotation with the source {@code urn:tautline:class}, and
@@ -42,7 +43,8 @@ public record MemberType(
     }
 
     public boolean carries(EClass load) {
-        return loads.contains(load.getName());
+        // Any member can pass its share of an area load on to its nodes.
+        return load == TautlinePackage.Literals.AREA_LOAD || loads.contains(load.getName());
     }
 
     private static MemberType read(EClass type) {

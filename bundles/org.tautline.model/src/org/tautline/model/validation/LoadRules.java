@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tautline.model.AreaLoad;
 import org.tautline.model.Beam;
 import org.tautline.model.Freedom;
 import org.tautline.model.LineLoad;
@@ -103,10 +102,6 @@ final class LoadRules {
     }
 
     static void memberLoad(MemberLoad load, Report report) {
-        if (load instanceof AreaLoad) {
-            // Any member can pass its share on to its nodes.
-            return;
-        }
         for (Member member : load.getMembers()) {
             if (ModelIndex.exists(member) && !MemberType.of(member).carries(load.eClass())) {
                 refuse(load, Literals.MEMBER_LOAD__MEMBERS, member, Names.oneOf(load.eClass()), report);
