@@ -3,7 +3,9 @@ package org.tautline.analyses;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.tautline.mechanics.Figures;
 import org.tautline.mechanics.Vector3;
@@ -22,18 +24,24 @@ import org.tautline.solver.run.TaskContext;
 
 /** What is kept of a motion as it passes: its extremes, its histories and its frames. */
 final class MotionRecord {
+    /** A cable that dips below the ground by less than this share of its length only grazes it. */
+    private static final double GRAZING = 1e-4;
+
     /** A member when it was used most. */
     private record Peak(MemberState member, String time) {}
 
     private final TaskContext context;
     private final double duration;
+    private final double ground;
     private final EnvelopeBuilder extremes;
     private final MotionHistories histories;
     private final Playback playback;
     private final Map<Integer, Peak> peaks = new TreeMap<>();
+    private final Set<Integer> sunk = new TreeSet<>();
     private double reached;
 
-    MotionRecord(TaskContext context, double duration, MotionHistories histories) {
+    MotionRecord(TaskContext context, double duration, double ground, MotionHistories histories) {
+        this.ground = ground;
         this.context = context;
         this.duration = duration;
         this.histories = histories;
@@ -49,12 +57,22 @@ final class MotionRecord {
         histories.add(sample, state);
         playback.offer(reached, name, () -> state);
         for (MemberState member : state.members()) {
+            if (Double.isFinite(ground) && isBelowGround(member)) {
+                sunk.add(member.member());
+            }
             Peak peak = peaks.get(member.member());
             if (member.utilisation() > (peak == null ? -1 : peak.member.utilisation())) {
                 peaks.put(member.member(), new Peak(member, name));
             }
         }
         context.advance(reached / duration);
+    }
+
+    private boolean isBelowGround(MemberState member) {
+        double lowest = ground - GRAZING * member.forces().unstressedLength();
+        return !member.spans().isEmpty()
+                && member.curve().stream()
+                        .anyMatch(station -> station.position().z() < lowest);
     }
 
     /** Gives the envelope to the run, and returns the result with the histories, the frames and what the peaks warn of. */
@@ -79,6 +97,14 @@ final class MotionRecord {
         AnalysisResult result = playback.addTo(end).with(histories.parts());
         for (Remark warning : overstress()) {
             result = result.withWarning(warning);
+        }
+        if (!sunk.isEmpty()) {
+            result = result.withWarning(new Remark(
+                    "Member " + context.drawing().memberId(sunk.iterator().next())
+                            + " passes through the ground. A cable that"
+                            + " vibrates between its nodes does not meet it there: split the cable, or set cableModes=\"false\".",
+                    List.of(),
+                    List.copyOf(sunk)));
         }
         return result;
     }

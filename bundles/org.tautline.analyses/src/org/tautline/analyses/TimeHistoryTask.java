@@ -33,17 +33,19 @@ import org.tautline.solver.translate.Translation;
  * A time history: its end as the one stage, its extremes as an envelope with its id, and its histories as curves.
  *
  * @param nodes those whose histories are asked for, as for {@code members}
+ * @param ground its level; infinitely low if the model has none
  */
-record TimeHistoryTask(MotionProblem problem, List<Integer> nodes, List<Integer> members) implements MechanicsTask {
+record TimeHistoryTask(MotionProblem problem, List<Integer> nodes, List<Integer> members, double ground)
+        implements MechanicsTask {
     static MechanicsTask of(Analysis analysis, Translation translation) {
         TimeHistory history = (TimeHistory) analysis;
+        Structure model = (Structure) history.eContainer();
         List<Double> frequencies = history.getDampingFrequencies();
         MotionProblem problem = new MotionProblem(
                 history.getDuration(),
                 excitations(history, translation),
                 history.getRemove().stream().map(translation::indexOf).toList(),
-                MassTranslation.of(
-                        (Structure) history.eContainer(), translation, history.getMasses(), history.isCableModes()),
+                MassTranslation.of(model, translation, history.getMasses(), history.isCableModes()),
                 history.getDamping() > 0
                         ? MotionProblem.Rayleigh.of(history.getDamping(), frequencies.get(0), frequencies.get(1))
                         : MotionProblem.Rayleigh.NONE,
@@ -51,7 +53,10 @@ record TimeHistoryTask(MotionProblem problem, List<Integer> nodes, List<Integer>
         return new TimeHistoryTask(
                 problem,
                 history.getRecordNodes().stream().map(translation::indexOf).toList(),
-                history.getRecordMembers().stream().map(translation::indexOf).toList());
+                history.getRecordMembers().stream().map(translation::indexOf).toList(),
+                model.getGround() == null
+                        ? Double.NEGATIVE_INFINITY
+                        : model.getGround().getZ());
     }
 
     /** One for each signal, and one for the loads that have none. */
@@ -89,6 +94,7 @@ record TimeHistoryTask(MotionProblem problem, List<Integer> nodes, List<Integer>
                     records.add(new MotionRecord(
                             context,
                             problem.duration(),
+                            ground,
                             new MotionHistories(context.drawing(), this, liveliest, hasMass)));
                     return records.get(0)::add;
                 });

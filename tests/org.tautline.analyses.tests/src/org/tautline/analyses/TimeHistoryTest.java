@@ -339,6 +339,19 @@ class TimeHistoryTest {
     }
 
     @Test
+    void aCableThatSwingsThroughTheGroundIsWarnedOf() throws IOException {
+        Results results =
+                PlaneModels.solve(PlaneModels.PLANE, """
+                <ground z='-1.05'/>
+                <material id='soft' elasticModulus='1e6'/><section id='rope' material='soft' area='0.001' weight='0.1'/>
+                <node id='a'/><node id='b' x='20'/><support node='a' fixed='ux uz'/><support node='b' fixed='ux uz'/>
+                <member@CatenaryCable id='line' nodes='a b' section='rope' given='sag' value='1'/>
+                <loadCase id='more'><load@LineLoad members='line' qz='-0.1'/></loadCase>
+                """ + motion("duration='0.3'", "<apply loadCase='more'/>"));
+        assertTrue(warnings(last(results)).contains("line passes through the ground"), warnings(last(results)));
+    }
+
+    @Test
     void mistakesAreNamed() throws IOException {
         String pushed = "<apply loadCase='push'/>";
         assertTrue(failure(OSCILLATOR.replace("mass='1000'", "") + motion("duration='1'", pushed))

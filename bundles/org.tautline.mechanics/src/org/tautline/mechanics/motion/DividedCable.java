@@ -72,13 +72,12 @@ final class DividedCable {
     }
 
     private MemberResult.Span joined(List<Part> span, double unstressedLength) {
-        double horizontal = 0;
+        double horizontal = span.get(0).result.horizontalTension();
         double alongChord = 0;
         double stress = 0;
         boolean slack = false;
         boolean yielded = whole instanceof MemberResult.Span before && before.yielded();
         for (Part part : span) {
-            horizontal += part.result.horizontalTension() / span.size();
             alongChord += part.result.chordForce() / span.size();
             stress = Math.max(stress, part.result.stress());
             slack |= part.result.slack();

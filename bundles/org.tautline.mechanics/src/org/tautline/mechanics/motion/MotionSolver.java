@@ -186,7 +186,7 @@ public final class MotionSolver {
         List<Integer> slack = divided.slackCables();
         if (!slack.isEmpty()) {
             warnings.add(new Finding(
-                    "A cable with no tension at the start has its mass at its ends, and does not vibrate between them: "
+                    "A cable that starts slack or on the ground has its mass at its ends, and does not vibrate between them: "
                             + Listing.of(slack.stream().map(mesh::memberName).toList(), ", ") + ".",
                     List.of(),
                     slack));
