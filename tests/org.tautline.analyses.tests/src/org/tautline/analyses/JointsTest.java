@@ -75,6 +75,35 @@ class JointsTest {
         assertEquals(5 / 1.005, found.member(0).orElseThrow().forces().unstressedLength(), 1e-7);
     }
 
+    /** Let go from level, it pulls its hinge down with 3 m g cos² θ, and swings with 1.18034 times its small period. */
+    @Test
+    void rigidPendulumSwingsWithNoJumpInItsForces() throws IOException {
+        double halfPeriod = 1.18034 * Math.PI * Math.sqrt(2 / 9.80665);
+        Results results = PlaneModels.solve(PlaneModels.PLANE, SECTIONS + """
+                <node id='hinge'/><node id='bob' x='2' mass='1000'/><node id='hook' x='2' z='1'/>
+                <support node='hinge' fixed='ux uz'/><support node='hook' fixed='ux uz'/>
+                <member@RigidLink id='rod' nodes='hinge bob'/>
+                <member@StraightCable id='tie' nodes='hook bob' section='rope'/>
+                <loadCase id='weight'><load@NodeLoad node='bob' fz='-9.80665'/></loadCase>
+                <analysis@StaticAnalysis id='held'><stage><apply loadCase='weight'/></stage></analysis>
+                <analysis@TimeHistory id='swing' startFrom='held' remove='tie' duration='%s'/>
+                """.formatted(halfPeriod));
+
+        Envelope.Range pull = range(results.envelopes().get(0).reactions(), 0, "fz");
+        assertEquals(3 * 9.80665, pull.greatest(), 0.03);
+        assertEquals(0, pull.least(), 0.03);
+        assertEquals(
+                -4,
+                PlaneModels.last(results)
+                        .lastState()
+                        .orElseThrow()
+                        .nodes()
+                        .get(1)
+                        .displacement()
+                        .x(),
+                1e-4);
+    }
+
     @Test
     void nodesThatABearingJoinsMayCoincide() throws IOException {
         assertEquals("", PlaneModels.problems(DECK));

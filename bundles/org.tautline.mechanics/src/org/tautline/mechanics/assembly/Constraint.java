@@ -17,7 +17,7 @@ import org.tautline.mechanics.structure.RelativeMotion;
  */
 public record Constraint(int node, Freedom freedom, boolean isContact, int element, int local) {
     /** The relative error of a gap: a few roundings. */
-    private static final double ROUND_OFF = 16 * Math.ulp(1.0);
+    static final double ROUND_OFF = 16 * Math.ulp(1.0);
 
     /**
      * The derivative of a gap, and what a unit force of the constraint puts on the nodes. They have six columns a node, in

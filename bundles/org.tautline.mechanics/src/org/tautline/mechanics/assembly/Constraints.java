@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tautline.mechanics.Vector3;
 import org.tautline.mechanics.assembly.Constraint.Gap;
 import org.tautline.mechanics.linear.ConstrainedSolver;
 import org.tautline.mechanics.structure.Coupling;
@@ -134,6 +136,51 @@ public final class Constraints {
             greatest = Math.max(greatest, byNode[dofs.freedomOf[unknown] / 6]);
         }
         return greatest;
+    }
+
+    /**
+     * By node, the force that the round-off in its linkage's positions causes in springs to the ground.
+     *
+     * @param stiffness that of the spring on each freedom, six a node
+     */
+    public double[] roundOffForces(Configuration configuration, IntToDoubleFunction stiffness) {
+        double[] forces = new double[dofs.mesh.nodeCount];
+        for (Linkage linkage : linkages) {
+            double sum = 0;
+            for (int unknown : linkage.unknowns) {
+                int freedom = dofs.freedomOf[unknown];
+                double size = linkage.length
+                        + Vector3.of(configuration.movement, freedom / 6 * 6).length();
+                sum += stiffness.applyAsDouble(freedom)
+                        / Math.pow(dofs.lever(freedom), 2)
+                        * Constraint.ROUND_OFF
+                        * size;
+            }
+            for (int unknown : linkage.unknowns) {
+                forces[dofs.freedomOf[unknown] / 6] = sum;
+            }
+        }
+        return forces;
+    }
+
+    /** Velocities, six a node, with those of the dependent freedoms set so that the permanent constraints stay kept. */
+    public double[] consistent(double[] velocity, Configuration configuration) {
+        double[] consistent = velocity.clone();
+        for (Linkage linkage : linkages) {
+            Gap[] gaps = linkage.gaps(configuration);
+            int[] acting = linkage.with(List.of());
+            double[] change = new double[linkage.unknowns.length];
+            linkage.eliminate(gaps, acting)
+                    .complete(
+                            change,
+                            Arrays.stream(acting)
+                                    .mapToDouble(index -> -gaps[index].motion().dot(velocity))
+                                    .toArray());
+            for (int own = 0; own < change.length; own++) {
+                consistent[dofs.freedomOf[linkage.unknowns[own]]] += change[own];
+            }
+        }
+        return consistent;
     }
 
     /** Gives every node of a linkage the greatest of their forces, whose round-off they all inherit. */

@@ -1,6 +1,7 @@
 package org.tautline.mechanics.motion;
 
 import org.tautline.mechanics.assembly.Configuration;
+import org.tautline.mechanics.assembly.Constraints;
 import org.tautline.mechanics.assembly.Loading;
 
 /**
@@ -25,6 +26,27 @@ record Moment(
         double[] meeting) {
     Moment delayedTo(double later) {
         return new Moment(later, factors, configuration, applied, rates, restoring, inertia, damping, meeting);
+    }
+
+    /**
+     * The same moment with velocities that keep to the rigid links and bearings. A step's own miss them slightly, and the
+     * next would turn that miss into a force, the greater the shorter it is.
+     */
+    Moment keptTo(Constraints constraints) {
+        if (constraints.isEmpty()) {
+            return this;
+        }
+        double[] velocity = constraints.consistent(rates.velocity(), configuration);
+        return new Moment(
+                time,
+                factors,
+                configuration,
+                applied,
+                new Rates(velocity, rates.acceleration(), rates.ofRestoring()),
+                restoring,
+                inertia,
+                damping,
+                meeting);
     }
 
     /** The loading that the structure balances at rest, by d'Alembert's principle. */

@@ -135,6 +135,10 @@ final class StepIteration {
     private Convergence.Verdict judge(NodalForces forces, Configuration configuration, double weight) {
         double[] outOfBalance = forces.outOfBalance();
         double massFactor = equation.massFactor(weight);
+        double[] ofJoints = dofs.constraints.isEmpty()
+                ? new double[0]
+                : dofs.constraints.roundOffForces(
+                        configuration, freedom -> massFactor * equation.mass().diagonal(freedom));
         double worst = 0;
         int place = 0;
         for (int unknown = 0; unknown < outOfBalance.length; unknown++) {
@@ -147,7 +151,8 @@ final class StepIteration {
                 double size = Vector3.of(configuration.movement, 6 * node).length()
                         + configuration.rotationVector(node).length() * dofs.nodeLength[node];
                 allowed += tangent.rowStiffness(freedom) * tangent.positionError(node)
-                        + massFactor * equation.mass().diagonal(freedom) * ROUND_OFF * size / (lever * lever);
+                        + massFactor * equation.mass().diagonal(freedom) * ROUND_OFF * size / (lever * lever)
+                        + (ofJoints.length == 0 ? 0 : ofJoints[node]);
             }
             if (left > worst * allowed) {
                 worst = left / allowed;

@@ -2,6 +2,7 @@ package org.tautline.mechanics.motion;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.tautline.mechanics.assembly.Constraints;
 import org.tautline.mechanics.equilibrium.Progress;
 import org.tautline.mechanics.equilibrium.Settings;
 import org.tautline.mechanics.iteration.StepFailure;
@@ -51,6 +52,7 @@ final class TimeStepper {
         void reached(Moment moment, boolean settled);
     }
 
+    private final Constraints constraints;
     private final StepIteration iteration;
     private final StepError error;
     private final Listener listener;
@@ -78,6 +80,7 @@ final class TimeStepper {
             Listener listener) {
         this.duration = duration;
         this.listener = listener;
+        constraints = equation.dofs.constraints;
         double fine = Math.min(
                 duration / Math.max(FINE_STEPS, SMALL_MODEL / Math.max(100, equation.dofs.freedomOf.length)),
                 1 / (FINE_STEPS_A_PERIOD * scale.frequency()));
@@ -152,7 +155,7 @@ final class TimeStepper {
         for (int count = 1; count <= RESTART_STEPS; count++) {
             EquationOfMotion.Step step =
                     new EquationOfMotion.Step(now, now.time() + shortest, 1 / shortest, Rates.zero(none.length));
-            now = iteration.solve(step, none, false, mostIterations);
+            now = iteration.solve(step, none, false, mostIterations).keptTo(constraints);
             listener.reached(now, count == RESTART_STEPS);
         }
         trend = none;
@@ -172,7 +175,7 @@ final class TimeStepper {
             fitting = error.fittingLength(now, middle, end, weight);
             if (tried <= fitting) {
                 trend = meanAcceleration(now, end);
-                now = end;
+                now = end.keptTo(constraints);
                 steps++;
                 restarts = 0;
                 error.note(end);
