@@ -40,6 +40,7 @@ class CheckoutScriptTest {
         write("bin/mvn", MAVEN);
         write("releng/product/root/tautline", "#!/bin/sh\n[ \"$1\" = --prepare ] || printf '%s|' \"$@\"\n");
         write("releng/bench/target/org.tautline.bench-1.jar", "");
+        write("releng/spark/target/tautline-spark.jar", "");
         Command.run(Command.of("cp", Built.ROOT.resolve("tautline"), checkout)).succeeded();
         Command.run(Command.of("cp", "-R", Built.ROOT.resolve("releng/scripts"), checkout.resolve("releng")))
                 .succeeded();

@@ -92,7 +92,7 @@ class PlugInTest {
                 product.run("solve", model, "--out", folder).succeeded().output();
         assertTrue(summary.contains("sweep (load sweep from loading/clear)") && summary.contains("Gaps"), summary);
         String report = Files.readString(folder.resolve("report.html"));
-        for (String words : List.of("Load against drop", "Drop [m]", "Last force", "Spring travel")) {
+        for (String words : List.of("Load against drop", "Drop [mm]", "Last force", "Spring travel")) {
             assertTrue(report.contains(words), words);
         }
         assertTrue(Files.readString(Built.only(folder, ".*gaps.*\\.csv")).contains("Last force [kN]"));
