@@ -24,7 +24,7 @@ final class Html {
     static final double WIDTH = 900;
 
     /** A table of up to this many rows is kept on one page. */
-    private static final int SHORT = 14;
+    private static final int SHORT = 22;
 
     /** A table of this many columns is printed smaller, to fit the page. */
     private static final int WIDE = 11;
@@ -77,12 +77,17 @@ final class Html {
     /** A figure in elevation and, if the structure has depth, in plan. They stand side by side unless it is long. */
     void views(Drawing drawing, BiFunction<Camera, Double, Scene> figure) throws IOException {
         List<Camera> views = Camera.elevationAndPlan(drawing);
-        double width = views.size() > 1 && !views.get(0).showsLong(drawing) ? WIDTH / 2 : WIDTH;
+        double width = views.size() > 1 ? widthFor(drawing) : WIDTH;
         out.write("<div class=views>");
         for (Camera view : views) {
             figure(figure.apply(view, width));
         }
         out.write("</div>\n");
+    }
+
+    /** A long structure needs the whole page, and the figures of any other stand in pairs. */
+    static double widthFor(Drawing drawing) {
+        return Camera.elevationAndPlan(drawing).get(0).showsLong(drawing) ? WIDTH : WIDTH / 2;
     }
 
     void facts(Map<String, String> facts) throws IOException {

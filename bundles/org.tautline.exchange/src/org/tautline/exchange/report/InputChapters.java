@@ -11,7 +11,6 @@ import org.tautline.model.TautlinePackage.Literals;
 import org.tautline.model.meta.Names;
 import org.tautline.model.meta.Types;
 import org.tautline.presentation.number.ShownUnits;
-import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.picture.ModelPicture;
 import org.tautline.presentation.table.InputText;
 import org.tautline.presentation.table.ModelOverview;
@@ -46,7 +45,6 @@ final class InputChapters {
     private final ReportOrigin origin;
     private final Html html;
     private final ModelOverview overview;
-    private final List<Camera> views;
 
     InputChapters(Results results, ShownUnits units, ReportOrigin origin, Html html) {
         this.results = results;
@@ -54,7 +52,6 @@ final class InputChapters {
         this.origin = origin;
         this.html = html;
         overview = new ModelOverview(results);
-        views = Camera.elevationAndPlan(results.drawing());
     }
 
     void model() throws IOException {
@@ -67,10 +64,8 @@ final class InputChapters {
         html.block("h3", "Units and signs");
         html.facts(conventions());
         html.block("h3", "Names");
-        for (Camera view : views) {
-            html.figure(ModelPicture.nodeNames(results.drawing(), view, Html.WIDTH));
-            html.figure(ModelPicture.memberNames(results.drawing(), view, Html.WIDTH));
-        }
+        html.views(results.drawing(), (view, width) -> ModelPicture.nodeNames(results.drawing(), view, width));
+        html.views(results.drawing(), (view, width) -> ModelPicture.memberNames(results.drawing(), view, width));
         html.note("A name that would cover another is left out.");
         html.block("h3", "Values used");
         html.note(
@@ -109,7 +104,7 @@ final class InputChapters {
         html.table(overview.loadTotals().in(units), MOST_SECTIONS);
         html.note(
                 "Each load case is summed by itself, on the lengths as drawn. A stage's loads are factored, and include the self-weight of its members as they are cut.");
-        html.table(overview.balances().in(units), MOST_ROWS);
+        html.table(overview.balances().in(units), MOST_ROWS / 2);
         List<DrawnLoads> cases = results.model().loadCases();
         for (DrawnLoads loads : cases.subList(0, Math.min(MOST_LOAD_CASES, cases.size()))) {
             html.views(results.drawing(), (view, width) -> ModelPicture.loads(results, loads, units, view, width));

@@ -20,6 +20,7 @@ import org.tautline.presentation.table.Table;
 import org.tautline.presentation.table.VerdictText;
 import org.tautline.presentation.table.WarningGroup;
 import org.tautline.solver.results.AnalysisResult;
+import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.ResultCurves;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.Stop;
@@ -146,6 +147,9 @@ final class OpeningPage {
         if (table.rowCount() > 0) {
             html.note(
                     "Over every finished stage and every envelope. Utilisation is of the breaking force or the yield stress."
+                            + (results.envelopes().stream().anyMatch(Envelope::isLinearised)
+                                    ? " Moving loads are linearised."
+                                    : "")
                             + (links == 0
                                     ? ""
                                     : " Left out: " + KeyFigures.count(links, "member")

@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tautline.presentation.number.ShownUnits;
-import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.picture.CheckPicture;
 import org.tautline.presentation.picture.EnvelopePicture;
 import org.tautline.presentation.picture.MechanismPicture;
@@ -61,6 +60,9 @@ final class ResultChapters {
 
     /** A cutting list is ordered from, so it is given whole unless it is very long. */
     private static final int CUT_ROWS = 200;
+
+    /** Foundations are sized from the envelope of reactions, so it is given whole up to about a page. */
+    private static final int REACTION_ROWS = 60;
 
     /** So many stages of one analysis are shown in full. */
     private static final int MOST_STAGES = 3;
@@ -129,14 +131,16 @@ final class ResultChapters {
     private void extremes(Envelope whole) throws IOException {
         Envelope envelope = scope.of(whole);
 
-        for (String quantity : EnvelopePicture.telling(whole)) {
-            html.figure(EnvelopePicture.ofWidth(results, whole, quantity, units.choice(), Html.WIDTH));
+        for (String quantity : EnvelopePicture.telling(envelope)) {
+            html.views(
+                    results.drawing(),
+                    (view, width) -> EnvelopePicture.ofWidth(results, envelope, quantity, units.choice(), view, width));
         }
         bars(plots.tensionEnvelope(envelope));
         html.table(new GoverningValues(results, scope).add(whole).table().in(units), Integer.MAX_VALUE);
         for (Table table : tables.of(whole)) {
             if ("envelope-reactions".equals(table.key())) {
-                html.table(table.in(units), RESULT_ROWS);
+                html.table(table.in(units), REACTION_ROWS);
             }
         }
     }
@@ -231,6 +235,7 @@ final class ResultChapters {
     private void stage(StageResult stage, boolean foundShape) throws IOException {
         State state = stage.state();
         PictureOptions first = PictureOptions.defaultFor(results.drawing(), state, null);
+        html.markup("<div class=views>");
         picture(
                 state,
                 foundShape ? new PictureOptions(first.camera(), 1, first.colouring(), null, true, true, null) : first);
@@ -242,6 +247,7 @@ final class ResultChapters {
                                 first.camera(), 1, PictureOptions.Colouring.NONE, moment, false, false, null));
             }
         }
+        html.markup("</div>");
         Map<String, String> conditions = new LinkedHashMap<>(KeyFigures.of(results, state, units.choice()));
         conditions.keySet().retainAll(List.of("Slack", "Yielded", "Balance"));
         html.facts(conditions);
@@ -319,7 +325,7 @@ final class ResultChapters {
                     + " modes, the lowest of each kind. Open the saved results to see all.");
         }
         html.block("p class=\"note screen\"", "A mode swings while the pointer is on it, unless the model is large.");
-        double width = Camera.defaultFor(results.drawing()).showsLong(results.drawing()) ? Html.WIDTH : Html.WIDTH / 2;
+        double width = Html.widthFor(results.drawing());
         html.markup("<div class=views>");
         for (Mode mode : Mode.lowest(modes, MOST_FIGURES)) {
             html.figure(
@@ -330,7 +336,7 @@ final class ResultChapters {
     }
 
     private void picture(State state, PictureOptions options) throws IOException {
-        html.figure(Picture.ofWidth(results, state, options.in(units.choice()), Html.WIDTH));
+        html.figure(Picture.ofWidth(results, state, options.in(units.choice()), Html.widthFor(results.drawing())));
     }
 
     private void bars(Plot plot) throws IOException {

@@ -26,6 +26,7 @@ import org.tautline.presentation.scene.Scene.Area;
 import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Tag;
 import org.tautline.presentation.view.Pixel;
+import org.tautline.presentation.view.Projection;
 import org.tautline.solver.results.Drawing;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Results;
@@ -117,8 +118,14 @@ public final class EnvelopePicture {
     }
 
     /** A picture as high as the structure needs at this width, within what fits a page. */
-    public static Scene ofWidth(Results results, Envelope envelope, String quantity, UnitChoice units, double width) {
-        Camera camera = Camera.defaultFor(results.drawing());
+    public static Scene ofWidth(
+            Results results, Envelope envelope, String quantity, UnitChoice units, Camera view, double width) {
+        // What bends a mast across Y would be seen end on in its elevation.
+        boolean across = view.projection().equals(Projection.ELEVATION)
+                && !results.drawing().plane()
+                && !view.showsLong(results.drawing())
+                && List.of("uy", "vy", "mz").contains(quantity);
+        Camera camera = across ? Camera.whole(Projection.SIDE) : view;
         return of(
                 results,
                 envelope,

@@ -23,6 +23,9 @@ final class Legend {
     /** The room that the colour scale takes. */
     static final double WIDTH = 84;
 
+    /** How far down it reaches at most. */
+    static final double HEIGHT = 220;
+
     private static final double AXIS_LENGTH = 22;
 
     /** The keys begin right of the axes. */

@@ -35,6 +35,9 @@ final class LoadMarks {
     /** So many different sizes of each kind get a number, the greatest first. */
     private static final int MOST_LABELS = 8;
 
+    /** Past this many, forces that are seen end on are dots, whose area shows their size. */
+    private static final int MANY = 30;
+
     private final PictureSheet sheet;
     private final Viewport viewport;
     private final ShownUnits units;
@@ -59,7 +62,7 @@ final class LoadMarks {
                 .mapToDouble(point -> point.force().length())
                 .max()
                 .orElse(0);
-        loads.points().forEach(point -> point(point, force));
+        loads.points().forEach(point -> point(point, force, loads.points().size() > MANY));
         loads.imposed().forEach(this::imposed);
         labels.stream()
                 .collect(Collectors.groupingBy(label -> label.unit.label(), TreeMap::new, Collectors.toList()))
@@ -82,10 +85,13 @@ final class LoadMarks {
                 });
     }
 
-    private void point(DrawnLoads.AtPoint load, double greatest) {
+    private void point(DrawnLoads.AtPoint load, double greatest, boolean many) {
         Pixel at = viewport.pixel(load.at());
         double size = load.force().length();
-        if (size > 0) {
+        if (size > 0 && many && viewport.direction(load.force().unit()).length() < Symbols.END_ON) {
+            sheet.add(Scene.Circle.dot(at, 1 + 3 * Math.sqrt(size / greatest), Colours.REACTION, Tag.NONE));
+            labels.add(new Label(size, ShownUnit.asInFile(units.names().force()), at, new Pixel(0, -1.2)));
+        } else if (size > 0) {
             Pixel tail = sheet.symbols()
                     .force(at, load.force(), Math.max(SHORTEST, LONGEST_ARROW * size / greatest), Colours.REACTION);
             labels.add(new Label(

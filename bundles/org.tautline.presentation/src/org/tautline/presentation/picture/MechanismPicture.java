@@ -76,7 +76,7 @@ public final class MechanismPicture {
                                 Colours.INK,
                                 false));
         sheet.legend().key(true, "as drawn", Colours.UNDEFORMED, 1, false);
-        sheet.legend().key(true, "moves freely", Colours.YIELDED, 3, false);
+        sheet.legend().key(true, "moves freely", Colours.DIAGRAM, 3, false);
         sheet.legend().key(!stop.remark().nodes().isEmpty(), "cause", Colours.CAUSE, 10, false);
         return sheet.finish("The mechanism, to no scale");
     }
@@ -92,7 +92,7 @@ public final class MechanismPicture {
                     .anyMatch(node -> stop.motion().get(node).length() > STILL * greatest);
             shapes.add(new Line(
                     line(member, viewport),
-                    moves ? Colours.YIELDED : Colours.UNCOLOURED,
+                    moves ? Colours.DIAGRAM : Colours.UNCOLOURED,
                     moves ? 3 : 1,
                     false,
                     memberTag(member)));

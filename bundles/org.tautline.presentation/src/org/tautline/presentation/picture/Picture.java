@@ -161,8 +161,12 @@ public final class Picture {
         List<List<Pixel>> lines =
                 curves.stream().map(curve -> viewport.pixels(positions(curve))).toList();
         for (int i = 0; i < curves.size(); i++) {
-            if (scope.hasMember(state.members().get(i).member())) {
-                member(state.members().get(i), curves.get(i), lines.get(i));
+            MemberState member = state.members().get(i);
+            if (!Double.isNaN(value(member, 0))) {
+                member(member, curves.get(i), lines.get(i));
+            } else if (scope.hasMember(member.member())) {
+                // In grey it would be taken for a member of the model.
+                sheet.add(new Line(lines.get(i), Colours.DIAGRAM, 1.5, member.slack(), Tag.NONE));
             }
         }
         if (options.reactions()) {

@@ -40,9 +40,9 @@ final class PictureLabels {
         wishes.add(new Wish(text, point, outward, Colours.INK, true, List.of()));
     }
 
-    /** Adds them to the shapes of a picture, within a width and a height. */
-    void write(List<Shape> shapes, Pixel room) {
-        List<TextBox> taken = new ArrayList<>();
+    /** Adds them to the shapes of a picture, within a width and a height, and outside some reserved boxes. */
+    void write(List<Shape> shapes, Pixel room, List<TextBox> reserved) {
+        List<TextBox> taken = new ArrayList<>(reserved);
         for (Shape shape : shapes) {
             if (shape instanceof Text text) {
                 taken.add(TextBox.of(text));
@@ -59,9 +59,18 @@ final class PictureLabels {
                     .findFirst()
                     .ifPresent(text -> {
                         TextBox box = TextBox.of(text);
-                        taken.add(new TextBox(box.left() - 2, box.top(), box.right() + 2, box.bottom()));
-                        shapes.add(Area.box(box.left(), box.top(), box.right(), box.bottom(), Colours.PAPER, Tag.NONE)
-                                .withOpacity(0.7));
+                        // Names come in crowds, and need space between them to be told apart.
+                        double gap = wish.otherSides.isEmpty() ? 5 : 0;
+                        taken.add(new TextBox(
+                                box.left() - 2 - gap, box.top() - gap, box.right() + 2 + gap, box.bottom() + gap));
+                        shapes.add(Area.box(
+                                        box.left() - 2,
+                                        box.top(),
+                                        box.right() + 2,
+                                        box.bottom(),
+                                        Colours.PAPER,
+                                        Tag.NONE)
+                                .withOpacity(0.9));
                         shapes.add(text);
                     });
         }

@@ -14,6 +14,7 @@ import org.tautline.presentation.scene.Scene.Circle;
 import org.tautline.presentation.scene.Scene.Line;
 import org.tautline.presentation.scene.Scene.Shape;
 import org.tautline.presentation.scene.Scene.Tag;
+import org.tautline.presentation.scene.TextBox;
 import org.tautline.presentation.scene.Theme;
 import org.tautline.presentation.symbol.GroundSymbol;
 import org.tautline.presentation.symbol.MemberJoints;
@@ -33,6 +34,17 @@ final class PictureSheet {
 
     /** Past this many, nodes are not marked and lines are thin. */
     private static final int CROWD = 1500;
+
+    /** Past this many, nodes get small dots, which leave the colours of short members to be seen. */
+    private static final int MANY_NODES = 200;
+
+    /** Two figures of this height fit a page of the report. */
+    private static final double TALLEST = 560;
+
+    /** What the model's diagram takes in its bottom corners, for its axes and its scale bar. */
+    private static final Pixel AXES_ROOM = new Pixel(70, 70);
+
+    private static final Pixel SCALE_BAR_ROOM = new Pixel(170, 36);
 
     private final Drawing drawing;
     private final Pixel size;
@@ -88,7 +100,7 @@ final class PictureSheet {
                         nodes(drawing).mapToDouble(camera.projection().up()::dot))
                 .width();
         double needed = across == 0 ? width : 2.5 * MARGIN + (width - 2 * MARGIN) * upward / across;
-        return Math.round(Math.max(width / 4, Math.min(needed, 0.65 * width)));
+        return Math.round(Math.max(width / 4, Math.min(needed, Math.min(0.8 * width, TALLEST))));
     }
 
     Viewport viewport() {
@@ -152,14 +164,21 @@ final class PictureSheet {
 
     /** A dot for each node, unless they are too many. */
     void nodeDots(IntFunction<Vector3> positions, IntFunction<Tag> tags) {
+        double radius = drawing.nodes().size() > MANY_NODES ? 0.9 : 1.8;
         for (int node = 0; node < drawing.nodes().size() && drawing.nodes().size() <= CROWD; node++) {
-            add(Circle.dot(viewport.pixel(positions.apply(node)), 1.8, Colours.INK, tags.apply(node)));
+            add(Circle.dot(viewport.pixel(positions.apply(node)), radius, Colours.INK, tags.apply(node)));
         }
     }
 
     /** Adds the labels, but no title and no axes, which the view underneath has. */
     List<Shape> finishOverlay() {
-        labels.write(shapes, new Pixel(legend.left(), size.y()));
+        labels.write(
+                shapes,
+                size,
+                List.of(
+                        new TextBox(legend.left(), 0, size.x(), Legend.HEIGHT),
+                        new TextBox(0, size.y() - AXES_ROOM.y(), AXES_ROOM.x(), size.y()),
+                        new TextBox(size.x() - SCALE_BAR_ROOM.x(), size.y() - SCALE_BAR_ROOM.y(), size.x(), size.y())));
         return shapes;
     }
 
@@ -167,7 +186,7 @@ final class PictureSheet {
     Scene finish(String title) {
         legend.title(title);
         legend.axes(viewport);
-        labels.write(shapes, new Pixel(legend.left(), size.y()));
+        labels.write(shapes, new Pixel(legend.left(), size.y()), List.of());
         return new Scene(size.x(), size.y(), title, shapes);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.tautline.mechanics.MemberResult;
@@ -212,8 +213,8 @@ public final class GoverningValues {
                     return Math.abs(value) < NOISE * Math.abs(row.span.governing().value) ? 0 : value;
                 })
                 .eachReadIn(GoverningValues::unit)
-                .text("At", row -> side.apply(row).subject.id(results.drawing()))
-                .text("Case", row -> side.apply(row).inCase)
+                .text(name + " at", row -> side.apply(row).subject.id(results.drawing()))
+                .text("Case of " + name.toLowerCase(Locale.ROOT), row -> side.apply(row).inCase)
                 .ifUsed();
     }
 

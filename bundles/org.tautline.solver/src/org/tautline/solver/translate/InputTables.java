@@ -16,6 +16,8 @@ import org.tautline.model.Beam;
 import org.tautline.model.Section;
 import org.tautline.model.Structure;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.Wind;
+import org.tautline.model.WindProfile;
 import org.tautline.model.meta.Defaults;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Names;
@@ -92,8 +94,10 @@ public final class InputTables {
 
     /** What is stated gets a column, and so does a default that counts. Those of sections have a table of their own. */
     private static boolean isListed(EObject object, EStructuralFeature feature) {
+        boolean unused = object instanceof Wind wind && wind.getProfile() != WindProfile.POWER;
         return object.eIsSet(feature)
-                || !(object instanceof Section)
+                || !unused
+                        && !(object instanceof Section)
                         && Defaults.derived(object, feature).isPresent();
     }
 

@@ -30,7 +30,7 @@ class FocusTest extends WorkbenchCase {
         solve(open(LOPSIDED));
         Pane tables = view(Ui.TABLES_VIEW);
         Table table = table("Governing values");
-        assertEquals("right", column(table, "At").get(0));
+        assertEquals("right", column(table, "Least at").get(0));
         assertEquals(
                 120 * 5.75 / 8 / 0.8,
                 Double.parseDouble(column(table, "Greatest").get(0)),
@@ -38,7 +38,7 @@ class FocusTest extends WorkbenchCase {
 
         choose(diagram(), "Group port");
 
-        assertEquals("left", column(table, "At").get(0));
+        assertEquals("left", column(table, "Least at").get(0));
         assertEquals(List.of("107.81"), tensions());
         assertTrue(texts(diagram()).stream().anyMatch(text -> text.contains("Group port")));
         assertTrue(visible(tables, Combo.class).stream().anyMatch(list -> "Group port".equals(list.getText())));

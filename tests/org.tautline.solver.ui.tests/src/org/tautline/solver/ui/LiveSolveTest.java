@@ -79,7 +79,7 @@ class LiveSolveTest extends WorkbenchCase {
     void aMechanismMovesUnasked() throws Exception {
         solve(openCopy("tests/cases/hard/mechanism.taut"));
         Supplier<List<Pixel>> moving = () -> shapes(diagram(), Scene.Line.class)
-                .filter(line -> line.colour() == Colours.YIELDED
+                .filter(line -> line.colour() == Colours.DIAGRAM
                         && !line.tag().subject().equals(Subject.NONE))
                 .flatMap(line -> line.points().stream())
                 .toList();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tautline.diagram.view.ResultLayer;
 import org.tautline.editor.OpenModel;
@@ -27,6 +28,7 @@ import org.tautline.presentation.view.Pixel;
 import org.tautline.presentation.view.Viewport;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Drawing;
+import org.tautline.solver.results.Remark;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.SectionForce;
 import org.tautline.solver.results.State;
@@ -47,13 +49,13 @@ final class ModelOverlay {
     private static final int FRAMES_A_SWING = 30;
     private static final int FRAME_MILLIS = 60;
 
-    /** Where the lines of text begin, below the diagram's prompt. */
-    private static final Pixel TEXT_START = new Pixel(10, 40);
+    /** Where the lines of text begin, below the prompt of the diagram and right of its ruler. */
+    private static final Pixel TEXT_START = new Pixel(44, 40);
 
     /** The room that the text leaves for the colour scale. */
-    private static final double SCALE_ROOM = 140;
+    private static final double SCALE_ROOM = 170;
 
-    private static final int MOST_LINES = 3;
+    private static final int MOST_LINES = 4;
 
     private ModelOverlay() {}
 
@@ -67,6 +69,13 @@ final class ModelOverlay {
         Notice refusal = session.runNotice();
         if (refusal != null && refusal.kind() == Notice.Kind.ERROR) {
             ResultLayer.show(model, (view, objects) -> text(view, refusal.text(), Colours.YIELDED));
+        } else if (session.isStale()
+                && !session.isSolving()
+                && LiveSolve.isOn()
+                && session.pace().isSlow()) {
+            ResultLayer.show(
+                    model,
+                    (view, objects) -> text(view, "Too slow to solve on every edit: press F9.", Colours.UNCOLOURED));
         } else if (results == null
                 || shown == null
                 || session.isStale()
@@ -114,10 +123,12 @@ final class ModelOverlay {
                 : session.cases().stream()
                         .filter(one -> one.stage() != null)
                         .reduce((one, next) -> one.id().equals(next.id()) ? next : one);
-        String verdicts = results.verdicts().stream()
-                .map(verdict -> " " + VerdictText.of(verdict, results.drawing()))
-                .collect(Collectors.joining());
-        int colour = results.passed() ? Colours.INK : Colours.YIELDED;
+        String verdicts = findings(results);
+        int colour = results.passed()
+                        && results.analyses().stream()
+                                .allMatch(one -> one.warnings().isEmpty())
+                ? Colours.INK
+                : Colours.YIELDED;
         State state = staged.map(ResultCase::state).orElse(null);
         if (state == null) {
             return (view, objects) -> text(view, verdicts.strip(), colour);
@@ -160,6 +171,26 @@ final class ModelOverlay {
                 state,
                 options.within(inSight(results.drawing(), objects, focus.scope())),
                 text(view, title, colour));
+    }
+
+    /** What must not be missed by somebody who stays on the diagram. The model's own warnings are marked there already. */
+    private static String findings(Results results) {
+        ShownUnits units = new ShownUnits(results.units(), UnitPreference.get());
+        List<Remark> warnings = results.analyses().stream()
+                .flatMap(analysis -> analysis.warnings().stream())
+                .toList();
+        return Stream.of(
+                        results.analyses().stream()
+                                .filter(analysis -> !analysis.converged())
+                                .map(analysis -> "Analysis " + analysis.id() + " found no answer."),
+                        warnings.stream()
+                                .limit(1)
+                                .map(first -> (warnings.size() == 1 ? "Warning: " : warnings.size() + " warnings. ")
+                                        + units.message(first.message())),
+                        results.verdicts().stream().map(verdict -> VerdictText.of(verdict, results.drawing())))
+                .flatMap(sentences -> sentences)
+                .map(sentence -> " " + sentence)
+                .collect(Collectors.joining());
     }
 
     /** Members that the diagram hides get no results, and do not count for the scales. */

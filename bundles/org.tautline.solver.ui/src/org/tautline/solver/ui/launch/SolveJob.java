@@ -48,6 +48,9 @@ public final class SolveJob extends Job {
     private static final int NO_ANSWER = 1;
     private static final int REFUSED = 2;
     private static final int NOT_PASSED = 3;
+    /** In a window of less height than this, the tables open only when asked for, since they would halve the picture. */
+    private static final int ROOM_FOR_TABLES = 800;
+
     private static final Notice CANCELLED = Notice.of(Notice.Kind.PLAIN, "The run was cancelled.");
 
     /** What a launch writes besides its results on the screen. */
@@ -258,8 +261,9 @@ public final class SolveJob extends Job {
         }
         Results found = results;
         Notice notice = runNotice;
-        // A model that is refused says nothing of how long it takes to solve.
-        if (!Double.isNaN(seconds) && (found != null || !session.pace().hasRun())) {
+        // A model that is refused or fails says little of how long it will take once it is mended.
+        if (!Double.isNaN(seconds)
+                && (found != null && found.converged() || !session.pace().hasRun())) {
             session.pace().ran(seconds);
         }
         if (found == null && revision != session.revision()) {
@@ -286,7 +290,12 @@ public final class SolveJob extends Job {
             model.showPage(Ui.PAGE);
         }
         boolean watching = Ui.isInSight(Ui.PLOTS_VIEW) || Ui.isInSight("org.eclipse.ui.console.ConsoleView");
-        if (Ui.page().getActiveEditor() == model.editor() && !watching) {
+        boolean hasRoom =
+                Ui.shell().getSize().y >= ROOM_FOR_TABLES || Ui.page().findViewReference(Ui.TABLES_VIEW) != null;
+        if (Ui.page().getActiveEditor() == model.editor()
+                && !watching
+                && hasRoom
+                && !Ui.page().isPageZoomed()) {
             Ui.showView(Ui.TABLES_VIEW);
         }
         Path folder = output.folder();

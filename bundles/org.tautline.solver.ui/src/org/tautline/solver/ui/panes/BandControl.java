@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.tautline.editor.UnitPreference;
 import org.tautline.presentation.picture.Camera;
 import org.tautline.presentation.picture.EnvelopePicture;
+import org.tautline.presentation.scope.MemberScope;
 import org.tautline.presentation.view.Pixel;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.Results;
@@ -56,13 +57,13 @@ final class BandControl {
     }
 
     /** Empty unless a band is to be drawn. */
-    Optional<SceneCanvas.Source> picture(Results results, Camera camera) {
+    Optional<SceneCanvas.Source> picture(Results results, Camera camera, MemberScope scope) {
         Envelope shown = envelope;
         String quantity = choice.getText();
         return shown == null || RATIOS.equals(quantity)
                 ? Optional.empty()
                 : Optional.of((width, height) -> EnvelopePicture.of(
-                        results, shown, quantity, UnitPreference.get(), camera, new Pixel(width, height)));
+                        results, scope.of(shown), quantity, UnitPreference.get(), camera, new Pixel(width, height)));
     }
 
     /** Goes to the case that governs the one selected member, and says whether there is one. */

@@ -56,6 +56,15 @@ final class CaseLinks {
         for (int column = 0; column < headings.size(); column++) {
             String heading = headings.get(column);
             if ("Case".equals(heading) || heading.startsWith("Case of ")) {
+                // A row of governing values has two places, and only one is its subject.
+                int place = table.column("Case of least".equals(heading) ? "Least at" : "Greatest at");
+                Results results = session.results();
+                boolean elsewhere = place >= 0
+                        && results != null
+                        && !table.text(row, place).equals(table.subject(row).id(results.drawing()));
+                if (elsewhere && find(session, table.text(row, column)).isEmpty()) {
+                    continue;
+                }
                 String words = heading + " " + what;
                 Extreme extreme = words.contains("least")
                         ? Extreme.LEAST

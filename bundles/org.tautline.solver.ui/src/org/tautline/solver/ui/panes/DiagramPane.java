@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.tautline.diagram.view.ViewActions;
 import org.tautline.editor.OpenModel;
 import org.tautline.editor.UnitPreference;
+import org.tautline.editor.widgets.Actions;
 import org.tautline.editor.widgets.Widgets;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.model.meta.Numbers;
@@ -134,6 +135,10 @@ public final class DiagramPane extends ScenePane {
         ToolBarManager views = new ToolBarManager(SWT.FLAT);
         ViewActions.fill(views, cameraControl.navigator());
         views.createControl(bar);
+        ToolBarManager others = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        others.add(Actions.of("Result Tables", Ui.icon("tables"), () -> Ui.showView(Ui.TABLES_VIEW)));
+        others.add(Actions.of("Result Plots", Ui.icon("plots"), () -> Ui.showView(Ui.PLOTS_VIEW)));
+        others.createControl(bar);
         Controls.exportButton(bar, this::fillMenu);
         canvas.addListener(SWT.MouseDoubleClick, event -> showProperties());
     }
@@ -209,7 +214,7 @@ public final class DiagramPane extends ScenePane {
         String count = cases.size() > 1 ? (cases.indexOf(chosen) + 1) + "/" + cases.size() + " " : "";
         stageName.setText(count + Ui.literal(chosen.stageName()));
         stageName.setToolTipText(Ui.literal(chosen.stageName()));
-        stageName.setLayoutData(new RowData(cases.size() > 1 ? 135 : 249, SWT.DEFAULT));
+        stageName.setLayoutData(new RowData(cases.size() > 1 ? 135 : 150, SWT.DEFAULT));
         fillDiagrams(results, chosen);
         playback.follow(results, chosen);
         focus.fill(source);
@@ -265,7 +270,7 @@ public final class DiagramPane extends ScenePane {
             return;
         }
         animation.hide();
-        Optional<SceneCanvas.Source> envelope = band.picture(now.results, camera);
+        Optional<SceneCanvas.Source> envelope = band.picture(now.results, camera, scope);
         if (envelope.isPresent()) {
             canvas.show(envelope.get());
             return;
