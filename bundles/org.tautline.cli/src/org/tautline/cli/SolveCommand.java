@@ -122,13 +122,13 @@ final class SolveCommand implements Command {
                 }
             }
         }
-        output.finish(results);
         ShownUnits shown = new ShownUnits(results.units(), units);
         results.warnings().stream()
                 .skip(prepared.warningsShown)
                 .map(shown::message)
                 .forEach(warning -> terminal.complain(file + ": warning: " + warning));
         complain(results, shown, file, prepared.lines, terminal);
+        output.finish(results);
         if (folder != null) {
             ResultFolder.write(results, String.valueOf(file.getFileName()), folder, units);
             terminal.complain("The report is " + folder.resolve(ResultFolder.REPORT));

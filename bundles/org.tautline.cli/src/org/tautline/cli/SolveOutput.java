@@ -2,6 +2,7 @@ package org.tautline.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.model.units.UnitChoice;
@@ -12,6 +13,10 @@ import org.tautline.solver.run.ResultStream;
 
 /** Writes each analysis to standard output as it comes, as JSON or as a summary. */
 final class SolveOutput implements ResultStream {
+    /** A summary this short is written at once, so it fits a pipe whose reader stops early, as {@code head} does. */
+    private static final int HELD_LINES = 1000;
+
+    private final List<String> held = new ArrayList<>();
     private final Terminal terminal;
     private final ProgressLine progress;
     private final Summary summary;
@@ -30,7 +35,10 @@ final class SolveOutput implements ResultStream {
         ResultsJson writer = json;
         try {
             if (writer == null) {
-                print(summary.next(analysis));
+                held.addAll(summary.next(analysis));
+                if (held.size() > HELD_LINES) {
+                    print();
+                }
             } else {
                 writer.add(analysis);
             }
@@ -43,7 +51,8 @@ final class SolveOutput implements ResultStream {
         ResultsJson writer = json;
         try {
             if (writer == null) {
-                print(summary.last(results.envelopes()));
+                held.addAll(summary.last(results.envelopes()));
+                print();
             } else {
                 writer.finish(results);
             }
@@ -53,10 +62,11 @@ final class SolveOutput implements ResultStream {
     }
 
     /** The line of progress may be on the same terminal. */
-    private void print(List<String> lines) throws IOException {
+    private void print() throws IOException {
         synchronized (progress) {
             progress.close();
-            terminal.print(lines);
+            terminal.print(held);
+            held.clear();
         }
     }
 
