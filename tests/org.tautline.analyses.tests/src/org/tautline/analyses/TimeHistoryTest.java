@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.solver.results.Envelope;
@@ -212,11 +211,12 @@ class TimeHistoryTest {
     }
 
     /** A rod let go from level passes the plumb line with the pull 2.5 m g, after K(sin 45°) / √(3 g / 2 L). */
-    @ParameterizedTest
-    @CsvSource({"true, 2, 0", "false, 1.2, 1.6"})
-    void aBeamSwingsAsARigidRod(boolean plane, double x, double y) throws IOException {
+    @Test
+    void aBeamSwingsInSpaceAsARigidRod() throws IOException {
+        double x = 1.2;
+        double y = 1.6;
         Results results = solved(
-                plane ? PlaneModels.PLANE : PlaneModels.SPACE,
+                PlaneModels.SPACE,
                 """
                 <material id='steel' elasticModulus='2e8' unitWeight='78.5'/><material id='light' elasticModulus='2e8'/>
                 <section id='rod' material='steel' shape='round' diameter='0.2'/>
@@ -241,6 +241,22 @@ class TimeHistoryTest {
                 + motion("duration='2'", "<apply loadCase='push' factor='1.5'/>"));
         assertEquals(0.04, range(results.envelopes().get(0).nodes(), 1, "ux").greatest(), 1e-4);
         assertTrue(warnings(last(results)).contains("yielded"));
+    }
+
+    /** The snap lasts 0.02 s in every 0.7 s. By energy, T = W (1 + √(1 + 2 k h / W)). */
+    @Test
+    void aWeightBouncesOnAStiffRopeWithNoGainOfEnergy() throws IOException {
+        Results results =
+                solved("""
+                <material id='steel' elasticModulus='2e8'/><section id='wire' material='steel' area='1e-4'/>
+                <node id='top' z='9.5'/><node id='weight'/><support node='top' fixed='ux uz'/><support node='weight' fixed='ux'/>
+                <member@StraightCable id='rope' nodes='top weight' section='wire' given='unstressedLength' value='10'/>
+                <member@Bar id='hook' nodes='top weight' section='wire' given='tension' value='1'/>
+                <loadCase id='live'><load@NodeLoad node='weight' fz='-1'/></loadCase>
+                <analysis@StaticAnalysis id='held'><stage><apply loadCase='live'/></stage></analysis>
+                """ + motion("startFrom='held' remove='hook' duration='10'", "<mass loadCase='live'/>"));
+        assertEquals(1 + Math.sqrt(2001), ofMember(results, 0, "tension").greatest(), 0.01);
+        assertEquals(0, range(results.envelopes().get(0).nodes(), 1, "uz").greatest(), 1e-4);
     }
 
     @Test

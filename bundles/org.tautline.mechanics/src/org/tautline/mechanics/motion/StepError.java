@@ -35,9 +35,14 @@ final class StepError {
     private final double[] meeting;
     private double greatestForce;
     private double energy;
+    private int spareSteps;
 
-    /** @param fineStep the length below which no step is cut for the sake of {@link #AIM} */
-    StepError(EquationOfMotion equation, ResponseScale scale, double fineStep) {
+    /**
+     * @param fineStep the length below which steps are not cut for the sake of {@link #AIM}
+     * @param spareSteps how many may be cut further all the same, which resolves brief events such as a rope's snap
+     */
+    StepError(EquationOfMotion equation, ResponseScale scale, double fineStep, int spareSteps) {
+        this.spareSteps = spareSteps;
         this.equation = equation;
         this.fineStep = fineStep;
         dofs = equation.dofs;
@@ -78,10 +83,14 @@ final class StepError {
         double missed =
                 weight * weight * kinetic(Vectors.plus(moved, -1, ofPlace)) + Math.abs(Vectors.dot(moved, force)) / 2;
         double scale = Math.max(energy, kinetic(end.rates().velocity()));
+        double shortest = SHORTEST_FOR_FORCES * fineStep;
+        spareSteps -= spareSteps > 0 && length < fineStep / 2 ? 1 : 0;
         double error = energy > 0 ? Math.sqrt(Math.abs(missed) / scale) : 0;
         return Math.min(
-                Math.min(Math.max(length * Math.cbrt(AIM / error), fineStep), length * Math.cbrt(LIMIT / error)),
-                Math.max(length * Math.cbrt(FORCE_LIMIT / forceError(force)), SHORTEST_FOR_FORCES * fineStep));
+                Math.min(
+                        Math.max(length * Math.cbrt(AIM / error), spareSteps > 0 ? shortest : fineStep),
+                        length * Math.cbrt(LIMIT / error)),
+                Math.max(length * Math.cbrt(FORCE_LIMIT / forceError(force)), shortest));
     }
 
     private double forceError(double[] force) {

@@ -81,16 +81,16 @@ final class TimeStepper {
         this.duration = duration;
         this.listener = listener;
         constraints = equation.dofs.constraints;
-        double fine = Math.min(
-                duration / Math.max(FINE_STEPS, SMALL_MODEL / Math.max(100, equation.dofs.freedomOf.length)),
-                1 / (FINE_STEPS_A_PERIOD * scale.frequency()));
+        int affordable = SMALL_MODEL / Math.max(100, equation.dofs.freedomOf.length);
+        double fine =
+                Math.min(duration / Math.max(FINE_STEPS, affordable), 1 / (FINE_STEPS_A_PERIOD * scale.frequency()));
         shortest = SHORTEST * fine;
         iteration = new StepIteration(
                 equation,
                 settings.tolerance(),
                 scale.force(),
                 (count, left) -> progress.iterated(0, now().time() / duration, count, left));
-        error = new StepError(equation, scale, fine);
+        error = new StepError(equation, scale, fine, affordable / 2);
         mostIterations = settings.maximumIterations();
         List<Forcing.Part> parts = equation.forcing.parts;
         corners = DoubleStream.concat(
