@@ -76,7 +76,7 @@ final class UnitResponses {
     private boolean hasReaction(int freedom) {
         int first = freedom - freedom % 3;
         return freedom % 6 < 3 || dofs.mesh.structure.plane()
-                ? dofs.restraints.acts(freedom)
+                ? dofs.restraints.acts(freedom) || dofs.restraints.overGround.get(freedom)
                 : IntStream.range(first, first + 3).anyMatch(dofs.restraints::acts);
     }
 
