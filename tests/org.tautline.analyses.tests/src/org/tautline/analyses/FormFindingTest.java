@@ -200,6 +200,14 @@ class FormFindingTest {
     }
 
     @Test
+    void analysisThatPassesTheFormByIsWarnedOf() throws IOException {
+        String form = HANGING.formatted("<prestress members='left right' tension='50'/>");
+        assertTrue(PlaneModels.problems(form + "<analysis@CuttingList id='cut'/>")
+                .contains("does not start from form finding"));
+        assertEquals("", PlaneModels.problems(form + "<analysis@CuttingList id='cut' startFrom='form'/>"));
+    }
+
+    @Test
     void cantileverBendsUntilItBalancesAForceDensity() throws IOException {
         State form = state(PlaneModels.last("""
                 <material id='m' elasticModulus='2e8'/><section id='s' material='m' area='1' inertiaY='1e-2'/>

@@ -44,7 +44,10 @@ final class AreaLoadRules {
                             + ": seen along the load, no cell is enclosed there. If the surface reaches that far, add"
                             + " the members along its edge.");
         }
-        if (!strangers.isEmpty() || cells.openings() == 0 && !load.getOpenings().isEmpty()) {
+        boolean missed = cells.openings() == 0
+                && !cells.loaded().isEmpty()
+                && !load.getOpenings().isEmpty();
+        if (!strangers.isEmpty() || missed) {
             report.error(
                     load,
                     Literals.AREA_LOAD__OPENINGS,

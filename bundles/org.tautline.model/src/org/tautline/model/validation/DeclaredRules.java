@@ -119,6 +119,7 @@ final class DeclaredRules {
         bind("start", ContinuingAnalysis.class, StartRules::check);
         bind("path", PathAnalysis.class, new PathRules(index)::check);
         bind("form", FormFinding.class, FormRules::form);
+        bind("form", FormFinding.class, FormRules::bypassed);
         bind("prestress", Prestress.class, FormRules::prestress);
         bind("cells", AreaLoad.class, AreaLoadRules::cells);
         ModeRules modes = new ModeRules(index);

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
+import org.tautline.model.Analysis;
 import org.tautline.model.AxialMember;
 import org.tautline.model.Cable;
+import org.tautline.model.ContinuingAnalysis;
 import org.tautline.model.ContinuousCable;
 import org.tautline.model.CuttingList;
 import org.tautline.model.FormFinding;
@@ -59,6 +61,22 @@ final class FormRules {
                     Names.describe(form) + " has no prestress for " + OmissionRules.mention(forgotten)
                             + ". Such a cable keeps the length with which it is drawn, and may hold the form back."
                             + " List it in a prestress, or give it its length.");
+        }
+    }
+
+    /** Until the form is adopted, only an analysis that starts from it has its lengths. */
+    static void bypassed(FormFinding form, Report report) {
+        boolean adopted = form.getPrestresses().stream()
+                .flatMap(prestress -> prestress.getMembers().stream())
+                .noneMatch(member -> member.getGiven() == Given.CHORD);
+        for (Analysis analysis : report.structure().getAnalyses()) {
+            if (!adopted && analysis instanceof ContinuingAnalysis continuing && continuing.getStartFrom() == null) {
+                report.warning(
+                        analysis,
+                        Literals.CONTINUING_ANALYSIS__START_FROM,
+                        Names.describe(analysis) + " does not start from " + Names.mention(form)
+                                + ", so its cables have their drawn lengths and no prestress. Set its startFrom.");
+            }
         }
     }
 
