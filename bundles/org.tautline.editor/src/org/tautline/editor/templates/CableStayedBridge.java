@@ -21,24 +21,38 @@ import org.tautline.model.Target;
 import org.tautline.model.TautlineFactory;
 import org.tautline.model.Term;
 
-/** A plane bridge with two towers, whose stays are tuned by a shape finding to hold the deck level. */
+/** A plane bridge with one or two towers, whose stays are tuned by a shape finding to hold the deck level. */
 final class CableStayedBridge implements Template {
 
     private static final Parameter PATTERN = Parameter.choice("Stays", "Semi-fan", "Fan", "Harp");
-    private static final Parameter SPAN = Parameter.length("Main span", 300, 60, 1000);
-    private static final Parameter SIDE = Parameter.number("Side spans", "% of main span", 40, 30, 45);
-    private static final Parameter TOWER = Parameter.number("Towers above the deck", "% of main span", 22, 16, 35);
+    private static final Parameter TOWERS = Parameter.choice("Towers", "Two", "One");
+    private static final Parameter USE = Parameter.choice("Carries", "A road", "A footway");
+    private static final Parameter SPAN = Parameter.length("Main span", 300, 20, 1000);
+    private static final Parameter SIDE = Parameter.number("Side spans", "% of span per tower", 80, 60, 90);
+    private static final Parameter TOWER = Parameter.number("Height above the deck", "% of span per tower", 44, 32, 70);
     private static final Parameter STAYS = Parameter.count("Stays on each side of a tower", 6, 2, 24);
 
     /** The share of the tower's height over which the anchors are spread, for each pattern. */
     private static final double[] SPREAD = {0.35, 0, 1};
 
-    private static final double DECK_WEIGHT = 200;
+    /**
+     * What a deck weighs and carries, in kilonewtons and metres.
+     *
+     * @param sizingLoad the weight that members are sized for, which is more where traffic is a great part of the load
+     */
+    private record Use(double weight, double laneLoad, double axle, double sizingLoad) {}
+
+    private static final List<Use> USES = List.of(new Use(200, 30, 500, 200), new Use(40, 15, 60, 55));
+
     private static final double STAY_STRESS = 4e5;
     private static final double STRESS_AFTER_LOSS = 1e6;
     private static final double CONCRETE = 3.6e7;
-    private static final double LANE_LOAD = 30;
-    private static final double AXLE = 500;
+
+    /** What the stays' thrust alone may cause in the deck. */
+    private static final double DECK_STRESS = 1.2e5;
+
+    private static final double SMALL_SPAN = 60;
+
     /** The share of its breaking force that a stay may have when another is lost. */
     private static final double ACCIDENTAL_LIMIT = 0.65;
 
@@ -54,44 +68,52 @@ final class CableStayedBridge implements Template {
 
     @Override
     public String description() {
-        return "Two towers with fan, harp or semi-fan stays, tuned to hold the deck level, and checked for traffic and the loss of a stay.";
+        return "One or two towers with fan, harp or semi-fan stays, tuned to hold the deck level, and checked for traffic and the loss of a stay.";
     }
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(PATTERN, SPAN, SIDE, TOWER, STAYS);
+        return List.of(PATTERN, TOWERS, USE, SPAN, SIDE, TOWER, STAYS);
     }
 
     @Override
     public Structure build(ToDoubleFunction<Parameter> values) {
-        double span = values.applyAsDouble(SPAN);
-        double side = span * values.applyAsDouble(SIDE) / 100;
-        double height = span * values.applyAsDouble(TOWER) / 100;
+        int towers = 2 - (int) values.applyAsDouble(TOWERS);
+        double mainSpan = values.applyAsDouble(SPAN);
+        double side = mainSpan / towers * values.applyAsDouble(SIDE) / 100;
+        double height = mainSpan / towers * values.applyAsDouble(TOWER) / 100;
         int stays = (int) values.applyAsDouble(STAYS);
         double spread = SPREAD[(int) values.applyAsDouble(PATTERN)];
-        double step = span / (2 * stays + 1);
+        Use use = USES.get((int) values.applyAsDouble(USE));
+        int fields = towers * stays + 1;
+        double step = mainSpan / fields;
+        // One tower works as hard as each of two would in a bridge of twice the span.
+        double span = 2 * mainSpan / towers;
+        // The rules are those of a road bridge of some size. Its least sections shrink with the load and the span.
+        double least = use.weight() / USES.get(0).weight() * Math.min(1, span / SMALL_SPAN);
 
         TemplateBuilder builder = new TemplateBuilder(name(), true);
         // Deck and towers are made stiff enough to keep well clear of buckling under the stays' thrust.
-        double thrust = DECK_WEIGHT * span * span / (4 * height);
-        double deckInertia = Math.max(0.2 + span * span / 6e4, thrust * step * step / TemplateBuilder.STEEL);
+        double thrust = use.sizingLoad() * span * span / (4 * height);
+        double deckInertia =
+                Math.max(least * least * 0.2 + least * span * span / 6e4, thrust * step * step / TemplateBuilder.STEEL);
         // The deck also spans the gap that a lost stay leaves.
-        double modulus = DECK_WEIGHT * Math.pow(Math.max(step, side / stays), 2) / 1.5e5;
-        double deckArea = 0.8 + span / 800 + modulus / 5;
+        double modulus = use.sizingLoad() * Math.pow(Math.max(step, side / stays), 2) / 1.5e5;
+        double deckArea = least * 0.8 + Math.max(least * span / 800, thrust / DECK_STRESS - least * 0.8) + modulus / 5;
         Section girder = builder.box(
                 "girder", builder.steel(), deckArea, Math.max(deckInertia, 1.6 * modulus * modulus / deckArea));
-        girder.setWeight(DECK_WEIGHT);
+        girder.setWeight(use.weight());
         Material concrete = builder.material("concrete", CONCRETE, 25, 1e-5);
-        double towerInertia = 2 + 4 * DECK_WEIGHT * span * height * height / CONCRETE;
-        Section pylon = builder.box("pylon", concrete, 4 + span / 25, towerInertia);
+        double towerInertia = least * least * 2 + 4 * use.sizingLoad() * span * height * height / CONCRETE;
+        Section pylon = builder.box("pylon", concrete, least * (4 + span / 25), towerInertia);
         pylon.setNote("The check leaves it out: reinforced concrete has no one yield stress.");
 
         List<Node> deck = new ArrayList<>();
-        for (int i = 0; i <= 4 * stays + 1; i++) {
-            int fromEnd = Math.min(i, 4 * stays + 1 - i);
-            double x = fromEnd <= stays ? fromEnd * side / stays : side + (fromEnd - stays) * step;
-            deck.add(builder.node("D" + i, fromEnd == i ? x : span + 2 * side - x, 0, 0));
-            if (fromEnd == 0 || fromEnd == stays) {
+        int last = towers * stays + fields;
+        for (int i = 0; i <= last; i++) {
+            int inMain = Math.max(0, Math.min(fields, i - stays));
+            deck.add(builder.node("D" + i, (i - inMain) * side / stays + inMain * step, 0, 0));
+            if (i == 0 || i == stays || i == stays + fields || i == last) {
                 builder.support(deck.get(i), i == stays ? TemplateBuilder.PINNED : new Freedom[] {Freedom.UZ});
             }
         }
@@ -100,21 +122,21 @@ final class CableStayedBridge implements Template {
         shape.setId("level-deck");
         shape.setNote("Finds the stay lengths that keep the deck level and the towers upright under self-weight.");
         builder.structure().getAnalyses().add(shape);
-        for (String name : List.of("L", "R")) {
+        for (String name : List.of("L", "R").subList(0, towers)) {
             List<Node> half = new ArrayList<>(deck);
             if (name.equals("R")) {
                 Collections.reverse(half);
             }
             List<Node> anchors = tower(builder, name, half.get(stays).getX(), height, spread, stays, pylon);
-            hang(builder, name, half, anchors, shape);
+            hang(builder, name, half, anchors, shape, use);
         }
         LoadCase traffic = builder.loadCase("traffic");
         traffic.setKind(LoadKind.TRAFFIC);
-        builder.lineLoad(traffic, beams.subList(stays, 3 * stays + 1), 0, 0, -LANE_LOAD);
+        builder.lineLoad(traffic, beams.subList(stays, stays + fields), 0, 0, -use.laneLoad());
         StaticAnalysis service = builder.analysis();
         service.setLengthsFrom(shape);
         DesignCases design = new DesignCases(builder.structure());
-        design.check("traffic-strength", design.traffic(shape, beams, AXLE, LANE_LOAD));
+        design.check("traffic-strength", design.traffic(shape, beams, use.axle(), use.laneLoad()));
         design.check("loss-strength", design.loss(service)).setCableLimit(ACCIDENTAL_LIMIT);
         return builder.structure();
     }
@@ -137,7 +159,7 @@ final class CableStayedBridge implements Template {
 
     /** Each stay starts with its share of the deck; the back stays, of which there are two so that one can be lost, start with what balances the tower. */
     private static void hang(
-            TemplateBuilder builder, String name, List<Node> deck, List<Node> anchors, ShapeFinding shape) {
+            TemplateBuilder builder, String name, List<Node> deck, List<Node> anchors, ShapeFinding shape, Use use) {
         int stays = anchors.size();
         double unbalanced = 0;
         for (int direction : new int[] {1, -1}) {
@@ -147,7 +169,7 @@ final class CableStayedBridge implements Template {
             for (int k = 1; k <= stays; k++) {
                 double rise = anchors.get(k - 1).getZ();
                 double horizontal =
-                        direction < 0 && k == stays ? unbalanced / rise : DECK_WEIGHT * step * k * step / rise;
+                        direction < 0 && k == stays ? unbalanced / rise : use.weight() * step * k * step / rise;
                 unbalanced += direction * horizontal * rise;
                 tensions[k] = horizontal * Math.hypot(k * step, rise) / (k * step);
             }
@@ -164,7 +186,9 @@ final class CableStayedBridge implements Template {
                                         ? Math.min(tensions[k + 1] / 2, 2 * tension)
                                         : tensions[k + 1]);
                 double area = Math.max(tension / STAY_STRESS, (1.3 * tension + 2 * neighbour) / STRESS_AFTER_LOSS)
-                        * (backStay ? 1.3 : 1);
+                        * (backStay ? 1.3 : 1)
+                        * use.sizingLoad()
+                        / use.weight();
                 String id = (direction > 0 ? "main" : "side") + k;
                 Section section = builder.structure().getSections().stream()
                         .filter(known -> known.getId().equals(id))

@@ -45,11 +45,14 @@ final class ParameterField {
         GridDataFactory.fillDefaults()
                 .span(wide ? 2 : 1, 1)
                 .grab(wide && parameter.choices().size() > 3, false)
-                .hint(130, SWT.DEFAULT)
+                .hint(100, SWT.DEFAULT)
                 .applyTo(input);
         unit = new Label(parent, SWT.NONE);
         unit.setText(parameter.unit());
-        GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).exclude(wide).applyTo(unit);
+        GridDataFactory.swtDefaults()
+                .hint(parameter.unit().length() > 12 ? SWT.DEFAULT : 110, SWT.DEFAULT)
+                .exclude(wide)
+                .applyTo(unit);
         input.addListener(SWT.Modify, event -> changed.run());
     }
 

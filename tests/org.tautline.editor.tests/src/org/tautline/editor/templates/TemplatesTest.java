@@ -137,4 +137,18 @@ class TemplatesTest {
         assertFalse(CheckedModel.of(template("empty-model").build(Parameter::initial))
                 .hasErrors());
     }
+
+    @Test
+    void smallBridgesHaveOneTowerOrTwo() {
+        Random random = new Random(1);
+        Template bridge = template("cable-stayed-bridge");
+        Assertions.assertAll(IntStream.range(0, 8)
+                .mapToObj(i -> () -> assertSolves(bridge, parameter -> switch (parameter.label()) {
+                    case "Towers" -> i & 1;
+                    case "Carries" -> i >> 1 & 1;
+                    case "Main span" -> i < 4 ? 20 : 45;
+                    default ->
+                        between(parameter, random.nextDouble() / (parameter.kind() == Parameter.Kind.COUNT ? 5 : 1));
+                })));
+    }
 }
