@@ -17,6 +17,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -41,6 +43,7 @@ final class Themes {
     private static final int MOST_POLLS = 10;
 
     private static final Color INK = new Color(30, 32, 34);
+    private static final Color LINK = new Color(27, 106, 203);
     private static final Color PAPER = new Color(255, 255, 255);
     private static final Color PANEL = new Color(248, 248, 248);
 
@@ -111,6 +114,7 @@ final class Themes {
     private static void recolour(Control control, boolean light) {
         if (light) {
             lighten(control);
+            darkenText(control);
         }
         if (control instanceof Table table && (table.getStyle() & SWT.VIRTUAL) != 0) {
             table.clearAll();
@@ -125,15 +129,22 @@ final class Themes {
                 || control instanceof Tree
                 || control instanceof Text
                 || control instanceof StyledText;
-        if (!(control instanceof Combo || control instanceof Button && (control.getStyle() & SWT.PUSH) != 0)
-                && (field || control.getBackground().getRGB().getHSB()[2] < 0.5)) {
+        boolean transparent = control instanceof Label
+                || control instanceof Link
+                || control instanceof Button && (control.getStyle() & SWT.PUSH) == 0;
+        if (field) {
+            control.setBackground(PAPER);
+        } else if (transparent
+                || !(control instanceof Combo || control instanceof Button)
+                        && control.getBackground().getRGB().getHSB()[2] < 0.5) {
+            // It may already claim its parent's colour, and would then ignore being given that.
+            control.setBackground(INK);
             control.setBackground(
-                    field
-                            ? PAPER
-                            : control.getParent() == null
-                                    ? PANEL
-                                    : control.getParent().getBackground());
+                    control.getParent() == null ? PANEL : control.getParent().getBackground());
         }
+    }
+
+    private static void darkenText(Control control) {
         if (control.getForeground().getRGB().getHSB()[1] < 0.2) {
             control.setForeground(INK);
         }
@@ -143,6 +154,8 @@ final class Themes {
         } else if (control instanceof Tree tree) {
             tree.setHeaderBackground(PAPER);
             tree.setHeaderForeground(INK);
+        } else if (control instanceof Link link) {
+            link.setLinkForeground(LINK);
         } else if (control instanceof ToolBar bar) {
             Stream.of(bar.getItems()).forEach(item -> item.setForeground(INK));
         }

@@ -11,6 +11,7 @@ import org.tautline.diagram.geometry.TypedPoint;
 import org.tautline.diagram.geometry.WorkPlane;
 import org.tautline.mechanics.Vector3;
 import org.tautline.model.Node;
+import org.tautline.model.meta.Numbers;
 import org.tautline.presentation.symbol.Symbols;
 import org.tautline.presentation.view.Viewport;
 
@@ -76,6 +77,14 @@ abstract class PlacingTool extends DiagramTool implements CoordinateInput {
     private PickedPoint read(String text) throws ParseException {
         for (Node node : context().structure().getNodes()) {
             if (text.strip().equals(node.getId()) && Viewport.isFinite(Coordinates.of(node))) {
+                if (aim != null
+                        && previous() != null
+                        && Numbers.parseTyped(text).isPresent()) {
+                    throw new ParseException(
+                            text.strip()
+                                    + " is also the id of a node. Click that node, or type the length with its unit.",
+                            0);
+                }
                 return PickedPoint.of(node);
             }
         }

@@ -11,6 +11,7 @@ import org.tautline.model.catalogue.Catalogue;
 import org.tautline.model.catalogue.Profile;
 import org.tautline.model.edit.Profiles;
 import org.tautline.model.meta.Names;
+import org.tautline.model.meta.Numbers;
 
 /** The section that a member tool draws with: one of the model's, a profile of the catalogue, or the last one used. */
 public final class SectionChoice {
@@ -33,10 +34,11 @@ public final class SectionChoice {
                 : Catalogue.find(Objects.toString(chosen.getProfile(), ""));
     }
 
-    /** The section that a text names: by its id, or as a profile of the catalogue. */
+    /** The section that a text names: by its id, unless that is a number, or as a profile of the catalogue. */
     public static Optional<Section> named(Structure structure, String text) {
         return structure.getSections().stream()
-                .filter(section -> text.strip().equals(section.getId()))
+                .filter(section -> text.strip().equals(section.getId())
+                        && Numbers.parseTyped(text).isEmpty())
                 .findFirst()
                 .or(() -> Catalogue.find(text).map(profile -> Profiles.section(structure, profile)));
     }

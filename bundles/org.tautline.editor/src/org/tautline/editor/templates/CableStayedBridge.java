@@ -30,7 +30,7 @@ final class CableStayedBridge implements Template {
     private static final Parameter SPAN = Parameter.length("Main span", 300, 20, 1000);
     private static final Parameter SIDE = Parameter.number("Side spans", "% of span per tower", 80, 60, 90);
     private static final Parameter TOWER = Parameter.number("Height above the deck", "% of span per tower", 44, 32, 70);
-    private static final Parameter STAYS = Parameter.count("Stays on each side of a tower", 6, 2, 24);
+    private static final Parameter STAYS = Parameter.count("Stays to each side", 6, 2, 24);
 
     /** The share of the tower's height over which the anchors are spread, for each pattern. */
     private static final double[] SPREAD = {0.35, 0, 1};
@@ -42,7 +42,7 @@ final class CableStayedBridge implements Template {
      */
     private record Use(double weight, double laneLoad, double axle, double sizingLoad) {}
 
-    private static final List<Use> USES = List.of(new Use(200, 30, 500, 200), new Use(40, 15, 60, 55));
+    private static final List<Use> USES = List.of(new Use(200, 30, 500, 200), new Use(40, 15, 60, 70));
 
     private static final double STAY_STRESS = 4e5;
     private static final double STRESS_AFTER_LOSS = 1e6;

@@ -71,7 +71,7 @@ final class TemplatePage extends WizardPage {
             templateList(page);
         }
         Composite form = new Composite(page, SWT.NONE);
-        GridDataFactory.fillDefaults().hint(several ? 430 : 400, 280).span(1, 2).applyTo(form);
+        GridDataFactory.fillDefaults().hint(several ? 470 : 400, 280).span(1, 2).applyTo(form);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 6).applyTo(form);
         Preview preview = new Preview(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(340, 260).applyTo(preview.control());

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tautline.editor.EditorFixture;
 import org.tautline.editor.UnitPreference;
+import org.tautline.model.AxialMember;
 import org.tautline.model.Bar;
 import org.tautline.model.Given;
 import org.tautline.model.Material;
@@ -195,5 +196,16 @@ class PropertiesTest extends EditorFixture {
         } finally {
             UnitPreference.set(UnitChoice.AUTOMATIC);
         }
+    }
+
+    @Test
+    void whatIsGivenIsChosenInWordsAndTypingThenGoesToItsValue() {
+        select("right");
+        page().activate(editor);
+        page().activate(page().findView(IPageLayout.ID_PROP_SHEET));
+        assertEquals("", field("Id").getSelectionText());
+        pick("Given", "horizontal tension");
+        assertEquals(Given.HORIZONTAL_TENSION, ((AxialMember) item("right")).getGiven());
+        assertEquals("60", field("Value").getSelectionText());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -73,5 +74,23 @@ class WizardTest extends EditorFixture {
             press(wizard, "Cancel");
         });
         assertEquals("precious", Files.readString(file()));
+    }
+
+    @Test
+    void aCountOutOfRangeIsNeitherCutNorPreviewed() {
+        inWizard(wizard -> {
+            Text levels = find(wizard, Text.class).stream()
+                    .filter(Text::getEditable)
+                    .toList()
+                    .get(1);
+            assertTrue(words(wizard).contains("members"));
+            for (String count : List.of("30", "2.5")) {
+                levels.setText(count);
+                levels.notifyListeners(SWT.FocusOut, new Event());
+                assertFalse(wizard.getDefaultButton().isEnabled());
+                assertFalse(words(wizard).contains("members"));
+            }
+            press(wizard, "Cancel");
+        });
     }
 }

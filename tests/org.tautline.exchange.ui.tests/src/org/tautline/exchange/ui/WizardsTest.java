@@ -10,7 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -25,6 +29,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +41,10 @@ import org.tautline.exchange.common.Notes;
 import org.tautline.model.Node;
 
 class WizardsTest {
+
+    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener log = (status, plugin) -> logged.add(status);
+
     @TempDir
     Path folder;
 
@@ -135,5 +144,16 @@ class WizardsTest {
                 .map(Text.class::cast)
                 .toList()
                 .get(index);
+    }
+
+    @BeforeEach
+    void watchTheLog() {
+        Platform.addLogListener(log);
+    }
+
+    @AfterEach
+    void findNothingLogged() {
+        Platform.removeLogListener(log);
+        assertEquals(List.of(), logged);
     }
 }

@@ -12,18 +12,27 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tautline.editor.templates.BuiltInTemplates;
 import org.tautline.editor.templates.Template;
 import org.tautline.model.io.TautFile;
 
 class StartPageTest {
+
+    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener log = (status, plugin) -> logged.add(status);
 
     private static Stream<String> links(Control control) {
         if (control instanceof Composite parent) {
@@ -61,5 +70,16 @@ class StartPageTest {
             assertArrayEquals(
                     Files.readAllBytes(file), TautFile.toBytes(examples.build(parameter -> chosen)), file.toString());
         }
+    }
+
+    @BeforeEach
+    void watchTheLog() {
+        Platform.addLogListener(log);
+    }
+
+    @AfterEach
+    void findNothingLogged() {
+        Platform.removeLogListener(log);
+        assertEquals(List.of(), logged);
     }
 }
