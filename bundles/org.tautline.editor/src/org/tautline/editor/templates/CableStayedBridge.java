@@ -42,7 +42,7 @@ final class CableStayedBridge implements Template {
      */
     private record Use(double weight, double laneLoad, double axle, double sizingLoad) {}
 
-    private static final List<Use> USES = List.of(new Use(200, 30, 500, 200), new Use(40, 15, 60, 70));
+    private static final Use ROAD = new Use(200, 30, 500, 200);
 
     private static final double STAY_STRESS = 4e5;
     private static final double STRESS_AFTER_LOSS = 1e6;
@@ -84,13 +84,13 @@ final class CableStayedBridge implements Template {
         double height = mainSpan / towers * values.applyAsDouble(TOWER) / 100;
         int stays = (int) values.applyAsDouble(STAYS);
         double spread = SPREAD[(int) values.applyAsDouble(PATTERN)];
-        Use use = USES.get((int) values.applyAsDouble(USE));
         int fields = towers * stays + 1;
         double step = mainSpan / fields;
         // One tower works as hard as each of two would in a bridge of twice the span.
         double span = 2 * mainSpan / towers;
+        Use use = values.applyAsDouble(USE) == 0 ? ROAD : footway(span);
         // The rules are those of a road bridge of some size. Its least sections shrink with the load and the span.
-        double least = use.weight() / USES.get(0).weight() * Math.min(1, span / SMALL_SPAN);
+        double least = use.weight() / ROAD.weight() * Math.min(1, span / SMALL_SPAN);
 
         TemplateBuilder builder = new TemplateBuilder(name(), true);
         // Deck and towers are made stiff enough to keep well clear of buckling under the stays' thrust.
@@ -139,6 +139,12 @@ final class CableStayedBridge implements Template {
         design.check("traffic-strength", design.traffic(shape, beams, use.axle(), use.laneLoad()));
         design.check("loss-strength", design.loss(service)).setCableLimit(ACCIDENTAL_LIMIT);
         return builder.structure();
+    }
+
+    /** A long footbridge is heavier, so that a crowd does not slacken its stays. */
+    private static Use footway(double span) {
+        double weight = TemplateBuilder.tidy(Math.max(40, Math.min(120, span / 3)));
+        return new Use(weight, 15, 60, Math.max(70, weight));
     }
 
     /** Draws a tower and returns the anchor of each stay, the shortest's first. */

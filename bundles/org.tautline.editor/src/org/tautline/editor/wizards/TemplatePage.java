@@ -71,12 +71,15 @@ final class TemplatePage extends WizardPage {
             templateList(page);
         }
         Composite form = new Composite(page, SWT.NONE);
-        GridDataFactory.fillDefaults().hint(several ? 470 : 400, 280).span(1, 2).applyTo(form);
+        GridDataFactory.fillDefaults().hint(several ? 440 : 400, 280).span(1, 2).applyTo(form);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 6).applyTo(form);
         Preview preview = new Preview(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(340, 260).applyTo(preview.control());
         Label summary = Widgets.label(page, "");
-        GridDataFactory.fillDefaults().hint(340, several ? SWT.DEFAULT : 90).applyTo(summary);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(340, several ? SWT.DEFAULT : 90)
+                .applyTo(summary);
 
         Composite foot = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().span(columns, 1).applyTo(foot);
