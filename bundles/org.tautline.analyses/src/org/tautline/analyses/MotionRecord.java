@@ -28,7 +28,7 @@ final class MotionRecord {
     private static final double GRAZING = 1e-4;
 
     /** A member when it was used most. */
-    private record Peak(MemberState member, String time) {}
+    private record Peak(MemberState member, String name) {}
 
     private final TaskContext context;
     private final double duration;
@@ -52,10 +52,11 @@ final class MotionRecord {
     void add(MotionObserver.Sample sample) {
         reached = sample.time();
         State state = context.read(sample.state());
-        String name = "t = " + Figures.of(reached) + " s";
+        String time = "t = " + Figures.of(reached) + " s";
+        String name = context.id() + "/" + time;
         extremes.add(state, name);
         histories.add(sample, state);
-        playback.offer(reached, name, () -> state);
+        playback.offer(reached, time, () -> state);
         for (MemberState member : state.members()) {
             if (Double.isFinite(ground) && isBelowGround(member)) {
                 sunk.add(member.member());
@@ -92,7 +93,7 @@ final class MotionRecord {
                 .number(
                         ResultQuantity.of(SweptRanges.UTILISATION, "Utilisation", "1"),
                         peak -> peak.member.utilisation())
-                .text(SweptRanges.CASE, "Case", Peak::time)
+                .text(SweptRanges.CASE, "Case", Peak::name)
                 .build()));
         AnalysisResult result = playback.addTo(end).with(histories.parts());
         for (Remark warning : overstress()) {

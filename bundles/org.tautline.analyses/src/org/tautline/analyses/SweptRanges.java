@@ -19,7 +19,7 @@ import org.tautline.solver.translate.Capacity;
  */
 final class SweptRanges {
     /** The key of the table in which such an envelope may give the greatest utilisation of each member. */
-    static final String UTILISATIONS = "utilisations";
+    static final String UTILISATIONS = Envelope.UTILISATIONS;
 
     static final String UTILISATION = "utilisation";
     static final String CASE = "case";

@@ -126,6 +126,21 @@ class ExamplesTest {
         assertTrue(Files.readString(ROOT.resolve("docs/time-history.md")).contains(rows), rows);
     }
 
+    /** The hanger overshoots to 90 kN, and ends the motion with less than half of that. */
+    @Test
+    void theReportsGoverningUtilisationIsThePeakOfAMotion() throws IOException {
+        String model = Files.readString(ROOT.resolve("tests/cases/motion/hanger-breaks.taut"));
+        Path rated = Files.writeString(
+                folder.resolve("rated.taut"), model.replace(" area=", " breakingForce=\"120\" area="));
+        assertEquals(
+                0, Invocation.of("solve", rated, "--out", folder.resolve("out")).status());
+        String text = Files.readString(folder.resolve("out/report.html")).replaceAll("(<[^>]*>|\\s)+", " ");
+        Matcher governing =
+                Pattern.compile("Cables utilisation (\\S+) stays motion/t = ").matcher(text);
+        assertTrue(governing.find());
+        assertEquals(0.75, Double.parseDouble(governing.group(1)), 1e-3);
+    }
+
     /** The model is the one that the tutorial draws. Its ratios are the tensions over 0.45 of the ropes' breaking forces. */
     @ParameterizedTest
     @CsvSource({"OSS 20.1, 367, 0", "EHS 5/16, 49.82, 3", "OSS 10.1, 93, 0"})

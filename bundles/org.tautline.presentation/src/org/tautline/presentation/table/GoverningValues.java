@@ -17,6 +17,8 @@ import org.tautline.presentation.scope.MemberScope;
 import org.tautline.solver.results.AnalysisResult;
 import org.tautline.solver.results.Envelope;
 import org.tautline.solver.results.MemberState;
+import org.tautline.solver.results.ResultPart;
+import org.tautline.solver.results.ResultTable;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.results.SectionForce;
 import org.tautline.solver.results.State;
@@ -105,8 +107,13 @@ public final class GoverningValues {
         return this;
     }
 
-    /** Counts the ranges of an envelope. */
+    /** Counts the ranges of an envelope, and the utilisations that it states. */
     public GoverningValues add(Envelope envelope) {
+        for (ResultPart part : envelope.parts()) {
+            if (part instanceof ResultTable table && Envelope.UTILISATIONS.equals(table.key())) {
+                countUtilisations(table);
+            }
+        }
         envelope.nodes().forEach(range -> count(DISPLACEMENTS, range, Subject.node(range.index())));
         envelope.reactions().stream()
                 .filter(range -> range.quantity().startsWith("f"))
@@ -116,6 +123,16 @@ public final class GoverningValues {
             count(moves ? DISPLACEMENTS : kinds.get(range.index()).ordinal(), range, Subject.member(range.index()));
         }
         return this;
+    }
+
+    private void countUtilisations(ResultTable table) {
+        for (int row = 0; row < table.subjects().size(); row++) {
+            Subject member = table.subjects().get(row);
+            if (table.cells(UTILISATION).get(row) instanceof Double value) {
+                String inCase = String.valueOf(table.cells("case").get(row));
+                count(kinds.get(member.index()).ordinal(), UTILISATION, value, member, inCase);
+            }
+        }
     }
 
     private void components(int part, Vector3 force, Subject subject, String inCase) {

@@ -23,6 +23,9 @@ public record Envelope(
     /** The key of the flag that an envelope has if some of its values are linearised, as those of a moving load are. */
     public static final String LINEARISED = "linearised";
 
+    /** The key of the table in which an envelope may give each member's greatest {@code utilisation} and its {@code case}. */
+    public static final String UTILISATIONS = "utilisations";
+
     /** The fields that the JSON of an envelope has besides its parts. */
     private static final Set<String> OWN_FIELDS =
             Set.of("id", "complete", "cases", "missing", "nodes", "reactions", "members", "units");
