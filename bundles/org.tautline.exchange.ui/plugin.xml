@@ -6,7 +6,7 @@
     <wizard id="org.tautline.exchange.ui.import" category="org.tautline.exchange.ui.imports"
         name="Model from Tables, SAP2000, DXF or OpenSees" class="org.tautline.exchange.ui.ImportWizard"
         icon="platform:/plugin/org.tautline.model.edit/icons/Structure.svg">
-      <description>Make a model of CSV or XLSX tables, a DXF drawing or an OpenSees script.</description>
+      <description>Make a model of CSV or XLSX tables, a SAP2000 file, a DXF drawing or an OpenSees script.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">

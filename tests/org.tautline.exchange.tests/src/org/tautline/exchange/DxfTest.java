@@ -86,7 +86,7 @@ class DxfTest extends ExchangeTestBase {
                         + "0 INSERT 8 cold 2 b 10 0 20 0 0 ARC 8 dark");
         Structure model = read(file);
         assertEquals(1, model.getMembers().size());
-        assertEquals(List.of(), model.getLeftOuts());
+        assertEquals(List.of(), model.getOmissions());
         assertNoted(
                 "\"COLD\", which is frozen",
                 "\"dark\", which is frozen or switched off",

@@ -57,7 +57,7 @@ class KeptTablesTest extends ExchangeTestBase {
         Structure catalogue =
                 read(file("t.csv", "Shape,A,d,bf,Ix,Sx,rx,Iy,Sy\nW8x10,2.96,7.89,3.94,30.8,7.81,3.22,2.09,1.06"));
         assertHas(catalogue, "id='W8x10'", "sectionModulusY='7.81' sectionModulusZ='1.06'");
-        assertEquals(List.of(), catalogue.getLeftOuts());
+        assertEquals(List.of(), catalogue.getOmissions());
     }
 
     @Test
@@ -131,7 +131,7 @@ class KeptTablesTest extends ExchangeTestBase {
         Structure saved =
                 read(export(TautFile.read(TautFile.toBytes(model), "m.taut"), "m.xlsx", ExportOptions.DEFAULT));
         assertTrue(warnings(saved).contains("is hidden"), warnings(saved));
-        saved.getLeftOuts().get(0).setAccepted(true);
+        saved.getOmissions().get(0).setAccepted(true);
         assertFalse(warnings(saved).contains("is hidden"));
     }
 
@@ -146,8 +146,8 @@ class KeptTablesTest extends ExchangeTestBase {
     void unknownTableOrColumnIsNamedInTheModel(String tables) throws IOException {
         Structure model = read(file("t.csv", BAR + tables));
         assertEquals(1, model.getSupports().size() + model.getLoadCases().size());
-        assertEquals(1, model.getLeftOuts().size());
-        assertTrue(model.getLeftOuts().get(0).getWhat().contains("is not known"));
+        assertEquals(1, model.getOmissions().size());
+        assertTrue(model.getOmissions().get(0).getWhat().contains("is not known"));
     }
 
     @Test

@@ -117,7 +117,7 @@ class SapTest extends ExchangeTestBase {
     void tipMovesAsTheClosedFormSays(String tables, double x, double y, double z) throws IOException {
         Structure model = model(CANTILEVER, tables);
         assertEquals(0, tip(model).times(1e4).minus(new Vector3(x, y, z)).length(), 2e-3);
-        assertEquals(List.of(), model.getLeftOuts());
+        assertEquals(List.of(), model.getOmissions());
     }
 
     @Test
@@ -182,7 +182,7 @@ class SapTest extends ExchangeTestBase {
         assertEquals(
                 2 * (1.35 * 0.4 + 1.5 * 2), state.reactions().get(0).force().z(), 1e-7);
         assertHas(model, "name='L' selfWeight='1'");
-        assertEquals(2, model.getLeftOuts().size());
+        assertEquals(2, model.getOmissions().size());
     }
 
     @ParameterizedTest
@@ -202,7 +202,7 @@ class SapTest extends ExchangeTestBase {
         assertEquals(
                 1,
                 model(CANTILEVER, tables + "; PREFERENCES - DIMENSIONAL: MergeTol=0.001")
-                        .getLeftOuts()
+                        .getOmissions()
                         .size());
     }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tautline.exchange.common.ExportOptions;
 import org.tautline.exchange.common.Notes;
 import org.tautline.exchange.common.SolvedStage;
+import org.tautline.mechanics.Vector3;
 import org.tautline.model.LeftOut;
 import org.tautline.model.Structure;
 import org.tautline.model.meta.SectionValues;
@@ -55,7 +56,7 @@ class ScriptImportTest extends ExchangeTestBase {
                 "StraightCable' id='e2' nodes='2 3'",
                 "given='prestrain' value='0.001'",
                 "elasticModulus='1.9e8'");
-        assertEquals(List.of(), model.getLeftOuts());
+        assertEquals(List.of(), model.getOmissions());
     }
 
     @Test
@@ -65,7 +66,7 @@ class ScriptImportTest extends ExchangeTestBase {
                         + "uniaxialMaterial BoucWen 2 1; uniaxialMaterial Pinching4 3 1\nelement truss 2 1 2 1 2\nelement quad 3 1 2 3 4");
         assertEquals(
                 List.of("s.tcl:4", "s.tcl:5"),
-                model.getLeftOuts().stream().map(LeftOut::getSource).toList());
+                model.getOmissions().stream().map(LeftOut::getSource).toList());
         assertNoted("BoucWen", "quad");
     }
 
@@ -77,6 +78,7 @@ class ScriptImportTest extends ExchangeTestBase {
             pattern Plain 1 Linear {load 2 8 0}; analyze 1; loadConst -time 0; pattern Plain 2 Linear {load 2 1 0}; analyze 3 | 11
             pattern Plain 1 Linear {load 2 8 0}; analyze 1; pattern Plain 2 Linear {load 2 1 0}; analyze 1 | 18
             pattern Plain 1 Linear {load 2 8 0}; analyze 1; remove loadPattern 1; pattern Plain 2 Constant {load 2 1 0}; analyze 1 | 1
+            pattern Plain 1 Linear {load 2 8 0}; analyze 1; remove loadPattern 1; loadConst; pattern Plain 1 Constant {load 2 3 0}; analyze 1 | 3
             timeSeries Path 4 -time {0 2 4} -values {0 10 6} -factor 2; pattern Plain 1 4 {load 2 1 0}; analyze 3 | 16
             pattern Plain 1 Linear {load 2 1 0}; integrator DisplacementControl 2 1 0.01; analyze 3 | 30
             """)
@@ -86,7 +88,7 @@ class ScriptImportTest extends ExchangeTestBase {
         State state = SolvedStage.of(model, "m", new ExportOptions(false, 1, last, ""), Monitor.NONE)
                 .state();
         assertEquals(load / 1000, state.nodes().get(1).displacement().x(), 1e-8);
-        assertEquals(List.of(), model.getLeftOuts());
+        assertEquals(List.of(), model.getOmissions());
     }
 
     @Test
@@ -96,7 +98,7 @@ class ScriptImportTest extends ExchangeTestBase {
                 script(
                                 BAR
                                         + "pattern Plain 1 Linear {load 2 8 0}; analyze 1; loadConst; pattern Plain 2 Linear {load 2 1 0}")
-                        .getLeftOuts()
+                        .getOmissions()
                         .size());
         assertNoted("reaches the load case pattern2");
     }
@@ -118,7 +120,7 @@ class ScriptImportTest extends ExchangeTestBase {
         assertEquals(0.4 * 0.008 / 12 * 15 / 16, section.inertiaY(), 1e-12);
         assertEquals(5000, section.shearModulus() * section.torsionConstant(), 1e-6);
         assertEquals(600, section.mass(), 1e-9);
-        assertEquals(List.of(), model.getLeftOuts());
+        assertEquals(List.of(), model.getOmissions());
     }
 
     @Test
@@ -187,7 +189,26 @@ class ScriptImportTest extends ExchangeTestBase {
                                 .displacement()
                                 .x(),
                 1e-7);
-        assertEquals(List.of(), model.getLeftOuts());
+        assertEquals(List.of(), model.getOmissions());
+    }
+
+    @Test
+    void skewSpringsHaveTheirStiffnessAlongAndAboutTheirOwnAxes() throws IOException {
+        State.Movement moved = solve(script("""
+                model basic -ndm 3; node 1 0 0 0; node 2 0 0 0; fix 1 1 1 1 1 1 1
+                uniaxialMaterial Elastic 1 1e6; uniaxialMaterial Elastic 2 4e6
+                element zeroLength 1 1 2 -mat 1 2 2 1 2 2 -dir 1 2 3 4 5 6 -orient 3 4 0 -4 3 0
+                pattern Plain 1 Linear {load 2 1 0 0 0 1 0}""")).nodes().get(1);
+        // The flexibility is a a / 1 + b b / 4 in millionths, with a = (0.6, 0.8) and b = (-0.8, 0.6).
+        assertEquals(
+                0,
+                moved.displacement()
+                        .times(1e6)
+                        .minus(new Vector3(0.52, 0.36, 0))
+                        .length(),
+                1e-4);
+        assertEquals(
+                0, moved.rotation().times(1e6).minus(new Vector3(0.36, 0.73, 0)).length(), 1e-4);
     }
 
     @Test

@@ -58,7 +58,7 @@ class ScriptRunningTest extends ExchangeTestBase {
                 set out [open results.txt w]; puts $out [nodeDisp 2 1]; close $out; wipe
                 """.replace("\n", "\r\n").getBytes(encoding)));
         assertHas(model, "id='2' x='7'", "fx='12'", "<leftOut source='lib.tcl:3'");
-        assertEquals(1, model.getLeftOuts().size());
+        assertEquals(1, model.getOmissions().size());
         assertEquals("real", Files.readString(results));
     }
 

@@ -81,7 +81,7 @@ public final class Account {
         LeftOut leftOut = TautlineFactory.eINSTANCE.createLeftOut();
         leftOut.setSource(printable(place.withoutFolder()));
         leftOut.setWhat(printable(what));
-        model.getLeftOuts().add(leftOut);
+        model.getOmissions().add(leftOut);
     }
 
     private static String printable(String text) {

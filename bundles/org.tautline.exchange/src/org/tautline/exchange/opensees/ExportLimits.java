@@ -42,7 +42,7 @@ final class ExportLimits {
     private static final Map<String, Set<String>> KNOWN = known("""
             Item note
             Identified id
-            Structure name lengthUnit forceUnit plane materials sections nodes supports members loadCases analyses leftOuts signals groups
+            Structure name lengthUnit forceUnit plane materials sections nodes supports members loadCases analyses omissions signals groups
             Material elasticModulus shearModulus thermalExpansion unitWeight yieldStress hardening grade
             Section material area inertiaY inertiaZ torsionConstant weight profile shape width depth diameter thickness
             Section web flange radius sectionModulusY sectionModulusZ breakingForce mass drag

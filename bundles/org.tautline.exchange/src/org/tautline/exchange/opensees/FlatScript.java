@@ -37,7 +37,7 @@ final class FlatScript {
 
     /** Tcl's own commands. */
     private static final Set<String> TCL = Set.copyOf(Values.words("""
-            for foreach while if switch catch try lmap time set unset incr append lappend lassign lset array dict global variable upvar
+            for foreach while if switch catch try lmap time pset set unset incr append lappend lassign lset array dict global variable upvar
             expr puts open close flush gets read file format scan string list lindex llength clock error after cd pwd package namespace exec"""));
 
     /** Those that run text which cannot be seen here. */
@@ -77,7 +77,7 @@ final class FlatScript {
                 procedures.put(words.get(1).text(), words.get(3).text());
             } else if (name.matches("exit|quit|return")) {
                 ended = true;
-            } else if ("set".equals(name) && words.size() == 3) {
+            } else if (name.matches("p?set") && words.size() == 3) {
                 values.set(value(words.get(1), place), value(words.get(2), place));
             } else if ("if".equals(name)) {
                 branch(words, place, depth);

@@ -32,7 +32,7 @@ final class ScriptCommands {
     /** Commands for output and for how equations are solved. */
     private static final Set<String> SETTINGS = words("""
             constraints numberer system test algorithm recorder record print printModel printA printB reactions logFile
-            setPrecision start stop database save barrier display prp vup vpn viewWindow plane port projection fill
+            setPrecision start stop database save barrier display prp vup vpn viewWindow plane port projection fill vrp playback
             modalProperties domainChange initialize setNumThreads defaultUnits region""");
 
     /** Definitions that matter only to what uses them, and damping, which plays no part in statics. */
@@ -257,9 +257,10 @@ final class ScriptCommands {
     private void remove(Arguments arguments) throws UnreadableFileException {
         String what = arguments.word();
         switch (what) {
-            case "recorder", "recorders", "timeSeries" -> arguments.discard();
+            case "recorder", "recorders" -> arguments.discard();
+            case "timeSeries" -> loads.removeSeries(arguments.tag());
             case "loadPattern", "pattern" -> {
-                arguments.of(loads.patterns(), "pattern").hold(0);
+                loads.removePattern(arguments.tag());
                 history.nextStage();
             }
             case "element", "ele" -> {
@@ -267,7 +268,11 @@ final class ScriptCommands {
                     throw new UnsupportedCommandException(
                             "an element that goes before any analysis stays in the model");
                 }
-                history.nextStage().getRemove().add(arguments.of(elements.byTag(), "element"));
+                Member member = elements.byTag().remove(arguments.tag());
+                if (member == null) {
+                    throw new UnsupportedCommandException("its element is not among the members that were read");
+                }
+                history.nextStage().getRemove().add(member);
             }
             default ->
                 throw new UnsupportedCommandException(

@@ -45,6 +45,9 @@ final class ScriptElements {
     private final Notes notes;
     private final SectionPool pool;
     private final Map<Integer, Member> members = new LinkedHashMap<>();
+    /** A tag is free again once its element has been removed. */
+    private final Map<Integer, Integer> tagUses = new HashMap<>();
+
     private final Map<Integer, Transformation> transformations = new HashMap<>();
     private final Map<Member, Double> temperatureChange = new LinkedHashMap<>();
 
@@ -102,10 +105,11 @@ final class ScriptElements {
             notes.add(arguments.place(), "A linear truss is analysed with large displacements.");
         }
         // These choose how mass and damping are spread, and how the element iterates.
-        for (String option : List.of("-cMass", "-doRayleigh", "-iter", "-useInitialDisp")) {
+        for (String option : List.of("-cMass", "-lMass", "-doRayleigh", "-iter", "-useInitialDisp")) {
             arguments.list(option);
         }
-        member.setId("e" + tag);
+        int uses = tagUses.merge(tag, 1, Integer::sum);
+        member.setId("e" + tag + (uses > 1 ? "." + uses : ""));
         member.getNodes().clear();
         member.getNodes().addAll(ends);
         members.put(tag, member);

@@ -121,7 +121,9 @@ final class ScriptHistory {
     void holdLoads(Arguments arguments) throws UnreadableFileException {
         Map<LoadPattern, Double> reached =
                 steps.isEmpty() ? Map.of() : steps.get(steps.size() - 1).factors();
-        loads.patterns().values().forEach(pattern -> pattern.hold(reached.getOrDefault(pattern, 0.0)));
+        loads.patterns().stream()
+                .filter(pattern -> !pattern.isHeld())
+                .forEach(pattern -> pattern.hold(reached.getOrDefault(pattern, 0.0)));
         setTime(arguments.option("-time", time));
         time = arguments.number(time);
     }
@@ -170,7 +172,7 @@ final class ScriptHistory {
                     "The script runs no static analysis by LoadControl, so its patterns act together, as at a time of 1.");
         }
         Map<LoadPattern, Double> scales = new HashMap<>();
-        for (LoadPattern pattern : loads.patterns().values()) {
+        for (LoadPattern pattern : loads.patterns()) {
             double scale = steps.stream()
                     .map(step -> step.factors().getOrDefault(pattern, 0.0))
                     .max(Comparator.comparingDouble(Math::abs))
@@ -210,7 +212,7 @@ final class ScriptHistory {
         Map<LoadPattern, Double> before = Map.of();
         for (Step step : steps) {
             Stage stage = step.stage();
-            for (LoadPattern pattern : loads.patterns().values()) {
+            for (LoadPattern pattern : loads.patterns()) {
                 double added = step.factors().getOrDefault(pattern, 0.0) - before.getOrDefault(pattern, 0.0);
                 if (added != 0) {
                     stage.getApplies()
@@ -245,7 +247,7 @@ final class ScriptHistory {
 
     private void step() {
         Map<LoadPattern, Double> factors = new HashMap<>();
-        loads.patterns().values().forEach(pattern -> factors.put(pattern, pattern.factorAt(time)));
+        loads.patterns().forEach(pattern -> factors.put(pattern, pattern.factorAt(time)));
         if (changed) {
             steps.add(new Step(next, factors));
             next = FACTORY.createStage();
@@ -263,12 +265,10 @@ final class ScriptHistory {
         PathAnalysis analysis = path;
         if (analysis == null && !lost) {
             // A pattern that does not grow with time acts in full before the path begins.
-            if (loads.patterns().values().stream()
-                    .anyMatch(pattern -> !pattern.isHeld() && pattern.factorAt(time) != 0)) {
+            if (loads.patterns().stream().anyMatch(pattern -> !pattern.isHeld() && pattern.factorAt(time) != 0)) {
                 step();
             }
             loads.patterns()
-                    .values()
                     .forEach(pattern -> pushed.put(pattern, pattern.factorAt(time + 1) - pattern.factorAt(time)));
             pushed.values().removeIf(rate -> rate == 0);
             analysis = FACTORY.createPathAnalysis();

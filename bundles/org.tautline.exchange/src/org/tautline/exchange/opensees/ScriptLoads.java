@@ -47,6 +47,8 @@ final class ScriptLoads {
     /** A load on a catenary takes the place of its weight and of earlier loads, so only the last is kept. */
     private final Map<Member, LineLoad> catenaryLoads = new HashMap<>();
 
+    private final List<LoadPattern> all = new ArrayList<>();
+    private final Map<Integer, Integer> tagUses = new HashMap<>();
     private @Nullable LoadPattern current;
 
     ScriptLoads(Structure structure, ScriptNodes nodes, ScriptElements elements, Notes notes) {
@@ -56,8 +58,17 @@ final class ScriptLoads {
         this.notes = notes;
     }
 
-    Map<Integer, LoadPattern> patterns() {
-        return patterns;
+    /** All patterns, with those that have been removed. */
+    List<LoadPattern> patterns() {
+        return all;
+    }
+
+    void removeSeries(int tag) {
+        series.remove(tag);
+    }
+
+    void removePattern(int tag) {
+        Optional.ofNullable(patterns.remove(tag)).ifPresent(pattern -> pattern.hold(0));
     }
 
     /** A series that cannot be read matters only to the patterns that use it. */
@@ -85,9 +96,13 @@ final class ScriptLoads {
         }
         DoubleUnaryOperator overTime = read.orElseThrow(() ->
                 new UnsupportedCommandException("its time series is not Linear, Constant or a Path of listed values"));
+        int uses = tagUses.merge(tag, 1, Integer::sum);
         LoadPattern pattern = new LoadPattern(
-                newCase("pattern" + tag), time -> factor * overTime.applyAsDouble(time), arguments.place());
+                newCase("pattern" + tag + (uses > 1 ? "." + uses : "")),
+                time -> factor * overTime.applyAsDouble(time),
+                arguments.place());
         patterns.put(tag, pattern);
+        all.add(pattern);
         current = pattern;
     }
 

@@ -58,7 +58,11 @@ final class ScriptTies {
             Map<Freedom, Node> pushed,
             FileLocation place) {}
 
+    /** An axis whose cosine with a global one is this near to 1 lies along it. */
+    private static final double ALIGNED = 1e-12;
+
     private final Structure structure;
+    private final SkewSprings skewSprings;
     private final ScriptNodes nodes;
     private final ScriptMaterials materials;
     private final Notes notes;
@@ -74,6 +78,7 @@ final class ScriptTies {
         this.nodes = nodes;
         this.materials = materials;
         this.notes = notes;
+        skewSprings = new SkewSprings(structure);
     }
 
     void equalFreedoms(Arguments arguments) throws UnreadableFileException {
@@ -140,31 +145,65 @@ final class ScriptTies {
                         ? Vector3.of(orientation, 3)
                         : structure.isPlane() ? Vector3.Z.cross(x) : Vector3.Y);
         List<Vector3> axes = List.of(x.unit(), z.cross(x).unit(), z.unit());
+        double[] skew = new double[Freedom.VALUES.size()];
         for (int i = 0; i < tags.length; i++) {
             int direction = structure.isPlane() && directions[i] == 3 ? 5 : (int) directions[i] - 1;
-            Vector3 along = axes.get(Math.floorMod(direction, 3));
-            int axis = IntStream.range(0, 3)
-                    .filter(each -> Math.abs(along.get(each)) > 1 - 1e-12)
-                    .findFirst()
-                    .orElseThrow(() -> new UnsupportedCommandException("its springs do not lie along the global axes"));
             UniaxialLaw law = materials.of((int) tags[i]);
             if (law.initialStrain() != 0 || direction < 0 || direction > 5) {
                 throw new UnsupportedCommandException("its springs are prestressed, or have a gap");
             }
-            Freedom freedom =
-                    Freedom.get((direction < 3 ? 0 : 3) + (structure.isPlane() && axis > 0 ? 3 - axis : axis));
-            if (tie.springs().put(freedom, law) != null) {
-                throw new UnsupportedCommandException("it has two materials in one direction");
-            }
-            if (law.acts() != UniaxialLaw.Acts.BOTH_WAYS) {
-                boolean second =
-                        law.acts() == UniaxialLaw.Acts.IN_COMPRESSION == along.get(axis) * nodes.sign(freedom) > 0;
-                tie.pushed().put(freedom, second ? tie.second() : tie.first());
+            if (!addAligned(tie, direction >= 3, axes.get(direction % 3), law)) {
+                skew[direction] += law.modulus();
             }
             (law.yieldStress() > 0 ? law.simplifiedFrom("of a spring that yields") : law)
                     .noteLoss(arguments.place(), notes);
         }
         springs.add(tie);
+        addSkew(tie, axes, skew);
+    }
+
+    /** Adds a spring to a tie, unless its axis is skew. */
+    private boolean addAligned(Tie tie, boolean turning, Vector3 along, UniaxialLaw law) {
+        int axis = IntStream.range(0, 3)
+                .filter(each -> Math.abs(along.get(each)) > 1 - ALIGNED)
+                .findFirst()
+                .orElse(-1);
+        if (axis < 0) {
+            if (law.acts() != UniaxialLaw.Acts.BOTH_WAYS || !(along.length() > 0)) {
+                throw new UnsupportedCommandException("a spring of it acts one way along a skew axis, or has no axis");
+            }
+            return false;
+        }
+        Freedom freedom = Freedom.get((turning ? 3 : 0) + (structure.isPlane() && axis > 0 ? 3 - axis : axis));
+        if (tie.springs().put(freedom, law) != null) {
+            throw new UnsupportedCommandException("it has two materials in one direction");
+        }
+        if (law.acts() != UniaxialLaw.Acts.BOTH_WAYS) {
+            boolean second = law.acts() == UniaxialLaw.Acts.IN_COMPRESSION == along.get(axis) * nodes.sign(freedom) > 0;
+            tie.pushed().put(freedom, second ? tie.second() : tie.first());
+        }
+        return true;
+    }
+
+    private void addSkew(Tie tie, List<Vector3> axes, double[] stiffnesses) {
+        for (int axis = 0; axis < 3; axis++) {
+            Vector3 along = axes.get(axis);
+            if (stiffnesses[axis] != 0 || stiffnesses[3 + axis] != 0) {
+                skewSprings.add(
+                        tie.id() + "-" + (axis + 1),
+                        tie.first(),
+                        tie.second(),
+                        structure.isPlane() ? new Vector3(along.x(), 0, along.y()) : along,
+                        stiffnesses[axis],
+                        stiffnesses[3 + axis]);
+                if (!nodes.freedoms(tie.first()).contains(Freedom.RY)) {
+                    nodes.support(tie.first()).getFixed().addAll(List.of(Freedom.RX, Freedom.RY, Freedom.RZ));
+                }
+                notes.omit(
+                        tie.place(),
+                        "A model has no springs on a skew axis, so a long hinged strut stands in for them. It stretches a little as its end slides across it, which can give a very stiff one a false force. Check the forces in those struts.");
+            }
+        }
     }
 
     void finish(FileLocation script) {

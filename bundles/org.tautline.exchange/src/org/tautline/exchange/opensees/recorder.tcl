@@ -93,6 +93,7 @@ proc exit {{status 0}} {
     ::recorder::finish {{} 0} !end
 }
 interp alias {} quit {} exit
+interp alias {} pset {} set
 
 proc unknown {args} {
     if {[auto_load [lindex $args 0]]} {

@@ -33,7 +33,7 @@ public final class SapTables {
             |groups|rebarsizes|function|plotfunction|materiallist|materialproperties|framesectionproperties|sectiondesigner|sectioncut|hinges(def|gen)\
             |linkpropertydefinitions|linkfrequency|constraintdefinitions|generalizeddispl|masssource|masses|autowave3|autocombination|jointpattern|jointmerge\
             |framedesign|framerating|frameloadtransfer|frameendskew|case(modal|static[2457]|response|direct|steady|power|frequency|moving|buckling|multistep|hyper)\
-            |(area|solid|tendon)(?!loads)|bridge|vehicles|lane|objectsandelements|assembledjoint|elementforces|elementjointforces|basereactions|modal\
+            |(area|solid|tendon)(?!loads)|bridge(?!load|objectdefinitions01|object(point|line|area)loads)|vehicles|lane|objectsandelements|assembledjoint|elementforces|elementjointforces|basereactions|modal\
             |jointdisplacements|jointreactions).*|.*(outputstation|bridgeobjectflags|vehicleresponse).*""");
 
     private record Table(String name, FileLocation place, List<SapRow> rows) {}

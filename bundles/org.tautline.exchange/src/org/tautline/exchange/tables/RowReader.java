@@ -53,6 +53,7 @@ final class RowReader {
             Units units,
             TableIds ids,
             Map<String, Optional<UnitText>> parsedUnits,
+            Map<String, Boolean> filledColumns,
             boolean exported,
             Notes notes) {}
 
@@ -82,7 +83,10 @@ final class RowReader {
         SheetTable table = context.table();
         return table.columns().containsKey(column)
                 && isBlank(table.text(row, column))
-                && table.rows().stream().anyMatch(other -> !isBlank(table.text(other, column)));
+                && context.filledColumns()
+                        .computeIfAbsent(
+                                column,
+                                name -> table.rows().stream().anyMatch(other -> !isBlank(table.text(other, name))));
     }
 
     /** The unit that a cell or its column names; empty for none. */

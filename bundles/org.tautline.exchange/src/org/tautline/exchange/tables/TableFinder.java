@@ -159,7 +159,12 @@ final class TableFinder {
             boolean wordsMatter = !List.of(TableKind.NODES, TableKind.MATERIALS, TableKind.SECTIONS, TableKind.MODEL)
                             .contains(table.kind())
                     && !headers.namesOf(table.kind(), slot).containsKey(key);
-            if (!harmless
+            if (harmless && table.kind() == TableKind.MEMBERS && key.matches("(length|l)([cm]?m|ft|in)?")) {
+                notes.add(
+                        table.sheet().at(table.header()),
+                        "The column " + Names.quote(column.heading())
+                                + " is taken to repeat the distance between the nodes, and is not read. If it is the unstressed length, name it unstressedLength.");
+            } else if (!harmless
                     && !cells.isEmpty()
                     && (wordsMatter
                             || cells.stream().anyMatch(CellQuantity::isNumber)

@@ -115,6 +115,7 @@ public final class TableFormat {
                     Units.of(model),
                     ids,
                     new HashMap<>(),
+                    new HashMap<>(),
                     present.contains(TableKind.MODEL),
                     notes);
             ItemSlot slot = table.slot();
@@ -247,6 +248,7 @@ public final class TableFormat {
                             new NumberStyle(',', null),
                             Units.SI,
                             new TableIds(),
+                            new HashMap<>(),
                             new HashMap<>(),
                             true,
                             new Notes()),
