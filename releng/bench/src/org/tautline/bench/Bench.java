@@ -30,6 +30,7 @@ public final class Bench implements IApplication {
         rows.put("growth", new GrowthRow());
         rows.put("sweep", new SweepRow());
         rows.put("shape", new ShapeRow());
+        rows.put("loads", new LoadsRow());
         rows.put("form", new FormRow());
         rows.put("modes", new ModesRow());
         rows.put("motion", new MotionRow());

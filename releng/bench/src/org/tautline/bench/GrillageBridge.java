@@ -166,7 +166,7 @@ final class GrillageBridge {
         return file;
     }
 
-    private void structure(Text text) throws IOException {
+    void structure(Text text) throws IOException {
         List<String> lines = new ArrayList<>();
         Stream.concat(beams.values().stream(), stays.values().stream())
                 .map(Part::shape)

@@ -26,6 +26,7 @@ import org.tautline.model.Structure;
 import org.tautline.model.Support;
 import org.tautline.model.TautlineFactory;
 import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.WeatherLoad;
 import org.tautline.model.edit.Edits;
 import org.tautline.model.meta.Features;
 import org.tautline.model.meta.Holds;
@@ -123,7 +124,9 @@ public final class Attaching {
         Structure structure = model.structure();
         EStructuralFeature target = pattern instanceof MemberLoad
                 ? Literals.MEMBER_LOAD__MEMBERS
-                : pattern.eClass().getEStructuralFeature(pattern instanceof PointLoad ? "member" : "node");
+                : pattern instanceof WeatherLoad
+                        ? Literals.WEATHER_LOAD__MEMBERS
+                        : pattern.eClass().getEStructuralFeature(pattern instanceof PointLoad ? "member" : "node");
         List<Load> loads = new ArrayList<>();
         for (Object value : target.isMany() ? List.<Object>of(items) : List.<Object>copyOf(items)) {
             Load load = EcoreUtil.copy(pattern);

@@ -17,6 +17,8 @@ import org.tautline.model.Node;
 import org.tautline.model.PointLoad;
 import org.tautline.model.StaticAnalysis;
 import org.tautline.model.Structure;
+import org.tautline.model.TautlinePackage.Literals;
+import org.tautline.model.WeatherLoad;
 import org.tautline.model.edit.Ids;
 import org.tautline.model.meta.MemberType;
 import org.tautline.model.meta.Names;
@@ -47,7 +49,10 @@ public final class LoadTool extends ApplyingTool {
     boolean accepts(EObject item) {
         return isOnNodes()
                 ? item instanceof Node
-                : item instanceof Member member && MemberType.of(member).carries(pattern.eClass());
+                : item instanceof Member member
+                        && (pattern instanceof WeatherLoad
+                                ? member.getSection() != null
+                                : MemberType.of(member).carries(pattern.eClass()));
     }
 
     @Override
@@ -93,6 +98,8 @@ public final class LoadTool extends ApplyingTool {
     private String sense() {
         return switch (pattern.eClass().getName()) {
             case "Temperature" -> "Warming is positive.";
+            case "Wind" -> "Give a pressure. For a code's profile, choose it in Properties afterwards.";
+            case "Ice" -> "It coats them all round.";
             case "LengthChange" -> "A negative change tightens.";
             default -> "The axes are global and Z is up, so downward is negative.";
         };
@@ -100,6 +107,9 @@ public final class LoadTool extends ApplyingTool {
 
     /** Whether all the members can take what an attribute describes. */
     private static boolean suits(EStructuralFeature feature, List<EObject> items) {
+        if (feature == Literals.WIND__SPEED) {
+            return false;
+        }
         String needed = switch (feature.getName()) {
             case "from", "to", "endFactor" -> MemberType.PARTIAL_LINE_LOAD;
             case "span" -> MemberType.SPAN_LINE_LOAD;
