@@ -17,7 +17,8 @@ final class LoadsRow implements Row {
 
     @Override
     public void measure(Lab lab, Sheet sheet) throws IOException {
-        double[] mast = against(lab, MAST_ROUNDS, lab.folder().resolve("tower-in-storms.taut"), "storms", "still");
+        double[] mast =
+                against(lab, MAST_ROUNDS, lab.folder().resolve("examples/tower-in-storms.taut"), "storms", "still");
         sheet.ratio("12 directions by 3 combinations / one solve", mast[0], mast[1], "s", 3);
         double[] bridge = against(lab, BRIDGE_ROUNDS, bridge(lab), "traffic", "dead");
         sheet.ratio("moving load / dead load", bridge[0], bridge[1], "s", 5);

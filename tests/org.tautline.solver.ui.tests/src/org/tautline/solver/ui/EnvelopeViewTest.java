@@ -57,7 +57,8 @@ class EnvelopeViewTest extends WorkbenchCase {
         doubleClick("least my");
         await(
                 "the position",
-                () -> session.casesOf("cart").stream().anyMatch(one -> "least my of b at 0.5".equals(one.stageName())));
+                () -> "cart / least my of b at 0.5"
+                        .equals(Objects.requireNonNull(session.current()).label()));
         settle();
         assertEquals(
                 -600,

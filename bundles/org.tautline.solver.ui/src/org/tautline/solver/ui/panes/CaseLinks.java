@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.Display;
 import org.tautline.editor.Commands;
 import org.tautline.editor.OpenModel;
 import org.tautline.editor.widgets.Actions;
@@ -201,10 +203,38 @@ final class CaseLinks {
                         && !other.isSetAt());
         session.casesOf(Names.id(load)).stream().findFirst().ifPresent(session::choose);
         Ui.showTable(POSITIONS);
-        if (!asked
-                && !Commands.run(model, () -> Edits.add(load, List.of(influence)))
-                        .isEmpty()) {
+        String subject =
+                " of " + Names.id(influence.getNode() != null ? influence.getNode() : influence.getMember()) + " ";
+        String words = (influence.getQuantity() == Effect.STRESS
+                        ? "peak "
+                        : influence.getSolve() == Extreme.LEAST ? "least " : "greatest ")
+                + influence.getQuantity().getLiteral()
+                + subject;
+        Runnable show = () -> session.casesOf(Names.id(load)).stream()
+                .filter(one -> (one.stageName() + " ").startsWith(words))
+                .findFirst()
+                .ifPresent(session::choose);
+        if (asked) {
+            show.run();
+        } else if (!Commands.run(model, () -> Edits.add(load, List.of(influence)))
+                .isEmpty()) {
             Ui.command("solve");
+            afterRun(session, show);
         }
+    }
+
+    /** Does something once the session has new results, unless its model is edited first. */
+    private static void afterRun(Session session, Runnable action) {
+        Session.addListener(new BiConsumer<Session, Session.Change>() {
+            @Override
+            public void accept(Session changed, Session.Change change) {
+                if (changed == session && (change == Session.Change.RESULTS || change == Session.Change.MODEL)) {
+                    Session.removeListener(this);
+                    if (change == Session.Change.RESULTS) {
+                        Display.getCurrent().asyncExec(action);
+                    }
+                }
+            }
+        });
     }
 }

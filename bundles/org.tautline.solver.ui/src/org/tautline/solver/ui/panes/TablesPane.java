@@ -204,9 +204,12 @@ public final class TablesPane extends Pane {
         } else if (state != null) {
             made.addAll(new StateTables(results, state).all());
         } else if (envelope != null) {
-            made.addAll(PartTables.of(results, envelope).all());
             made.add(new GoverningValues(results, scope).add(envelope).table());
             made.addAll(source.of(scope.isPart() ? scope.of(envelope) : envelope));
+            // The parts of a moving load's envelope say less than its extremes.
+            made.addAll(
+                    envelope.isLinearised() && chosen.verdict().isEmpty() ? made.size() : 0,
+                    PartTables.of(results, envelope).all());
         }
         List<Remark> warnings = Notices.warnings(results, chosen);
         if (!warnings.isEmpty()) {
