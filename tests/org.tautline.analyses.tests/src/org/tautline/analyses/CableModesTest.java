@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,50 @@ class CableModesTest {
                 .sorted()
                 .toArray();
         assertModes(result, 1.5e-3, expected);
+    }
+
+    /** Far past the crossover, the kinks of ten straight segments would take several percent off the second symmetric mode. */
+    @Test
+    void aDiscreteCableVibratesAsTheCurveThatItStandsFor() throws IOException {
+        AnalysisResult result = solved(ENDS + """
+                <material id='wire' elasticModulus='2e8'/><section id='rope' material='wire' weight='0.1' area='0.15625'/>
+                <member@DiscreteCable id='c' nodes='a b' section='rope' given='horizontalTension' value='250'/>
+                """ + modes(4));
+        double unit = Math.sqrt(250 * G / 0.1) / (100 * Math.PI);
+        DoubleUnaryOperator irvine = x -> Math.tan(x) - x + 4 * x * x * x / 200;
+        assertModes(
+                result,
+                3e-3,
+                Math.PI * unit,
+                root(irvine, 1.6, 4.7) * unit,
+                2 * Math.PI * unit,
+                root(irvine, 4.72, 7.85) * unit);
+        assertEquals("", warnings(result));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"11, true", "100, false"})
+    void tooFewSegmentsForADeepSagAreWarnedOf(int segments, boolean warned) throws IOException {
+        AnalysisResult result = solved(ENDS + """
+                <material id='wire' elasticModulus='2e8'/><section id='rope' material='wire' weight='0.1' area='0.01'/>
+                <member@DiscreteCable id='c' nodes='a b' section='rope' given='unstressedLength' value='300'
+                """ + " segments='" + segments + "'/>" + modes(2));
+        assertEquals(warned, warnings(result).contains("cable c may be out by more than 1%"), warnings(result));
+    }
+
+    /** A mass on equal springs has two undamped modes, both square to its damper. */
+    @Test
+    void repeatedModesThatADamperMissesHaveShapesOfTheirOwn() throws IOException {
+        AnalysisResult result = inSpace("""
+                <node id='a' mass='2000'/><node id='g' x='3' y='4'/><support node='g' fixed='ux uy uz'/>
+                <support node='a' kx='50' ky='50' kz='50'/><member@Damper id='d' nodes='a g' coefficient='2'/>
+                """ + modes(3));
+        for (String axis : List.of("x", "y", "z")) {
+            double sum = IntStream.range(0, 3)
+                    .mapToDouble(mode -> figure(result, "massShare." + axis, mode))
+                    .sum();
+            assertEquals(1, sum, 1e-3, axis);
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import static org.tautline.analyses.PlaneModels.warnings;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tautline.solver.results.AnalysisResult;
 
@@ -97,6 +98,31 @@ class ModesWithJointsTest {
                         : model.replace("<member@Bearing id='pad' nodes='g b' oneWay='uz'/>", support));
         assertEquals(80 * Math.PI * Math.PI, ModeFigures.figure(result, "factor", 0), 0.5);
         assertTrue(warnings(result).matches(".*would lift off.* from a factor of 100,.*"), warnings(result));
+    }
+
+    /** Reut's column: the load keeps its line while the pier's head sways under it. */
+    private static String slidingPier(double load, String fixed) {
+        return BEAM + "<node id='d' x='10'/><support node='a' fixed='ux uz ry'/>"
+                + "<support node='d' fixed='ry' kz='1e3'/><member@Bearing id='pad' nodes='b d' fixed='" + fixed
+                + "'/><loadCase id='p'><load@NodeLoad node='d' fx='" + -load + "'/></loadCase>"
+                + "<analysis@StaticAnalysis id='t'><stage><apply loadCase='p'/></stage></analysis>";
+    }
+
+    /** Against the unsymmetric matrices of 40 cubic elements, the first frequency is 0.01% low at 8 kN and 8% at 240. */
+    @ParameterizedTest
+    @CsvSource({"8, ux, false", "240, ux, true", "240, ux uz, false"})
+    void aSlidingBearingUnderLoadIsWarnedOfWhereItMatters(double load, String fixed, boolean warned)
+            throws IOException {
+        AnalysisResult result =
+                solved(slidingPier(load, fixed) + "<analysis@ModalAnalysis id='v' startFrom='t' modes='1'/>");
+        assertEquals(warned, warnings(result).contains("while bearing pad slides"), warnings(result));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ux, true", "ux uz, false"})
+    void bucklingUnderASlidingBearingIsWarnedOf(String fixed, boolean warned) throws IOException {
+        AnalysisResult result = solved(slidingPier(1, fixed) + BUCKLING);
+        assertEquals(warned, warnings(result).contains("factor of mode 1 may be wrong"), warnings(result));
     }
 
     @Test

@@ -207,4 +207,9 @@ public final class DiscreteCable implements Chained {
     public @Nullable Interior interior(ElementState state) {
         return CableInterior.chain(this, this::sectionAt, state);
     }
+
+    @Override
+    public @Nullable Interior smoothInterior(ElementState state) {
+        return SmoothChain.of(interior(state));
+    }
 }

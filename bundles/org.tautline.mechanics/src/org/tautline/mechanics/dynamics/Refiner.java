@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tautline.mechanics.Element;
+import org.tautline.mechanics.ElementState;
 import org.tautline.mechanics.MemberResult;
 import org.tautline.mechanics.assembly.BalancedState;
 import org.tautline.mechanics.assembly.Batches;
@@ -42,6 +43,13 @@ public final class Refiner {
 
     private final Mesh mesh;
     private final MemberMass[] memberMasses;
+    private final Shape shape;
+
+    @FunctionalInterface
+    private interface Shape {
+        @Nullable
+        Interior of(Divisible law, ElementState state);
+    }
 
     /**
      * What the divided structure must show.
@@ -77,6 +85,16 @@ public final class Refiner {
 
     /** @throws org.tautline.mechanics.equilibrium.MemberException if a member has no answer in the state */
     public Refiner(BalancedState start, Masses masses, Progress progress) {
+        this(start, masses, progress, Divisible::interior);
+    }
+
+    /** One for small vibration, which cuts each member along its {@link Divisible#smoothInterior}. */
+    public static Refiner smooth(BalancedState start, Masses masses, Progress progress) {
+        return new Refiner(start, masses, progress, Divisible::smoothInterior);
+    }
+
+    private Refiner(BalancedState start, Masses masses, Progress progress, Shape shape) {
+        this.shape = shape;
         this.start = start;
         this.masses = masses;
         this.progress = progress;
@@ -97,7 +115,7 @@ public final class Refiner {
         }
         if (mayDivide(element) && start.dofs().law(element) instanceof Divisible law) {
             interiors[element] =
-                    mesh.ask(member, () -> law.interior(start.configuration().stateOf(element, start.loading())));
+                    mesh.ask(member, () -> shape.of(law, start.configuration().stateOf(element, start.loading())));
         }
     }
 
@@ -113,6 +131,17 @@ public final class Refiner {
     public List<Integer> slackCables() {
         return Arrays.stream(start.dofs().elements)
                 .filter(element -> interiors[element] == null && mayDivide(element))
+                .mapToObj(element -> mesh.elements[element].member())
+                .toList();
+    }
+
+    /** The cables whose segments are too long for their sag. */
+    public List<Integer> coarseCables() {
+        return Arrays.stream(start.dofs().elements)
+                .filter(element -> {
+                    Interior interior = interiors[element];
+                    return interior != null && interior.isCoarse();
+                })
                 .mapToObj(element -> mesh.elements[element].member())
                 .toList();
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -33,6 +35,9 @@ public final class DampedPairs {
     /** A θ below this share of the greatest is that of a direction with no mass. */
     private static final double MASSLESS = 1e-14;
 
+    /** Responses that differ by less than this factor keep the order of their undamped modes. */
+    private static final double STRONGER = 1.01;
+
     private final List<double[]> vectors;
     private final double[] thetas;
 
@@ -45,7 +50,12 @@ public final class DampedPairs {
      * @param circularFrequency its size
      * @param damping minus its real part over its size
      */
-    public record Root(double circularFrequency, double damping) {}
+    public record Root(double circularFrequency, double damping) {
+        boolean repeats(Root other) {
+            return Math.hypot(other.circularFrequency / circularFrequency - 1, other.damping - damping)
+                    <= EigenPairs.REPEATED;
+        }
+    }
 
     /** @param dashpots for each, the force pattern d: its stretch per displacement, times the root of its coefficient */
     public DampedPairs(Pencil pencil, EigenPairs undamped, List<double[]> dashpots) {
@@ -105,12 +115,39 @@ public final class DampedPairs {
                 .toList();
     }
 
-    /**
-     * The displacements of a root at the moment when they are greatest.
-     *
-     * @param near the undamped mode to set out from, which tells repeated roots apart
-     */
-    public double[] shape(Root root, int near) {
+    /** The displacements of each root at the moment when they are greatest. Those of a repeated root are independent. */
+    public List<double[]> shapes(List<Root> roots) {
+        Map<Integer, List<Integer>> repeats = IntStream.range(0, roots.size())
+                .boxed()
+                .collect(Collectors.groupingBy(root -> IntStream.rangeClosed(0, root)
+                        .filter(first -> roots.get(first).repeats(roots.get(root)))
+                        .findFirst()
+                        .orElse(root)));
+        double[][] shapes = new double[roots.size()][];
+        repeats.values().parallelStream().forEach(group -> separate(roots.get(group.get(0)), group, shapes));
+        return Arrays.asList(LongVectors.combinations(shapes, vectors));
+    }
+
+    /** Gives each place of one root the strongest response to a nearby undamped mode that no earlier place has taken. */
+    private void separate(Root root, List<Integer> places, double[][] shapes) {
+        int reach = places.size() - 1;
+        List<double[]> responses = IntStream.rangeClosed(Math.max(0, places.get(0) - reach), places.get(reach) + reach)
+                .mapToObj(near -> response(root, near))
+                .toList();
+        for (int place : places) {
+            double[] strongest = responses.stream()
+                    .reduce((best, next) ->
+                            LongVectors.dot(next, next) > STRONGER * LongVectors.dot(best, best) ? next : best)
+                    .orElseThrow()
+                    .clone();
+            LongVectors.scale(1 / Math.sqrt(LongVectors.dot(strongest, strongest)), strongest);
+            responses.forEach(other -> LongVectors.add(-LongVectors.dot(strongest, other), strongest, other));
+            shapes[place] = strongest;
+        }
+    }
+
+    /** One step of inverse iteration at a root, from an undamped mode, as a real vector in the basis. */
+    private double[] response(Root root, int near) {
         double size = (1 + OFFSET) / root.circularFrequency();
         Complex_F64 mu = new Complex_F64(-size * root.damping(), size * Math.sqrt(1 - root.damping() * root.damping()));
         Random random = new Random(near);
@@ -122,11 +159,9 @@ public final class DampedPairs {
             square = square.plus(shape[index].times(shape[index]).times(new Complex_F64(thetas[index], 0)));
         }
         double phase = -Math.atan2(square.imaginary, square.real) / 2;
-        double[] real = Arrays.stream(shape)
+        return Arrays.stream(shape)
                 .mapToDouble(value -> value.real * Math.cos(phase) - value.imaginary * Math.sin(phase))
                 .toArray();
-        LongVectors.scale(1 / Math.sqrt(LongVectors.dot(real, real)), real);
-        return LongVectors.combinations(new double[][] {real}, vectors)[0];
     }
 
     /** Solves (μ² I + Θ + μ C) x = b by Woodbury's formula, with the complex system of the dashpots written as real. */

@@ -64,6 +64,7 @@ public final class BucklingSolver implements Refinement.Solution {
     private final ElasticStiffness stiffness;
     private final ReferenceForces forces;
     private final double limit;
+    private final BucklingPencil pencil;
     private final EigenPairs pairs;
     private final double shift;
 
@@ -86,7 +87,7 @@ public final class BucklingSolver implements Refinement.Solution {
         limit = limit();
         FreedomMatrix geometric = forces.geometricStiffness();
         requireNoToppling(geometric);
-        BucklingPencil pencil = new BucklingPencil(stiffness, geometric);
+        pencil = new BucklingPencil(stiffness, geometric);
         shift = pencil.shiftBelow(limit);
         EigenPairs found = shift == limit / 2
                 ? new EigenPairs(new double[0], List.of(), true)
@@ -214,6 +215,22 @@ public final class BucklingSolver implements Refinement.Solution {
         if (!modes.isEmpty()) {
             warnings.addAll(holds.before(modes.get(0).factor()));
         }
+        if (!modes.isEmpty() && (!stiffness.tangent.isSymmetric() || forces.hasSkewPart())) {
+            asymmetry(modes.size())
+                    .warning("factor", "Follow these loads with a path analysis.")
+                    .ifPresent(warnings::add);
+        }
         return new Bucklings(modes, holds.firstSlack(), warnings);
+    }
+
+    private Asymmetry asymmetry(int count) {
+        double[] values = IntStream.range(0, count)
+                .mapToDouble(mode -> factor(mode) - included)
+                .toArray();
+        return new Asymmetry(stiffness, pencil, pairs.vectors(), values, mode -> {
+            double[] product = stiffness.gather(forces.skewTimes(dofs.spread(mode)));
+            LongVectors.scale(-1, product);
+            return product;
+        });
     }
 }

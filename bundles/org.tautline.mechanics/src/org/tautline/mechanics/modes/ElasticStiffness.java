@@ -60,6 +60,10 @@ final class ElasticStiffness {
             throw new Refusal(Failure.Kind.UNSTABLE, new Finding(message, List.of(), List.of(member)));
         }
         if (pivots.negative().length > 0) {
+            if (!tangent.isSymmetric()) {
+                advice += " Its stiffness is unsymmetric, as under a bearing that slides, and only the symmetric part"
+                        + " is counted, so a static analysis may find this state stable.";
+            }
             NodeFreedom place = NodeFreedom.of(tangent.mode(pivots.negative()[0]), dofs);
             throw new Refusal(
                     Failure.Kind.UNSTABLE,

@@ -71,9 +71,9 @@ public final class ModalSolver implements Refinement.Solution {
 
     /** @param damped null if there are no dampers */
     private record Spectrum(EigenPairs undamped, @Nullable DampedPairs damped, List<DampedPairs.Root> roots) {
-        double[] shape(int mode) {
+        List<double[]> shapes(int count) {
             DampedPairs complex = damped;
-            return complex == null ? undamped.vectors().get(mode) : complex.shape(roots.get(mode), mode);
+            return complex == null ? undamped.vectors() : complex.shapes(roots.subList(0, count));
         }
     }
 
@@ -137,7 +137,7 @@ public final class ModalSolver implements Refinement.Solution {
     public static ModeOutcome solve(StageOutcome start, Masses masses, int wanted, Progress progress) {
         try {
             BalancedState state = StageEnd.of(start);
-            Refiner refiner = new Refiner(state, masses, progress);
+            Refiner refiner = Refiner.smooth(state, masses, progress);
             return Refinement.converge(refiner, state.dofs().mesh, model -> new ModalSolver(model, wanted, progress))
                     .read(refiner, masses.cableModes());
         } catch (Refusal refusal) {
@@ -201,11 +201,13 @@ public final class ModalSolver implements Refinement.Solution {
         double[] nodeMasses = IntStream.range(0, dofs.mesh.nodeCount)
                 .mapToDouble(node -> shaken[0][6 * node])
                 .toArray();
-        List<Vibration> modes = IntStream.range(0, Math.min(wanted, roots.size()))
+        int count = Math.min(wanted, roots.size());
+        List<double[]> shapes = spectrum.shapes(count);
+        List<Vibration> modes = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(mode -> vibration(roots.get(mode), spectrum.shape(mode), nodeMasses, reader))
+                .mapToObj(mode -> vibration(roots.get(mode), shapes.get(mode), nodeMasses, reader))
                 .toList();
-        return new Vibrations(modes, totalMass, warnings(modes.size(), refiner.slackCables()));
+        return new Vibrations(modes, totalMass, warnings(modes.size(), refiner));
     }
 
     private Vibration vibration(DampedPairs.Root root, double[] vector, double[] nodeMasses, DeflectionReader reader) {
@@ -227,7 +229,9 @@ public final class ModalSolver implements Refinement.Solution {
                 reader.read(motion));
     }
 
-    private List<Finding> warnings(int found, List<Integer> slack) {
+    private List<Finding> warnings(int found, Refiner refiner) {
+        List<Integer> slack = refiner.slackCables();
+        List<Integer> coarse = refiner.coarseCables();
         List<Finding> warnings = new ArrayList<>();
         if (found < wanted) {
             String message = "The structure has only " + found + (found == 1 ? " mode" : " modes") + " of the " + wanted
@@ -241,6 +245,20 @@ public final class ModalSolver implements Refinement.Solution {
             String message = "The modes of " + Refinement.names("cable", slack, dofs.mesh)
                     + " are left out: a cable that is slack, or lies on the ground, has its mass at its nodes.";
             warnings.add(new Finding(message, List.of(), slack));
+        }
+        if (!coarse.isEmpty()) {
+            String message = "The frequencies of " + Refinement.names("cable", coarse, dofs.mesh)
+                    + " may be out by more than 1%: the segments are too long for so deep a sag. Use more segments.";
+            warnings.add(new Finding(message, List.of(), coarse));
+        }
+        if (!stiffness.tangent.isSymmetric()) {
+            EigenPairs pairs = spectrum.undamped;
+            double[] values = Arrays.copyOf(pairs.values(), Math.min(found, pairs.count()));
+            List<double[]> shapes =
+                    pairs.vectors().stream().map(pencil::relieved).toList();
+            new Asymmetry(stiffness, pencil, shapes, values, mode -> new double[mode.length])
+                    .warning("frequency", "A time history counts all of it.")
+                    .ifPresent(warnings::add);
         }
         return warnings;
     }

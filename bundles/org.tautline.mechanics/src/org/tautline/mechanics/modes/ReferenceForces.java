@@ -177,6 +177,37 @@ final class ReferenceForces {
         return matrix;
     }
 
+    /** Whether {@link #skewTimes} can give anything. */
+    boolean hasSkewPart() {
+        return IntStream.range(0, endForces.length).anyMatch(this::isSlidingBearing);
+    }
+
+    private boolean isSlidingBearing(int slot) {
+        return dofs.law(dofs.elements[slot]) instanceof Coupling coupling && Asymmetry.slides(coupling);
+    }
+
+    /**
+     * The forces of a motion, both six a node, in the skew part of the geometric stiffness. A bearing's force gives its
+     * first node a moment as it slides, but does not tilt as that node turns.
+     */
+    double[] skewTimes(double[] motion) {
+        double[] product = new double[motion.length];
+        IntStream.range(0, endForces.length).filter(this::isSlidingBearing).forEach(slot -> {
+            int first = 6 * nodes(slot)[0];
+            int second = 6 * nodes(slot)[1];
+            Vector3 half = Vector3.of(endForces[slot], 0).times(0.5);
+            Vector3 turn = Vector3.of(motion, first + 3);
+            Vector3 arm = chord(slot, 0);
+            Vector3 slide =
+                    Vector3.of(motion, second).minus(Vector3.of(motion, first)).minus(turn.cross(arm));
+            Vector3 tilt = half.cross(turn);
+            tilt.addTo(product, first);
+            tilt.times(-1).addTo(product, second);
+            slide.cross(half).plus(arm.cross(tilt)).addTo(product, first + 3);
+        });
+        return product;
+    }
+
     /** A coupling's tangent is linear in its constraint forces. */
     private double[] ofCoupling(Coupling coupling, int slot) {
         ElementState own = state.configuration().stateOf(dofs.elements[slot], state.loading());

@@ -55,4 +55,9 @@ public interface Interior {
 
     /** Cuts the element at rising places from 0 to 1, which include its breaks and one inside each of several spans. */
     Division divide(double[] cuts);
+
+    /** Whether the element's own static shape is so rough that no division gives accurate modes. */
+    default boolean isCoarse() {
+        return false;
+    }
 }
