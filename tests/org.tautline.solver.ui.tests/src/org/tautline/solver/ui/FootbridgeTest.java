@@ -162,7 +162,8 @@ class FootbridgeTest extends WorkbenchCase {
     /** Types into the field that the dialog has selected, and presses Enter. */
     private void answerNextDialog(String text) {
         steps++;
-        Display display = sheet.getDisplay();
+        Display display = Display.getCurrent();
+        Path file = model.file();
         display.timerExec(10, new Runnable() {
             @Override
             public void run() {
@@ -170,7 +171,7 @@ class FootbridgeTest extends WorkbenchCase {
                         .filter(shell -> shell.getData() instanceof Dialog && shell.isVisible())
                         .findFirst();
                 if (open.isEmpty()) {
-                    if (!sheet.isDisposed()) {
+                    if (Editors.find(file).isPresent()) {
                         display.timerExec(10, this);
                     }
                     return;
