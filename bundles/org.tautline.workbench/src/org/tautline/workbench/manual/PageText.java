@@ -58,6 +58,11 @@ final class PageText {
         resources = JFaceResources.managerFor(text);
         text.setMargins(MARGIN, 8, MARGIN, 8);
         text.setLineSpacing(3);
+        // The dark theme leaves styled text to its owner.
+        if (parent.getParent().getBackground().getRGB().getHSB()[2] < 0.5) {
+            text.setBackground(new Color(38, 38, 38));
+            text.setForeground(new Color(222, 222, 222));
+        }
         text.addPaintObjectListener(event -> {
             if (event.style.data instanceof Image image) {
                 GlyphMetrics size = event.style.metrics;
