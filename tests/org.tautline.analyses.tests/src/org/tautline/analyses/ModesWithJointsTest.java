@@ -125,6 +125,19 @@ class ModesWithJointsTest {
         assertEquals(warned, warnings(result).contains("factor of mode 1 may be wrong"), warnings(result));
     }
 
+    /** Only friction makes one rope over the head of a mast hold it as two guys would. */
+    @ParameterizedTest
+    @CsvSource({"0.05, true", "0, false"})
+    void bucklingThatCountsOnFrictionIsWarnedOf(double friction, boolean warned) throws IOException {
+        AnalysisResult result = solved(BEAM + """
+                <section id='rope' material='steel' area='0.001'/><node id='l' z='-5'/><node id='r' z='5'/>
+                <support node='a' fixed='ux uz'/><support node='l' fixed='ux uz'/><support node='r' fixed='ux uz'/>
+                <support node='b' kz='20'/><loadCase id='p'><load@NodeLoad node='b' fx='-1'/></loadCase>
+                <member@SlidingCable id='g' nodes='l b r' section='rope' given='tension' value='100'
+                """ + " friction='" + friction + "'/>" + BUCKLING);
+        assertEquals(warned, warnings(result).contains("cable g never to slip"), warnings(result));
+    }
+
     @Test
     void liftingOffAtOnceIsRefused() throws IOException {
         String model = resting(0, "<load@NodeLoad node='b' fx='-1' fz='0.05'/>")

@@ -14,7 +14,7 @@ import org.tautline.mechanics.structure.Support;
 
 /**
  * The load factors at which cables go slack, and one-way supports and bearings lift off, by linear theory. A buckling
- * factor above them counts on a stiffness that is gone by then.
+ * factor above them counts on a stiffness that is gone by then. So may any factor that counts on rollers sticking.
  */
 final class LostHolds {
     /** @param index of a member, or of a support's freedom, six a node */
@@ -26,6 +26,7 @@ final class LostHolds {
     private final List<Loss> cables = new ArrayList<>();
     private final List<Loss> bearings = new ArrayList<>();
     private final List<Loss> supports = new ArrayList<>();
+    private final List<Integer> withFriction = new ArrayList<>();
 
     /** @param included how many times the present forces hold the reference ones */
     LostHolds(DofMap dofs, ReferenceForces present, ReferenceForces reference, double included) {
@@ -34,6 +35,9 @@ final class LostHolds {
         negligible = ReferenceForces.NEGLIGIBLE * reference.greatest();
         for (int slot = 0; slot < dofs.elements.length; slot++) {
             Mesh.FiniteElement element = mesh.elements[dofs.elements[slot]];
+            if (element.law().hasFriction() && element.nodes().length > 2) {
+                withFriction.add(element.member());
+            }
             if (element.law() instanceof Coupling coupling) {
                 for (Freedom freedom : coupling.oneWay()) {
                     int own = 6 + freedom.ordinal();
@@ -85,7 +89,18 @@ final class LostHolds {
             NodeFreedom place = new NodeFreedom(mesh, supports.get(0).index);
             warnings.add(place.finding(message(factor, place.subject() + " would lift off its support", supports)));
         }
+        if (!withFriction.isEmpty()) {
+            warnings.add(sticking(factor));
+        }
         return warnings;
+    }
+
+    private Finding sticking(double factor) {
+        String message = "The buckling factor of " + Figures.of(factor) + " may be too high: it takes "
+                + Refinement.names("cable", withFriction, mesh)
+                + " never to slip over the rollers. Find the factor with"
+                + " no friction too, or follow these loads with a path analysis.";
+        return new Finding(message, List.of(), withFriction);
     }
 
     private static List<Integer> early(List<Loss> losses, double factor) {
