@@ -29,6 +29,9 @@ final class Html {
     /** A table of this many columns is printed smaller, to fit the page. */
     private static final int WIDE = 11;
 
+    /** A table is not cut to save only so many rows. */
+    private static final int SPARE = 6;
+
     private final Writer out;
     private int swinging;
 
@@ -99,9 +102,9 @@ final class Html {
         out.write("</dl>\n");
     }
 
-    /** A table, cut to its governing rows if it has more than a limit. One with no rows is left out. */
+    /** A table, cut to its governing rows if it is well over a limit. One with no rows is left out. */
     void table(Table whole, int limit) throws IOException {
-        Table table = GoverningRows.of(whole, limit);
+        Table table = whole.rowCount() - SPARE <= limit ? whole : GoverningRows.of(whole, limit);
         List<Table.Column> columns = table.columns();
         if (table.rowCount() > 0) {
             open(

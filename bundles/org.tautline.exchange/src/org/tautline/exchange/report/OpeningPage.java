@@ -61,6 +61,9 @@ final class OpeningPage {
         facts.put("Full tables", origin.workbook());
         facts.values().removeIf(String::isEmpty);
         html.facts(facts);
+        if (results.warnings().contains(ReportOrigin.STALE)) {
+            html.block("p class=failure", ReportOrigin.STALE);
+        }
         verdict();
         governingValues();
         html.block("h3", "Warnings");
@@ -104,13 +107,22 @@ final class OpeningPage {
         if (failures.isEmpty()) {
             html.block(
                     "p",
-                    "Every analysis found its answer: "
+                    "Every analysis that was run found its answer: "
                             + ModelOverview.abridged(results.analyses().stream()
                                     .map(AnalysisResult::id)
                                     .toList()) + "."
                             + (verdicts.isEmpty() ? " No check was run, so nothing was compared with a limit." : ""));
         }
         list("p", failures, "with no answer");
+        int ofAnalyses = results.analyses().stream()
+                .mapToInt(analysis -> analysis.warnings().size())
+                .sum();
+        if (ofAnalyses > 0) {
+            html.block(
+                    "p class=bad",
+                    "Read the " + KeyFigures.count(ofAnalyses, "warning")
+                            + " of the analyses before relying on the results.");
+        }
         list(
                 "p",
                 verdicts.stream()
@@ -142,6 +154,8 @@ final class OpeningPage {
                 .filter(analysis -> analysis.parts().stream().anyMatch(part -> part instanceof ResultCurves)
                         || analysis.stages().isEmpty() && analysis.converged())
                 .map(AnalysisResult::id)
+                // A motion has an envelope of its own name, which holds its peaks.
+                .filter(id -> results.envelopes().stream().map(Envelope::id).noneMatch(id::equals))
                 .toList();
         int links = Collections.frequency(MemberKind.of(results), MemberKind.LINK);
         if (table.rowCount() > 0) {

@@ -10,6 +10,10 @@ import java.time.ZoneId;
  * @param workbook the name of the spreadsheet beside the report
  */
 public record ReportOrigin(String file, LocalDate date, String workbook) {
+    /** The warning that marks results which are written although their model has changed. */
+    public static final String STALE = "The model had been changed when this was written. The results, and the"
+            + " input that is listed with them, are those of the model before the change.";
+
     /** For a report that is written today. */
     public static ReportOrigin today(String file, String workbook) {
         return new ReportOrigin(file, LocalDate.now(ZoneId.systemDefault()), workbook);

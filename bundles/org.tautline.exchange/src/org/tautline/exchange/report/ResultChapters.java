@@ -61,6 +61,8 @@ final class ResultChapters {
     /** A cutting list is ordered from, so it is given whole unless it is very long. */
     private static final int CUT_ROWS = 200;
 
+    private static final Set<String> FOR_CUTTING = Set.of("cutting-list", "table-cables", "table-marks");
+
     /** Foundations are sized from the envelope of reactions, so it is given whole up to about a page. */
     private static final int REACTION_ROWS = 60;
 
@@ -155,7 +157,7 @@ final class ResultChapters {
             for (Table table : tables.brief(analysis)) {
                 html.table(
                         table.in(units),
-                        "cutting-list".equals(table.key())
+                        FOR_CUTTING.contains(table.key())
                                 ? CUT_ROWS
                                 : "targets".equals(table.key()) ? STAGE_ROWS : RESULT_ROWS);
             }
@@ -296,7 +298,7 @@ final class ResultChapters {
             }
             boolean numbers = table.columns().stream().anyMatch(Table.Column::isNumeric);
             if (numbers || table.columns().size() != 2 || table.rowCount() <= STAGE_ROWS) {
-                html.table(table.in(units), RESULT_ROWS);
+                html.table(table.in(units), FOR_CUTTING.contains(table.key()) ? CUT_ROWS : RESULT_ROWS);
             } else {
                 html.table(ModelOverview.gathered(table), RESULT_ROWS);
             }

@@ -20,20 +20,20 @@ public record WarningGroup(List<String> messages) {
         messages = List.copyOf(messages);
     }
 
-    /** All warnings of a run for a reader, in the order in which their kinds first appear. */
+    /** All warnings of a run for a reader, those of the analyses before those of the model. */
     public static List<WarningGroup> of(Results results, ShownUnits units) {
         Set<String> names = new HashSet<>();
         results.drawing().nodes().forEach(node -> names.add(node.id()));
         results.drawing().members().forEach(member -> names.addAll(List.of(member.id(), member.section())));
         results.model().loadCases().forEach(loads -> names.add(loads.id()));
-        List<String> all = new ArrayList<>(
-                results.warnings().stream().map(units::messageOnInput).toList());
+        List<String> all = new ArrayList<>();
         for (AnalysisResult analysis : results.analyses()) {
             names.add(analysis.id());
             analysis.stages().forEach(stage -> names.add(stage.name()));
             analysis.warnings()
                     .forEach(warning -> all.add("Analysis " + analysis.id() + ": " + units.message(warning.message())));
         }
+        results.warnings().stream().map(units::messageOnInput).forEach(all::add);
         Map<String, List<String>> byWording = new LinkedHashMap<>();
         all.forEach(message -> byWording
                 .computeIfAbsent(wording(message, names), key -> new ArrayList<>())

@@ -100,6 +100,33 @@ class ReadableTest {
     }
 
     @Test
+    void aDeckThatItsPylonDwarfsIsDrawnLargerAndSaysSo() throws IOException {
+        // Two cantilevers of 4 m, with end forces of 1 and 20.
+        Results results = solve("""
+            <material id="m" elasticModulus="2e8"/><section id="s" material="m" area="1" inertiaY="1"/>
+            <node id="A"/><node id="B" x="4"/><node id="C" z="4"/><support node="A" fixed="ux uz ry"/>
+            <member xsi:type="taut:Beam" id="deck" nodes="A B" section="s"/>
+            <member xsi:type="taut:Beam" id="pylon" nodes="A C" section="s"/>
+            <loadCase id="w"><load xsi:type="taut:NodeLoad" node="B" fz="-1"/><load xsi:type="taut:NodeLoad" node="C" fx="20"/></loadCase>""");
+        PictureOptions moments = new PictureOptions(
+                Camera.defaultFor(results.drawing()),
+                1,
+                PictureOptions.Colouring.NONE,
+                SectionForce.MY,
+                false,
+                false,
+                null);
+
+        Scene automatic = Picture.of(results, last(results), moments, 800, 400);
+
+        assertTrue(automatic.title().matches(".*drawn × (10|20) on level beams"), automatic.title());
+        assertTrue(texts(automatic).stream().map(Scene.Text::text).toList().containsAll(List.of("4", "80")));
+        assertFalse(Picture.of(results, last(results), moments.within(MemberScope.ALL), 800, 400)
+                .title()
+                .contains("level beams"));
+    }
+
+    @Test
     void aMechanismMovesWithoutStrainingItsMembers() throws IOException {
         Results results = solve("""
                 <material id="m" elasticModulus="2e8"/><section id="s" material="m" area="0.01" inertiaY="1e-4"/>

@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.tautline.exchange.report.ReportOrigin;
 import org.tautline.solver.results.Results;
 import org.tautline.solver.ui.Ui;
 import org.tautline.solver.ui.session.Session;
 
 /** A command that writes the active results. Stale ones are written only if the user insists. */
 abstract class ExportHandler extends SessionHandler {
-    private static final String STALE = "The model had been changed when this was written. The results, and the"
-            + " input that is listed with them, are those of the model before the change.";
 
     ExportHandler() {
         super(session -> session.results() != null);
@@ -49,7 +48,8 @@ abstract class ExportHandler extends SessionHandler {
                 results.fingerprint(),
                 results.drawing(),
                 results.input(),
-                Stream.concat(Stream.of(STALE), results.warnings().stream()).toList(),
+                Stream.concat(Stream.of(ReportOrigin.STALE), results.warnings().stream())
+                        .toList(),
                 results.analyses(),
                 results.envelopes(),
                 results.model());

@@ -221,6 +221,7 @@ public final class PlotsPane extends ScenePane {
         super.forget();
         drawn = null;
         zoomed = List.of();
+        preferred = "";
         shown = null;
         kinds = List.of();
         chosen = List.of();
