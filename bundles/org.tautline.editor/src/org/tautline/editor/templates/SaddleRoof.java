@@ -22,10 +22,10 @@ import org.tautline.model.meta.Geometry;
  * in the form that their force densities give with no weight.
  */
 final class SaddleRoof implements Template {
-    private static final Parameter SPAN = Parameter.length("Diagonal", 30, 10, 60);
-    private static final Parameter HEIGHT = Parameter.number("Corners' rise", "% of diagonal", 25, 15, 40);
+    private static final Parameter SPAN = Parameter.length("Diagonal", 30, 10, 40);
+    private static final Parameter HEIGHT = Parameter.number("Corners' rise", "% of diagonal", 25, 20, 40);
     private static final Parameter BAYS = Parameter.count("Bays an edge", 5, 3, 10);
-    private static final Parameter PRESTRESS = Parameter.number("Net prestress", "% of snow × diagonal", 50, 30, 100);
+    private static final Parameter PRESTRESS = Parameter.number("Net prestress", "% of snow × diagonal", 60, 50, 120);
     private static final Parameter EDGE = Parameter.number("Edge prestress", "% of net × edge length", 130, 80, 300);
     private static final Parameter SNOW = Parameter.number("Snow", "kN/m²", 0.6, 0.3, 1.5);
 

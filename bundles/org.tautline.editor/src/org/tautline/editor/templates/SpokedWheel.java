@@ -21,12 +21,15 @@ import org.tautline.model.meta.Numbers;
  * apart, and the spokes' prestress decides how high they float.
  */
 final class SpokedWheel implements Template {
-    private static final Parameter DIAMETER = Parameter.length("Diameter", 60, 20, 100);
-    private static final Parameter OPENING = Parameter.number("Opening", "% of diameter", 40, 20, 50);
+    private static final Parameter DIAMETER = Parameter.length("Diameter", 60, 40, 100);
+
+    /** At half the diameter, this prestress would be in balance with the posts at any tilt. */
+    private static final Parameter OPENING = Parameter.number("Opening", "% of diameter", 35, 20, 40);
+
     private static final Parameter SPOKES = Parameter.count("Spokes in a quarter", 4, 3, 6);
     private static final Parameter POST = Parameter.number("Posts", "% of a spoke", 30, 20, 35);
-    private static final Parameter RATIO = Parameter.number("Prestress of lower spokes", "% of upper", 100, 50, 200);
-    private static final Parameter SNOW = Parameter.number("Snow", "kN/m²", 0.6, 0.3, 1.5);
+    private static final Parameter RATIO = Parameter.number("Prestress of lower spokes", "% of upper", 100, 80, 150);
+    private static final Parameter SNOW = Parameter.number("Snow", "kN/m²", 0.6, 0.5, 1.5);
 
     /** The stresses for which the ropes and the ring beam are chosen, under prestress and snow. */
     private static final double ROPE_STRESS = 4.5e5;
