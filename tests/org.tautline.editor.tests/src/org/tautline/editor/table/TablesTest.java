@@ -215,6 +215,7 @@ class TablesTest extends EditorFixture {
                 ObjectKind.NODES,
                 ObjectKind.SUPPORTS,
                 ObjectKind.MEMBERS,
+                ObjectKind.of(mast.getLoadCases().get(0)).orElseThrow(),
                 ObjectKind.LOADS)) {
             tables.show(kind);
             paste(Spreadsheet.local().write(mast, kind.columns(Types.concrete(kind.type())), kind.objects(mast), true));
