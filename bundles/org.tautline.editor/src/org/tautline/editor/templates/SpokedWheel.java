@@ -22,8 +22,6 @@ import org.tautline.model.meta.Numbers;
  */
 final class SpokedWheel implements Template {
     private static final Parameter DIAMETER = Parameter.length("Diameter", 60, 40, 100);
-
-    /** At half the diameter, this prestress would be in balance with the posts at any tilt. */
     private static final Parameter OPENING = Parameter.number("Opening", "% of diameter", 35, 20, 40);
 
     private static final Parameter SPOKES = Parameter.count("Spokes in a quarter", 4, 3, 6);
@@ -109,10 +107,11 @@ final class SpokedWheel implements Template {
         FormBuilder form = new FormBuilder(builder);
         List<AxialMember> upperSpokes = cables(form, "upper", edge, tops, 0, spoke);
         List<AxialMember> upperRing = cables(form, "upperRing", tops, tops, 1, ring);
-        form.prestress("The upper spokes", upperSpokes).setHorizontalTension(upper);
+        form.prestress("The upper spokes", upperSpokes)
+                .setForceDensity(Double.parseDouble(Numbers.brief(upper / span)));
         form.prestress("The lower spokes", cables(form, "lower", edge, feet, 0, spoke))
-                .setHorizontalTension(lower);
-        // Only a force density fixes the radius of a ring.
+                .setForceDensity(Double.parseDouble(Numbers.brief(lower / span)));
+        // Force densities fix the radius of a ring and the tilt of a post, which tensions would leave open.
         form.prestress("The upper ring", upperRing)
                 .setForceDensity(Double.parseDouble(Numbers.brief(upper * hoop * hoop / inner)));
         form.prestress("The lower ring", cables(form, "lowerRing", feet, feet, 1, ring))
