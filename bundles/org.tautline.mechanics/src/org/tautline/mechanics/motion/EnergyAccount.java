@@ -19,6 +19,7 @@ final class EnergyAccount {
     private Energy energy = Energy.NONE;
     private double greatest;
     private double greatestLoss;
+    private double greatestGain;
 
     EnergyAccount(EquationOfMotion equation) {
         this.equation = equation;
@@ -34,6 +35,11 @@ final class EnergyAccount {
     /** The greatest miss of the balance so far, over the greatest of its terms so far. */
     double error() {
         return greatest > 0 ? greatestLoss / greatest : 0;
+    }
+
+    /** The same for energy that came from nowhere. Steps that are sound only lose some. */
+    double gain() {
+        return greatest > 0 ? greatestGain / greatest : 0;
     }
 
     /** @param settled whether the moment's rates mean anything */
@@ -59,6 +65,7 @@ final class EnergyAccount {
         if (settled) {
             greatest = Math.max(greatest, energy.size());
             greatestLoss = Math.max(greatestLoss, Math.abs(energy.lost()));
+            greatestGain = Math.max(greatestGain, -energy.lost());
         }
     }
 

@@ -36,6 +36,9 @@ public final class MotionSolver {
     /** An energy balance that misses by more than this share is worth a warning. */
     private static final double ENERGY_ERROR = 0.05;
 
+    /** A motion that gains this share of its energy is no answer. */
+    private static final double ENERGY_GAIN = 0.5;
+
     /** Every so many steps, the state is looked over for members outside their theory and for instability. */
     private static final int LOOK_EVERY = 16;
 
@@ -118,8 +121,14 @@ public final class MotionSolver {
         try {
             stepper.run();
             lookOver(stepper.now());
-            stages = List.of(
-                    new StageOutcome(STAGE, stepper.iterations(), new MovingState(source, stepper.now()), Map.of()));
+            if (account.gain() > ENERGY_GAIN) {
+                String message = "It has gained " + Figures.percent(account.gain())
+                        + " of its energy from nowhere, so its forces mean nothing. Give the parts that move a mass, or add damping.";
+                failure = stop(new Refusal(Failure.Kind.NO_CONVERGENCE, new Finding(message, List.of(), List.of())));
+            } else {
+                stages = List.of(new StageOutcome(
+                        STAGE, stepper.iterations(), new MovingState(source, stepper.now()), Map.of()));
+            }
         } catch (StepFailure stuck) {
             failure = stop(explain(stuck));
         } catch (MemberException thrown) {
