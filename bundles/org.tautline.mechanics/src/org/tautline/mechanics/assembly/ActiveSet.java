@@ -52,10 +52,7 @@ final class ActiveSet {
      * @param negligible a pull that is only round-off
      */
     static ActiveSet under(Linkage linkage, Gap[] gaps, double[] load, double negligible) {
-        List<Integer> closed = IntStream.range(linkage.permanent, linkage.independent)
-                .filter(index -> gaps[index].isClosed())
-                .boxed()
-                .toList();
+        List<Integer> closed = linkage.closed(gaps);
         List<Integer> held = new ArrayList<>(closed);
         int[] returns = new int[gaps.length];
         while (true) {

@@ -72,12 +72,7 @@ public final class ConstraintForces {
             Linkage linkage = set.linkage;
             List<Constraint> redundant =
                     new ArrayList<>(linkage.constraints.subList(linkage.independent, linkage.constraints.size()));
-            List<Integer> closed = new ArrayList<>();
-            for (int index = linkage.permanent; index < linkage.independent; index++) {
-                if (set.gaps[index].isClosed()) {
-                    closed.add(index);
-                }
-            }
+            List<Integer> closed = new ArrayList<>(linkage.closed(set.gaps));
             closed.removeAll(new ActiveSet(linkage, set.gaps, closed).bearing);
             closed.forEach(index -> redundant.add(linkage.constraints.get(index)));
             if (!redundant.isEmpty()) {

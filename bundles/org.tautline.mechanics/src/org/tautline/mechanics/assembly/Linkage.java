@@ -149,6 +149,14 @@ public final class Linkage {
                 scales);
     }
 
+    /** The contacts that have no gap. */
+    List<Integer> closed(Gap[] gaps) {
+        return IntStream.range(permanent, independent)
+                .filter(index -> gaps[index].isClosed())
+                .boxed()
+                .toList();
+    }
+
     /** The contacts that are closed at the end of a step, of six values a node, to first order. */
     List<Integer> closedAfter(Configuration start, double[] step, double factor) {
         List<Integer> closed = new ArrayList<>();

@@ -22,7 +22,7 @@ public record SearchDirection(double[] step, double[] correction, boolean free) 
     private static final double TRUSTED = 10;
 
     /** Holding a freedom that has no stiffness is harmless if it takes less than this share of the load. */
-    private static final double HARMLESS_HOLD = 1e-6;
+    public static final double HARMLESS_HOLD = 1e-6;
 
     /** The first stabilising tension, over the out-of-balance force. More would drag on the parts that are sound. */
     private static final double FIRST_TENSION = 0.1;

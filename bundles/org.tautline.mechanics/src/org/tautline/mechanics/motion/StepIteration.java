@@ -12,6 +12,7 @@ import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.equilibrium.MemberException;
 import org.tautline.mechanics.iteration.Convergence;
 import org.tautline.mechanics.iteration.Newton;
+import org.tautline.mechanics.iteration.SearchDirection;
 import org.tautline.mechanics.iteration.Stability;
 import org.tautline.mechanics.iteration.StepFailure;
 import org.tautline.mechanics.linear.Pivots;
@@ -40,9 +41,6 @@ final class StepIteration {
 
     /** The relative error of a displacement: a few roundings. */
     private static final double ROUND_OFF = 8 * Math.ulp(1.0);
-
-    /** Holding a freedom that has neither stiffness nor mass is harmless if it takes less than this share of the load. */
-    private static final double HARMLESS_HOLD = 1e-6;
 
     private static final int STABILISING_TRIES = 30;
 
@@ -185,7 +183,8 @@ final class StepIteration {
             double[] correction = search.solve();
             if (force == 0
                     || tries == STABILISING_TRIES
-                    || !isNegative(pivots) && tangent.holdingForce(pivots, correction) <= HARMLESS_HOLD * force) {
+                    || !isNegative(pivots)
+                            && tangent.holdingForce(pivots, correction) <= SearchDirection.HARMLESS_HOLD * force) {
                 return correction;
             }
             spring = spring == 0 ? force / dofs.size : 4 * spring;

@@ -11,6 +11,7 @@ import org.tautline.mechanics.assembly.Ramp;
 import org.tautline.mechanics.assembly.Tangent;
 import org.tautline.mechanics.iteration.Convergence;
 import org.tautline.mechanics.iteration.Newton;
+import org.tautline.mechanics.iteration.SearchDirection;
 import org.tautline.mechanics.iteration.StepFailure;
 import org.tautline.mechanics.linear.Pivots;
 
@@ -31,9 +32,6 @@ final class PathCorrector {
 
     /** A prescribed displacement is met to this share of its node's shortest member, or a turn to this many radians. */
     private static final double LANDED = 1e-12;
-
-    /** A freedom with no stiffness is not driven by the load if holding it takes less than this share of that load. */
-    private static final double HARMLESS_HOLD = 1e-6;
 
     /** The first stabilising tension, over the greatest load: too small to slow the corrections down. */
     private static final double FIRST_TENSION = 1e-7;
@@ -153,7 +151,8 @@ final class PathCorrector {
         double tension = FIRST_TENSION * force;
         level = false;
         for (int tries = 0;
-                tries < STABILISING_TRIES && tangent.holdingForce(pivots, movement) > HARMLESS_HOLD * force;
+                tries < STABILISING_TRIES
+                        && tangent.holdingForce(pivots, movement) > SearchDirection.HARMLESS_HOLD * force;
                 tries++, tension *= 10) {
             level = true;
             pivots = tangent.factorStabilised(tension);
